@@ -8,10 +8,12 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from http.server import ThreadingHTTPServer
 from pathlib import Path
 
 from playwright.sync_api import Browser, Playwright
+
+from pmsite.serving import Handler
 
 SUB_PATH = "/some/where/"
 
@@ -49,19 +51,11 @@ def launch_chromium(playwright: Playwright) -> Browser:
     return playwright.chromium.launch(executable_path=path, args=["--disable-quic"])
 
 
-class _Host(SimpleHTTPRequestHandler):
+class _Host(Handler):
     """Serves a folder under SUB_PATH, and its 404.html for anything else, as GitHub Pages does."""
 
     def translate_path(self, path: str) -> str:
         return super().translate_path(path.removeprefix(SUB_PATH) if path.startswith(SUB_PATH) else "/nothing")
-
-    def send_error(self, code: int, message: str | None = None, explain: str | None = None) -> None:
-        page = Path(self.directory) / "404.html"
-        self.error_message_format = page.read_text("utf-8").replace("%", "%%") if page.exists() else ""
-        super().send_error(code, message, explain)
-
-    def log_message(self, format: str, *args: object) -> None:
-        """Stay quiet."""
 
 
 class _CarelessHost(_Host):

@@ -8,6 +8,12 @@
 The names in `__all__` are the public interface. The submodules are not, and may change.
 """
 
+import sys
+
+if sys.version_info < (3, 11):  # noqa: UP036
+    # With the package's own name on it, `python -m pmcore` prints this without a traceback.
+    raise ImportError("pmcore needs Python 3.11 or later, and this is " + sys.version.split()[0], name="pmcore")
+
 from pmcore.catalog import families, family, maps
 from pmcore.counting.banded import count_banded
 from pmcore.errors import LimitError, MembershipError, PmError, ReadError

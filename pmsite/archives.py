@@ -9,9 +9,9 @@ from collections.abc import Container, Mapping
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from pmsite.paths import DATA, PACKAGE, PMCORE, BuildError
+from pmsite.paths import DATA, PACKAGE, PMCORE, BuildError, copy_sources
 
-_PROJECT = ("templates", "site_src", "docs", "mkdocs.yml", "LICENSE", "README.md", "pyproject.toml")
+PROJECT = ("templates", "site_src", "docs", "mkdocs.yml", "LICENSE", "README.md", "pyproject.toml", "constraints.txt")
 
 
 def zipped(files: Mapping[str, bytes], stored: Container[str] = ()) -> bytes:
@@ -32,14 +32,11 @@ def unzipped(path: Path) -> dict[str, bytes]:
 
 def wheel() -> tuple[str, bytes]:
     """The name and the content of this project's wheel, built from a checkout or from an installation alike."""
-    skip = shutil.ignore_patterns("__pycache__", "node_modules", "data")
     with TemporaryDirectory() as scratch:
         project = Path(scratch)
-        for source in (PMCORE, PACKAGE, *(DATA / name for name in _PROJECT)):
-            if source.is_dir():
-                shutil.copytree(source, project / source.name, ignore=skip, copy_function=shutil.copyfile)
-            else:
-                shutil.copyfile(source, project / source.name)
+        for source in (PMCORE, PACKAGE, *(DATA / name for name in PROJECT)):
+            copy_sources(source, project / source.name)
+        shutil.rmtree(project / "pmsite/data", ignore_errors=True)  # an installation's copy of the files above
         done = subprocess.run(
             [sys.executable, "-m", "hatchling", "build", "-t", "wheel"], cwd=project, capture_output=True, text=True
         )

@@ -19,7 +19,7 @@ class Assets(NamedTuple):
 
 def _bundle(workspace: Path, entry: str, **constants: object) -> str:
     request = {"entry": entry, "define": {name: json.dumps(value) for name, value in constants.items()}}
-    return node.run(["tools/bundle.ts"], workspace, json.dumps(request))
+    return node.run_tool("bundle", workspace, given=json.dumps(request))
 
 
 def _katex_styles(folder: Path) -> str:

@@ -6,6 +6,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
+from pmsite import bootstrap
 from pmsite.paths import BuildError
 
 
@@ -49,19 +50,26 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _run(args: argparse.Namespace) -> None:
+    from pmsite import builder, serving  # these need the site's tools
+
+    options = builder.Options(args.out, args.zip, args.wheel, args.site_url, args.max_n, args.keep_sources)
+    if args.command == "serve":
+        serving.serve(options, args.port)
+    else:
+        builder.build(options)
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     if not words or (words[0].startswith("--") and words[0] != "--help"):
         words.insert(0, "build")
     args = _parser().parse_args(words)
-    from pmsite import builder, serving  # slow to import, and not needed for --help
-
-    options = builder.Options(args.out, args.zip, args.wheel, args.site_url, args.max_n, args.keep_sources)
     try:
-        if args.command == "serve":
-            serving.serve(options, args.port)
-        else:
-            builder.build(options)
+        if not bootstrap.is_installed("site"):
+            go_on = bootstrap.hand_over if argv is None else bootstrap.call  # a caller in Python gets control back
+            return go_on(bootstrap.cached_environment(), "pmsite", words)
+        _run(args)
     except (BuildError, OSError) as error:
         print(f"pmsite: {error}", file=sys.stderr)
         return 1

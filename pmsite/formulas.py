@@ -21,7 +21,8 @@ def prepare(pages: Iterable[str]) -> None:
     new = sorted({_key(match) for page in pages for match in _FORMULA.finditer(page)} - _typeset.keys())
     if new:
         with node.workspace() as folder:
-            _typeset.update(zip(new, json.loads(node.run(["tools/typeset.ts"], folder, json.dumps(new))), strict=True))
+            done = json.loads(node.run_tool("typeset", folder, given=json.dumps(new)))
+        _typeset.update(zip(new, done, strict=True))
 
 
 def typeset(page: str) -> str:

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from pmsite import node
-from pmsite.paths import DATA, SOURCES, BuildError, files_in, write
+from pmsite.paths import DATA, SOURCES, BuildError, sources_in, write
 
 
 class Component(NamedTuple):
@@ -27,6 +27,15 @@ def components() -> list[Component]:
         Component(f"Pyodide {_npm('pyodide')}", "MPL 2.0", "https://github.com/pyodide/pyodide", "mpl-2.0.txt"),
         Component("CPython, inside Pyodide", "PSF License", "https://www.python.org", "python.txt"),
         Component(
+            "libmpdec, libffi, zlib, bzip2 and smaller parts, inside CPython",
+            "BSD, MIT and zlib",
+            "https://docs.python.org/3/license.html",
+            "python-libraries.txt",
+        ),
+        Component(
+            "mimalloc and HACL\\*, inside CPython", "MIT", "https://github.com/python/cpython", "mit-notices.txt"
+        ),
+        Component(
             "Emscripten’s runtime, inside Pyodide and Viz.js", "MIT", "https://emscripten.org", "mit-notices.txt"
         ),
         Component(f"Viz.js {_npm('@viz-js/viz')}", "MIT", "https://github.com/mdaines/viz-js", "mit-notices.txt"),
@@ -34,7 +43,8 @@ def components() -> list[Component]:
             "Graphviz, inside Viz.js", "Eclipse Public License", "https://gitlab.com/graphviz/graphviz", "graphviz.txt"
         ),
         Component("Expat, inside Viz.js and Pyodide", "MIT", "https://libexpat.github.io", "mit-notices.txt"),
-        Component(f"KaTeX {_npm('katex')}, with its fonts", "MIT", "https://katex.org", "katex.txt"),
+        Component(f"KaTeX {_npm('katex')}", "MIT", "https://katex.org", "katex.txt"),
+        Component("KaTeX’s fonts", "SIL Open Font License 1.1", "https://katex.org", "katex-fonts.txt"),
         Component(
             f"Material for MkDocs {material}", "MIT", "https://squidfunk.github.io/mkdocs-material/", "material.txt"
         ),
@@ -55,7 +65,7 @@ def components() -> list[Component]:
 
 def write_all(site: Path) -> None:
     """Texts come from the packages themselves where those carry them, and otherwise from site_src/licenses."""
-    texts = files_in(SOURCES / "licenses") | {
+    texts = sources_in(SOURCES / "licenses", ".txt") | {
         "pmcore.txt": DATA / "LICENSE",
         "katex.txt": node.module("katex/LICENSE"),
         "iframe-worker.txt": node.module("iframe-worker/LICENSE"),

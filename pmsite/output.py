@@ -1,59 +1,70 @@
-"""Putting a finished site in place without harming the previous one, or anything that pmsite did not make."""
+"""Putting a finished site in place without harming the previous one, or anything that pmsite did not make.
 
+The folder itself is never replaced, so it keeps its owner, group and mode, and its parent need not be writable.
+"""
+
+import os
 import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from tempfile import mkdtemp
+from tempfile import TemporaryDirectory
 
 from pmsite.paths import BuildError, files_in, write
 
 MANIFEST = ".pmsite-files"
+_INCOMING = ".pmsite-incoming"
 
 
-def _require_ours(out: Path) -> None:
+def _require_usable(out: Path) -> None:
     if out.exists() and not (out.is_dir() and ((out / MANIFEST).is_file() or not any(out.iterdir()))):
         raise BuildError(
             f"{out} exists and was not made by pmsite, so it is left alone. Choose a new or an empty folder."
         )
+    nearest = next(folder for folder in (out, *out.parents) if folder.exists())
+    if not (nearest.is_dir() and os.access(nearest, os.W_OK | os.X_OK)):
+        raise BuildError(f"The site cannot be put in {out}, since {nearest} is not a folder that you can write to.")
 
 
-def _keep_foreign_files(out: Path, draft: Path) -> None:
-    """Files that someone added to the previous site, such as CNAME or .git, stay."""
-    ours = {*(out / MANIFEST).read_text("utf-8").splitlines(), MANIFEST}
-    folders = {parent.as_posix() for name in ours for parent in Path(name).parents}
-    waiting = list(out.iterdir())
-    for path in waiting:
-        name = path.relative_to(out).as_posix()
-        if name in folders:
-            waiting += path.iterdir()
-        elif name not in ours and not (draft / name).exists():
-            (draft / name).parent.mkdir(parents=True, exist_ok=True)
-            if path.is_dir() and not path.is_symlink():
-                shutil.copytree(path, draft / name, symlinks=True)
-            else:
-                shutil.copy2(path, draft / name, follow_symlinks=False)
+def _recorded(out: Path) -> set[str]:
+    """The files of the previous site. Whatever else is there, such as CNAME or .git, is someone else's."""
+    names = (out / MANIFEST).read_text("utf-8").splitlines() if (out / MANIFEST).exists() else []
+    return {name for name in names if name and out in (out / name).resolve().parents}
+
+
+def _install(draft: Path, out: Path) -> None:
+    """Copy everything first, so that a full disk harms nothing; then rename, the pages after what they load."""
+    old, new, incoming = _recorded(out), files_in(draft), out / _INCOMING
+    out.mkdir(parents=True, exist_ok=True)
+    (out / MANIFEST).open("a").close()  # so that the folder counts as ours even if the copying is cut off
+
+    def record(names: set[str]) -> None:
+        write(incoming / MANIFEST, "\n".join(sorted(names)))
+        (incoming / MANIFEST).replace(out / MANIFEST)
+
+    try:
+        for name, path in new.items():
+            write(incoming / name, path.read_bytes())
+        record(old | new.keys())
+        for name in sorted(new, key=lambda name: name.endswith(".html")):
+            (out / name).parent.mkdir(parents=True, exist_ok=True)
+            (incoming / name).replace(out / name)
+        for name in old - new.keys():
+            (out / name).unlink(missing_ok=True)
+            for folder in Path(name).parents[:-1]:
+                with suppress(OSError):  # it still holds something
+                    (out / folder).rmdir()
+        record(set(new))
+    finally:
+        shutil.rmtree(incoming, ignore_errors=True)
 
 
 @contextmanager
 def replacing(out: Path) -> Iterator[Path]:
-    """An empty folder to build in. Only if the block succeeds does it take the place of `out`."""
+    """An empty folder to build in. Only if the block succeeds do its files replace the site in `out`."""
     out = out.resolve()
-    _require_ours(out)
-    out.parent.mkdir(parents=True, exist_ok=True)
-    scratch = Path(mkdtemp(dir=out.parent, prefix=f".{out.name}-building-"))
-    draft, previous = scratch / "site", scratch / "previous"
-    try:
-        draft.mkdir()
-        yield draft
-        write(draft / MANIFEST, "\n".join(files_in(draft)))
-        _require_ours(out)
-        if (out / MANIFEST).is_file():
-            _keep_foreign_files(out, draft)
-        if out.exists():
-            out.rename(previous)
-        draft.rename(out)
-    finally:
-        if previous.exists() and not out.exists():
-            previous.rename(out)
-        shutil.rmtree(scratch, ignore_errors=True)
+    _require_usable(out)
+    with TemporaryDirectory() as scratch:
+        yield Path(scratch)
+        _require_usable(out)
+        _install(Path(scratch), out)

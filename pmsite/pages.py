@@ -12,7 +12,7 @@ from pmcore.lab.sequence_finder import known_sequences
 from pmcore.theorems import verification
 from pmcore.web import parts
 from pmsite import count_facts, vocabulary
-from pmsite.paths import DATA, SOURCES, BuildError, files_in, write
+from pmsite.paths import DATA, SOURCES, BuildError, read_source, sources_in, write
 from pmsite.rendering import Renderer, front_matter
 
 
@@ -21,7 +21,7 @@ class Site:
 
     def __init__(self, folder: Path, site_url: str, max_n: int, wheel: str, archive: str) -> None:
         self._folder, self._sizes, self._names = folder, range(max_n + 1), list[str]()
-        self._written = files_in(SOURCES / "pages")
+        self._written = sources_in(SOURCES / "pages", ".md")
         settings = {"site_url": site_url, "sizes": self._sizes, "wheel": wheel, "archive": archive}
         self._renderer = Renderer(vocabulary.NAMES | settings | {"statement_pages": self._statement_pages()})
         self.splice = self._renderer.splice
@@ -31,7 +31,7 @@ class Site:
         places = {
             statement: name.removesuffix(".md")
             for name, path in self._written.items()
-            for statement in re.findall(r'statement\("([\w-]+)"\)', path.read_text("utf-8"))
+            for statement in re.findall(r'statement\("([\w-]+)"\)', read_source(path))
         }
         for statement in verification.statements():
             if statement.name not in places:
@@ -81,12 +81,10 @@ class Site:
 
     def _manual(self) -> None:
         """The project's docs, as they are."""
-        for name, path in files_in(DATA / "docs").items():
-            if name.endswith(".md"):
-                text = path.read_text("utf-8")
-                self._add(
-                    f"manual/{name}", str(front_matter(" ".join(text.split("\n\n")[1].replace("`", "").split()))) + text
-                )
+        for name, path in sources_in(DATA / "docs", ".md").items():
+            text = read_source(path)
+            description = " ".join(text.split("\n\n")[1].replace("`", "").split())
+            self._add(f"manual/{name}", str(front_matter(description)) + text)
 
     def write(self) -> list[Any]:
         """Write all pages, and return the navigation."""

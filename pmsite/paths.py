@@ -2,16 +2,21 @@
 
 import hashlib
 import os
-from collections.abc import Iterable
+import re
+from collections.abc import Callable, Iterable
 from pathlib import Path
-
-import pmcore
+from tempfile import TemporaryDirectory
 
 PACKAGE = Path(__file__).parent
 DATA = PACKAGE / "data" if (PACKAGE / "data").is_dir() else PACKAGE.parent
 """The folder with templates, site_src and docs: the checkout, or their copy inside an installed wheel."""
 SOURCES = DATA / "site_src"
-PMCORE = Path(pmcore.__file__).parent
+PMCORE = PACKAGE.parent / "pmcore"
+
+# What editors, file managers and Python leave among the sources. Vim tests a folder by writing a file called 4913.
+_STRAY = re.compile(
+    r"\.(?!npmrc$).*|#.*#|.*(~|\.bak|\.orig|\.tmp)|4913|Thumbs\.db|desktop\.ini|__pycache__|node_modules"
+)
 
 
 class BuildError(Exception):
@@ -26,11 +31,47 @@ def cache_folder() -> Path:
     return folder
 
 
+def cached(name: str, make: Callable[[Path], object]) -> Path:
+    """A folder in the cache. It gets its name only when `make` has finished, so it is never half done."""
+    folder = cache_folder() / name
+    if not folder.is_dir():
+        with TemporaryDirectory(dir=cache_folder(), prefix="partial-") as scratch:
+            draft = Path(scratch) / name
+            draft.mkdir()
+            make(draft)
+            try:
+                draft.rename(folder)
+            except OSError:
+                if not folder.is_dir():  # otherwise another build got there first
+                    raise
+    return folder
+
+
 def files_in(folder: Path) -> dict[str, Path]:
-    """The files below a folder by relative name, sorted, without Python's own caches."""
-    found = (path for path in folder.rglob("*") if path.is_file())
-    named = {path.relative_to(folder).as_posix(): path for path in found}
-    return {name: named[name] for name in sorted(named) if not {"__pycache__", "node_modules"} & set(name.split("/"))}
+    """The files below a folder by relative name, sorted."""
+    return dict(sorted((path.relative_to(folder).as_posix(), path) for path in folder.rglob("*") if path.is_file()))
+
+
+def sources_in(folder: Path, suffix: str = "") -> dict[str, Path]:
+    """The files that someone wrote, without the stray ones."""
+    return {
+        name: path
+        for name, path in files_in(folder).items()
+        if name.endswith(suffix) and not any(map(_STRAY.fullmatch, name.split("/")))
+    }
+
+
+def read_source(path: Path) -> str:
+    try:
+        return path.read_text("utf-8-sig")
+    except UnicodeDecodeError:
+        raise BuildError(f"{path} is not in UTF-8. Save it as UTF-8.") from None
+
+
+def copy_sources(source: Path, target: Path) -> None:
+    """Copy a file, or a folder without its stray files."""
+    for name, path in sources_in(source).items() if source.is_dir() else [("", source)]:
+        write(target / name, path.read_bytes())
 
 
 def digest(contents: Iterable[bytes]) -> str:

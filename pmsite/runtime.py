@@ -9,7 +9,7 @@ import zipfile
 from pathlib import Path
 
 from pmsite import archives, node
-from pmsite.paths import PMCORE, SOURCES, BuildError, digest, files_in, write
+from pmsite.paths import PMCORE, SOURCES, BuildError, cached, digest, files_in, sources_in, write
 
 Files = dict[str, bytes]
 
@@ -43,7 +43,7 @@ def _from_wheel(path: Path) -> Files:
 def pmcore_files(wheel: Path | None) -> Files:
     if wheel:
         return _from_wheel(wheel)
-    return {f"pmcore/{name}": path.read_bytes() for name, path in files_in(PMCORE).items()}
+    return {f"pmcore/{name}": path.read_bytes() for name, path in sources_in(PMCORE).items()}
 
 
 def _script(name: str, content: bytes) -> bytes:
@@ -58,7 +58,7 @@ def _compiled(sources: Files) -> Files:
         for name, content in sources.items():
             write(folder / "source" / name, content)
         try:
-            node.run(["tools/compile.ts", folder, "tools/precompile.py"], folder)
+            node.run_tool("compile", folder, folder, "tools/precompile.py")
         except BuildError as error:
             raise BuildError(f"pmcore does not import in Pyodide: {error}") from None
         return {name: path.read_bytes() for name, path in files_in(folder / "compiled").items()}
@@ -100,7 +100,7 @@ def payloads(sources: Files) -> dict[str, Path]:
     key = digest(
         [*map(Path.read_bytes, recipe), *(name.encode() + content for name, content in sorted(sources.items()))]
     )
-    folder = node.cached(f"runtime-{key}", make)
+    folder = cached(f"runtime-{key}", make)
     folder.touch()
     _forget_old_runtimes(folder.parent)
     return {path.stem: path for path in sorted(folder.iterdir())}

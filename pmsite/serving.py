@@ -9,12 +9,14 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
 from pmsite.builder import Options, build
-from pmsite.paths import DATA, PACKAGE, PMCORE, SOURCES, BuildError, files_in
+from pmsite.paths import DATA, PACKAGE, PMCORE, SOURCES, BuildError, sources_in
 
-_CONTENT = (SOURCES, DATA / "templates", DATA / "docs")
+_CONTENT = (SOURCES, DATA / "templates", DATA / "docs", DATA / "mkdocs.yml")
 
 
-class _Handler(SimpleHTTPRequestHandler):
+class Handler(SimpleHTTPRequestHandler):
+    """Serves a folder, and its 404.html for whatever is missing."""
+
     def end_headers(self) -> None:
         self.send_header("Cache-Control", "no-cache")
         super().end_headers()
@@ -29,25 +31,29 @@ class _Handler(SimpleHTTPRequestHandler):
         """Requests are not worth a line each."""
 
 
-def _stamps(*folders: Path) -> dict[Path, int]:
-    paths = [DATA / "mkdocs.yml"] * (folders == _CONTENT) + [
-        path for folder in folders for path in files_in(folder).values()
-    ]
+class _Server(ThreadingHTTPServer):
+    def server_bind(self) -> None:
+        self.allow_reuse_address = sys.platform != "win32"  # there it would let two servers share a port
+        super().server_bind()
+
+
+def _stamps(*places: Path) -> dict[Path, int]:
     stamps = {}
-    for path in paths:
-        with suppress(FileNotFoundError):  # editors save through files that come and go
-            stamps[path] = path.stat().st_mtime_ns
+    for place in places:
+        for path in sources_in(place).values() if place.is_dir() else [place]:
+            with suppress(FileNotFoundError):  # editors save through files that come and go
+                stamps[path] = path.stat().st_mtime_ns
     return stamps
 
 
-def _listen(folder: Path, port: int | None) -> ThreadingHTTPServer:
-    handler = partial(_Handler, directory=str(folder.resolve()))
+def _listen(folder: Path, port: int | None) -> _Server:
+    handler = partial(Handler, directory=str(folder.resolve()))
     try:
-        return ThreadingHTTPServer(("127.0.0.1", 8000 if port is None else port), handler)
+        return _Server(("127.0.0.1", 8000 if port is None else port), handler)
     except (OSError, OverflowError) as error:
         if port is not None:
             raise BuildError(f"Port {port} cannot be used: {error}.") from None
-        return ThreadingHTTPServer(("127.0.0.1", 0), handler)
+        return _Server(("127.0.0.1", 0), handler)
 
 
 def serve(options: Options, port: int | None) -> None:
@@ -64,5 +70,6 @@ def serve(options: Options, port: int | None) -> None:
             if content != (content := _stamps(*_CONTENT)):
                 try:
                     build(options)
-                except BuildError as error:
-                    print(f"pmsite: {error}\nThe previous site is still being served.", file=sys.stderr)
+                except Exception as error:  # a half-saved source can fail in any way, and the next save may mend it
+                    cause = error if isinstance(error, BuildError) else f"{type(error).__name__}: {error}"
+                    print(f"pmsite: {cause}\nThe previous site is still being served.", file=sys.stderr)

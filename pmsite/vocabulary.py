@@ -23,7 +23,7 @@ from pmcore.theorems.checks import STATUS_TEXT
 from pmcore.web import counts, machines, parts, statements
 from pmsite import checked, count_facts, family_facts, licenses
 from pmsite.overview import overview
-from pmsite.paths import SOURCES, files_in
+from pmsite.paths import SOURCES, read_source, sources_in
 from pmsite.rendering import front_matter
 
 
@@ -61,8 +61,8 @@ def tool_view(tool: str, fields: dict[str, object]) -> Html:
 
 def recipes() -> Iterator[tuple[str, str]]:
     """The console's recipes as (title, code); a recipe's first line is its title."""
-    for path in files_in(SOURCES / "recipes").values():
-        code = path.read_text("utf-8")
+    for path in sources_in(SOURCES / "recipes", ".py").values():
+        code = read_source(path)
         yield code.partition("\n")[0].removeprefix("# "), code
 
 

@@ -30,6 +30,7 @@ def site(shared_folder, site_url):
         if not out.exists():
             done = subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8")
             assert done.returncode == 0, done.stderr
+            (shared_folder / "build.log").write_text(done.stderr, "utf-8")
     return out
 
 

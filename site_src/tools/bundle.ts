@@ -6,6 +6,7 @@ const { entry, define }: { entry: string; define: Record<string, string> } = JSO
 const { outputFiles } = buildSync({
   entryPoints: [entry],
   define,
+  tsconfigRaw: readFileSync("tsconfig.json", "utf8"), // esbuild would not look for it below a folder `node_modules`
   bundle: true,
   minify: true,
   format: "iife",

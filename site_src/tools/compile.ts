@@ -1,8 +1,8 @@
 // Runs a Python script inside Pyodide, with a folder mounted at /mounted, so that bytecode matches the browser's Python.
-// Usage: node compile.ts FOLDER SCRIPT
+// Its arguments are FOLDER and SCRIPT.
 import { loadPyodide } from "pyodide";
 
-const [folder, script] = process.argv.slice(2);
+const [folder, script] = process.argv.slice(-2);
 const python = await loadPyodide({ env: { PYTHONHASHSEED: "0", PYTHONDONTWRITEBYTECODE: "1" } });
 python.mountNodeFS("/mounted", folder ?? "");
 try {

@@ -22,10 +22,10 @@ def run(folder, *command, **variables):
     return subprocess.run(command, cwd=folder, env=environment, capture_output=True, encoding="utf-8")
 
 
-def installed(folder, requirement, python=sys.executable):
-    """The bin folder of a new environment with this requirement."""
+def installed(folder, *requirements, python=sys.executable):
+    """The bin folder of a new environment with these requirements."""
     assert run(folder, python, "-m", "venv", "env").returncode == 0
-    done = run(folder, folder / "env/bin/pip", "install", "--constraint", ROOT / "constraints.txt", requirement)
+    done = run(folder, folder / "env/bin/pip", "install", *requirements)
     assert done.returncode == 0, done.stderr
     return folder / "env/bin"
 
@@ -33,9 +33,8 @@ def installed(folder, requirement, python=sys.executable):
 @pytest.mark.parametrize("source", ["wheel", "git"])
 def test_an_installation_builds_the_same_bytes(site, site_url, tmp_path, source):
     """The git URL installs what is committed, so commit first."""
-    programs = installed(
-        tmp_path, next(site.glob("downloads/*/*.whl")) if source == "wheel" else f"git+{ROOT.as_uri()}"
-    )
+    project = next(site.glob("downloads/*/*.whl")) if source == "wheel" else f"git+{ROOT.as_uri()}"
+    programs = installed(tmp_path, project, "pyyaml==6.0.2")
     assert run(tmp_path, programs / "pmcore", "count", "parking-matrix", "4").stdout == "125\n"
     done = run(
         tmp_path, programs / "pmsite", "build", "--zip", "--site-url", site_url, PMSITE_CACHE=str(tmp_path / "cache")
@@ -44,13 +43,26 @@ def test_an_installation_builds_the_same_bytes(site, site_url, tmp_path, source)
     ours, theirs = files_in(site), files_in(tmp_path / "site")
     assert ours.keys() == theirs.keys()
     assert [name for name in ours if ours[name].read_bytes() != theirs[name].read_bytes()] == []
+    assert [
+        line.split()[0].split("==")[0] for line in run(tmp_path, programs / "pip", "freeze").stdout.splitlines()
+    ] == [
+        "pmcore",
+        "PyYAML",
+    ]
+
+
+def test_the_extra_installs_the_tools_ahead(site, tmp_path):
+    programs, cache = installed(tmp_path, f"{next(site.glob('downloads/*/*.whl'))}[site]"), tmp_path / "cache"
+    done = run(tmp_path, programs / "pmsite", "build", "--max-n", "0", PMSITE_CACHE=str(cache))
+    assert done.returncode == 0, done.stderr
+    assert not list(cache.glob("python-*"))
 
 
 def test_a_wheel_compiled_by_pyodide_build_runs_in_the_site(site, tmp_path):
     python = os.environ.get("PYTHON313") or shutil.which("python3.13")
     assert python, "Put python3.13 on the PATH, or set PYTHON313."
     wheel = Path(shutil.copy(next(site.glob("downloads/*/*.whl")), tmp_path))
-    programs = installed(tmp_path, f"{wheel}[pyodide-build]", python)
+    programs = installed(tmp_path, f"{wheel}[pyodide-build]", python=python)
     assert run(tmp_path, programs / "pyodide", "py-compile", wheel).returncode == 0
     (compiled,) = tmp_path.glob("pmcore-*-cp313-*.whl")
     done = run(tmp_path, programs / "pmsite", "build", "--wheel", compiled)

@@ -1,11 +1,16 @@
 """What the build makes, and what it does when things go wrong."""
 
+import errno
 import html
 import json
+import os
 import re
 import shutil
+import subprocess
+import sys
 import zipfile
 from contextlib import nullcontext
+from pathlib import Path
 
 import pytest
 
@@ -15,7 +20,9 @@ from pmcore.integers import read_natural
 from pmcore.theorems import verification
 from pmcore.theorems.checks import Counterexample
 from pmsite import archives, checked, cli, linkcheck, node, output, runtime
-from pmsite.paths import BuildError, digest, files_in
+from pmsite.paths import BuildError, cached, copy_sources, digest, files_in, write
+
+ROOT = Path(__file__).parents[2]
 
 
 def text_of(site, name):
@@ -57,6 +64,25 @@ def test_every_asset_carries_a_hash_and_every_license_ships(site):
         assert "/" in name or digest([path.read_bytes()]) in name
     assert all(len(path.read_bytes()) > 1000 for path in files_in(site / "licenses").values())
     assert sum(path.stat().st_size for path in files_in(site).values()) < 60e6
+
+
+def test_the_license_table_and_the_texts_agree(site):
+    about = text_of(site, "about.html")
+    assert set(re.findall(r'href="licenses/([^"]+)"', about)) == set(files_in(site / "licenses"))
+    assert re.search(r"KaTeX’s fonts</a></td>\s*<td><a[^>]*>SIL Open Font License", about)
+    assert "SIL OPEN FONT LICENSE" in text_of(site, "licenses/katex-fonts.txt")
+    assert all(name in text_of(site, "licenses/python-libraries.txt") for name in ("Stefan Krah", "Red Hat"))
+
+
+def test_the_build_prints_only_its_stages(site):
+    lines = text_of(site.parent, "build.log").splitlines()
+    assert [line for line in lines if not re.fullmatch(r".* … [\d.]+ s|Built .*", line)] == []
+
+
+def test_no_released_address_disappears(site):
+    released = (ROOT / "tests/core/frozen_addresses.txt").read_text("utf-8").split()
+    assert len(released) >= 497
+    assert [name for name in released if not (site / name).is_file()] == []
 
 
 def test_checked_sizes_come_from_the_checks(site):
@@ -108,6 +134,61 @@ def test_a_rebuild_drops_its_own_old_files_and_keeps_added_ones(tmp_path):
     assert set(files_in(out)) == {".git/HEAD", output.MANIFEST, "CNAME", "assets/mine.png", "index.html"}
 
 
+def test_the_folder_itself_stays_and_its_parent_is_not_touched(tmp_path):
+    out = tmp_path / "www"
+    out.mkdir()
+    out.chmod(0o2750)
+    before, parent = out.stat(), tmp_path.stat()
+    for name in ("old/first.html", "second.html"):
+        with output.replacing(out) as draft:
+            write(draft / name, "page")
+    assert (out.stat().st_ino, out.stat().st_mode) == (before.st_ino, before.st_mode)
+    assert tmp_path.stat().st_mtime_ns == parent.st_mtime_ns
+    assert {path.name for path in out.iterdir()} == {output.MANIFEST, "second.html"}
+
+
+def test_a_full_disk_leaves_the_previous_site(tmp_path, monkeypatch):
+    def fill_up(path, content):
+        if path.name == "b.html":
+            raise OSError(errno.ENOSPC, "No space left on device")
+        write(path, content)
+
+    with output.replacing(tmp_path) as draft:
+        write(draft / "a.html", "previous")
+    monkeypatch.setattr(output, "write", fill_up)
+    with pytest.raises(OSError, match="No space"), output.replacing(tmp_path) as draft:
+        write(draft / "a.html", "new")
+        write(draft / "b.html", "new")
+    assert set(files_in(tmp_path)) == {output.MANIFEST, "a.html"} and text_of(tmp_path, "a.html") == "previous"
+
+
+def test_a_place_that_cannot_be_written_to_is_refused_before_the_build(tmp_path, capsys):
+    (tmp_path / "file").touch()
+    assert cli.main(["build", "--out", str(tmp_path / "file/site")]) == 1
+    assert capsys.readouterr().err.startswith("pmsite: The site cannot be put in")
+
+
+def test_stray_files_among_the_sources_change_nothing(site, site_url, tmp_path):
+    """The cache, too, is in an awkward place: Node treats a folder called node_modules specially."""
+    copy, cache = tmp_path / "copy", tmp_path / "node_modules/cache"
+    for name in ("pmcore", "pmsite", *archives.PROJECT):
+        copy_sources(ROOT / name, copy / name)
+    for folder in ("site_src/pages", "site_src/recipes", "site_src/licenses", "site_src/browser", "docs", "pmcore"):
+        for name in (".index.md.swp", ".DS_Store", "._index.md", "#index.md#", "index.md~", "Thumbs.db"):
+            write(copy / folder / name, b"\xff\x00\xfe")
+    shutil.copytree(
+        node.packages(), cache / node.packages().name, symlinks=True, ignore=shutil.ignore_patterns("work-*")
+    )
+    command = [sys.executable, "-m", "pmsite", "build", "--max-n", "0", "--site-url", site_url]
+    done = subprocess.run(command, cwd=copy, env=os.environ | {"PMSITE_CACHE": str(cache)}, capture_output=True)
+    assert done.returncode == 0, done.stderr.decode()
+    for folder in ("assets", "downloads", "licenses"):
+        ours, theirs = (
+            {name for name in files_in(root / folder) if "search" not in name} for root in (site, copy / "site")
+        )
+        assert ours == theirs
+
+
 def test_an_interrupted_download_is_not_taken_for_a_finished_one(tmp_path, monkeypatch):
     monkeypatch.setenv("PMSITE_CACHE", str(tmp_path))
 
@@ -116,10 +197,8 @@ def test_an_interrupted_download_is_not_taken_for_a_finished_one(tmp_path, monke
         raise KeyboardInterrupt
 
     with pytest.raises(KeyboardInterrupt):
-        node.cached("thing", interrupted)
-    assert [path.name for path in node.cached("thing", lambda folder: (folder / "whole").touch()).iterdir()] == [
-        "whole"
-    ]
+        cached("thing", interrupted)
+    assert [path.name for path in cached("thing", lambda folder: (folder / "whole").touch()).iterdir()] == ["whole"]
 
 
 def test_a_first_build_without_a_network_says_what_it_needs(tmp_path, monkeypatch):
@@ -135,14 +214,14 @@ def test_the_offered_wheel_is_reproducible_and_imports_in_stock_pyodide(site):
     assert archives.wheel() == (wheel.name, wheel.read_bytes())
     with zipfile.ZipFile(wheel) as archive:
         metadata = archive.read(f"pmcore-{pmcore.__version__}.dist-info/METADATA").decode()
-    assert all("emscripten" in line or "extra ==" in line for line in re.findall("Requires-Dist: .*", metadata))
+    assert all("extra ==" in line for line in re.findall("Requires-Dist: .*", metadata))
     with node.workspace() as folder:
         shutil.copy(wheel, folder / "pmcore.whl")
         (folder / "use.py").write_text(
             "import sys; sys.path.append('/mounted/pmcore.whl'); import pmcore; "
             "print(pmcore.count('interval-order', 5))"
         )
-        assert node.run(["tools/compile.ts", folder, "use.py"], folder) == "3451\n"
+        assert node.run_tool("compile", folder, folder, "use.py") == "3451\n"
     assert runtime.pmcore_files(wheel) == runtime.pmcore_files(None)
 
 

@@ -4,10 +4,11 @@ from functools import cache
 from importlib import import_module
 from typing import Any, TypeVar
 
+from pmcore import arguments
 from pmcore.bijections.map import Map
 from pmcore.counting.sequences import CountingSequence
 from pmcore.counting.triangles import Triangle
-from pmcore.errors import unknown_name
+from pmcore.errors import PmError, unknown_name
 from pmcore.families.family import Family
 from pmcore.notation.notation import Notation
 from pmcore.objects.value import Value
@@ -88,10 +89,10 @@ def family(name: "str | Family[Any]") -> Family[Any]:
     """
     if isinstance(name, Family):
         return name
-    by_name = _families_by_name()
-    if name.replace("_", "-") not in by_name:
+    by_name, key = _families_by_name(), arguments.text(name, "The name of a family").replace("_", "-")
+    if key not in by_name:
         raise unknown_name("family", name, by_name)
-    return by_name[name.replace("_", "-")]
+    return by_name[key]
 
 
 @cache
@@ -121,9 +122,14 @@ def find_map(name: "str | Map") -> Map:
     """The map with this name; add `-inverse` for the inverse of a bijection."""
     if isinstance(name, Map):
         return name
+    key = arguments.text(name, "The name of a map").replace("_", "-")
     for each in directed_maps():
-        if each.name == name:
+        if each.name == key:
             return each
+        if f"{each.name}-inverse" == key:
+            if not each.inverse:
+                raise PmError(f"The map {each.name} is not a bijection, so it has no inverse.")
+            return each.inverse
     raise unknown_name("map", name, (each.name for each in directed_maps()))
 
 

@@ -35,7 +35,10 @@ class LimitError(PmError):
 
 def excerpt(value: object, length: int = 40) -> str:
     """Quote a piece of input in a message, cut short if it is long."""
-    text = value if isinstance(value, str) else repr(value)
+    try:
+        text = value if isinstance(value, str) else repr(value)
+    except ValueError:  # Python refuses to write a very long integer
+        text = f"<{type(value).__name__}>"
     text = "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text[: length + 1])
     return f"“{text[:length]}…”" if len(text) > length else f"“{text}”"
 

@@ -1,5 +1,6 @@
 """Decimal text for integers of any length; `str` and `int` stop at 4,300 digits."""
 
+from pmcore import limits
 from pmcore.errors import ReadError, excerpt
 
 _SAFE_DIGITS = 600  # below the smallest limit that Python can be configured with
@@ -28,8 +29,9 @@ def brief(number: int) -> str:
     """
     if abs(number) < 10**15:
         return f"{number:,}"
-    digits = decimal(abs(number))
-    return f"about {'-' * (number < 0)}{digits[0]}.{digits[1:3]} × 10^{len(digits) - 1}"
+    dropped = max(0, number.bit_length() * 3 // 10 - 20)  # writing all digits would take quadratic time
+    digits, sign = decimal(abs(number) // 10**dropped), "-" if number < 0 else ""
+    return f"about {sign}{digits[0]}.{digits[1:3]} × 10^{dropped + len(digits) - 1}"
 
 
 def plural(number: int, noun: str, nouns: str = "") -> str:
@@ -43,15 +45,14 @@ def signed(shift: int) -> str:
 
 
 def read_natural(text: str, what: str) -> int:
-    """Read a non-negative integer, such as a size or a rank, of up to 20,000 digits."""
+    """Read a non-negative integer, such as a size or a rank."""
     digits = text.strip()
     groups = digits.split(",")
     if all(len(group) == 3 for group in groups[1:]):
         digits = "".join(groups)
     if not (digits.isascii() and digits.isdigit()):
         raise ReadError(f"{what} must be a whole number, 0 or more, not {excerpt(text)}.")
-    if len(digits) > 20_000:
-        raise ReadError(f"{what} has more than 20,000 digits.")
+    limits.require(len(digits), limits.LONG_DIGITS, "the number of digits")
     number = 0
     for start in range(0, len(digits), _SAFE_DIGITS):
         piece = digits[start : start + _SAFE_DIGITS]

@@ -8,7 +8,7 @@ from typing import Any
 from markupsafe import Markup
 
 from pmcore import catalog
-from pmcore.counting.banded import count_banded
+from pmcore.counting.banded import banded_counts
 from pmcore.counting.pop_stacks import pop_stack_counts
 from pmcore.counting.sequences import CountingSequence
 from pmcore.counting.series import Rational
@@ -110,7 +110,7 @@ def property_table(name: str, properties: Sequence[str]) -> Html:
 @cache
 def stacks_and_diagonals(s: int, n: int) -> list[tuple[int, int]]:
     """For each size, the s-diagonal partition matrices and the permutations that s pop stacks sort."""
-    return [(count_banded("partition", s, size), sortable) for size, sortable in enumerate(pop_stack_counts(s, n))]
+    return list(zip(banded_counts("partition", s, n), pop_stack_counts(s, n), strict=True))
 
 
 def stacks_table(largest_s: int, n: int) -> Html:

@@ -10,7 +10,7 @@ from markupsafe import Markup
 import pmcore
 from pmcore import browser, catalog
 from pmcore.counting import series, transfer
-from pmcore.counting.banded import band, banded_by_dim
+from pmcore.counting.banded import Band, banded_by_dim
 from pmcore.counting.polynomials import Polynomial, Q, X
 from pmcore.drawing.html import Html, tag
 from pmcore.families.family import Family
@@ -122,7 +122,7 @@ NAMES: dict[str, Any] = {
     **{
         function.__name__: function
         for function in (
-            band,
+            Band,
             banded_by_dim,
             families_with,
             known_sequences,

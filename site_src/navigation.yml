@@ -45,6 +45,7 @@
 - Manual:
     - about.md
     - manual/notation.md
+    - manual/limits.md
     - manual/conditions.md
     - manual/library.md
     - reference.md

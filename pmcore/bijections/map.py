@@ -64,7 +64,8 @@ class Map:
             carry=carry and (lambda image: inverse_of(carry(backward(image, None)))),
         )
         vars(inverse)["inverse"] = self
-        return inverse
+        settled: Map = vars(self).setdefault("inverse", inverse)  # two threads must not each get their own
+        return settled
 
     @property
     def is_involution(self) -> bool:

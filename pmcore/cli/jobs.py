@@ -39,7 +39,7 @@ def _on_range(work: Callable[[int, int], T], ranks: tuple[int, int]) -> T:
 def started(count: int) -> Iterator[Jobs]:
     if count < 1:
         raise PmError("--jobs must be at least 1.")
-    limits.require(count, 256, "the number of jobs")
+    limits.require(count, limits.JOBS, "the number of jobs")
     if count == 1:
         yield Jobs(1, map)
         return

@@ -1,14 +1,16 @@
 """The commands and their arguments."""
 
 import argparse
+import errno
 import io
 import os
 import sys
+import traceback
 from collections.abc import Callable, Sequence
 from typing import Any
 
 from pmcore import __version__
-from pmcore.cli import objects, questions
+from pmcore.cli import objects, plain_ascii, questions
 from pmcore.counting.banded import KINDS
 from pmcore.errors import PmError
 from pmcore.notation.writing import FORMATS
@@ -35,7 +37,7 @@ _ARGUMENTS: dict[str, tuple[str, dict[str, Any]]] = {
     "--table": (
         "--format",
         {
-            "choices": ["text", "json", "csv", "latex", "polynomial"],
+            "choices": ["text", "json", "csv", "excel", "latex", "polynomial"],
             "default": "text",
             "help": "how to write a distribution (default: text)",
         },
@@ -52,7 +54,7 @@ _ARGUMENTS: dict[str, tuple[str, dict[str, Any]]] = {
             "action": "append",
             "default": [],
             "metavar": "STATISTIC",
-            "help": "count by this statistic or expression; may be given twice",
+            "help": "count by this statistic or expression; may be repeated",
         },
     ),
     "--by-dim": ("--by", {"choices": ["dim"], "help": "count by dimension"}),
@@ -67,6 +69,7 @@ _ARGUMENTS: dict[str, tuple[str, dict[str, Any]]] = {
     "--samples": ("--samples", {"default": "200", "metavar": "K", "help": "how many samples (default: 200)"}),
     "--seed": ("--seed", {"metavar": "S", "help": "makes the result repeatable"}),
     "--max-n": ("--max-n", {"metavar": "N", "help": "the largest size to try"}),
+    "--ascii": ("--ascii", {"action": "store_true", "help": "write plain ASCII, such as {} for the empty set"}),
     "--only": ("--only", {"metavar": "STATEMENT", "help": "check just this statement, such as theorem-3"}),
 }
 
@@ -103,31 +106,53 @@ def parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentParse
     for name, (run, arguments) in COMMANDS.items():
         commands[name] = choices.add_parser(name, help=run.__doc__, description=run.__doc__, allow_abbrev=False)
         commands[name].set_defaults(run=run)
-        for key in arguments.split():
+        for key in [*arguments.split(), "--ascii"]:
             commands[name].add_argument(_ARGUMENTS[key][0], **_ARGUMENTS[key][1])
     return top, commands
 
 
-def main(argv: Sequence[str] | None = None) -> int:
-    """Run one command. The status is 0, 1 if a check fails, and 2 for bad input."""
+def _encode_output(encoding: str, errors: str) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+            stream.reconfigure(encoding=encoding, errors=errors)
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    return isinstance(error, BrokenPipeError) or (sys.platform == "win32" and error.errno == errno.EINVAL)
+
+
+def _run(args: argparse.Namespace) -> int:
+    try:
+        return args.run(args) or 0
+    except PmError as error:
+        print(f"pmcore: {error}", file=sys.stderr)
+        return 2
+    finally:
+        sys.stdout.flush()
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run one command. The status is 0, 1 if a check fails, 2 for bad input, and 3 if the work cannot be finished."""
+    _encode_output("utf-8", "backslashreplace")
     words = list(sys.argv[1:] if argv is None else argv)
     top, commands = parsers()
     # Parsed by the command's own parser, options may stand before an optional OBJECT.
     args = (
         commands[words[0]].parse_intermixed_args(words[1:]) if words and words[0] in commands else top.parse_args(words)
     )
+    if args.ascii:
+        _encode_output("ascii", plain_ascii.ERRORS)
     try:
-        status = args.run(args) or 0
-        sys.stdout.flush()
-    except PmError as error:
-        print(f"pmcore: {error}", file=sys.stderr)
-        return 2
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python complains again as it exits
-        return 0
+        return _run(args)
     except KeyboardInterrupt:
         return 130
-    return int(status)
+    except OSError as error:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python complains again as it exits
+        if _is_closed_pipe(error):
+            return 0
+        print(f"pmcore: The command could not finish: {error.strerror or error}.", file=sys.stderr)
+    except MemoryError:
+        print("pmcore: The command could not finish: it ran out of memory.", file=sys.stderr)
+    except Exception:  # Python's own status would be that of a counterexample
+        traceback.print_exc()
+    return 3

@@ -8,7 +8,7 @@ from functools import partial
 from random import Random
 from typing import Any
 
-from pmcore import catalog, limits, routes
+from pmcore import catalog, routes
 from pmcore.cli.terminal import for_each_text
 from pmcore.errors import LimitError, PmError
 from pmcore.families.family import Family
@@ -184,7 +184,6 @@ def unrank(args: Namespace) -> None:
 def random(args: Namespace) -> None:
     """Write exactly uniform random objects of size N."""
     family, n, count = catalog.family(args.family), read_natural(args.n, "N"), read_natural(args.count, "--count")
-    limits.require(count, 10**9, "--count")
     rng = Random(args.seed and read_natural(args.seed, "--seed"))
     for _ in range(count):
         print(write(family.random(n, rng), args.format, args.view))

@@ -5,15 +5,14 @@ from argparse import Namespace
 from functools import partial
 from typing import Any
 
-from pmcore import catalog
+from pmcore import catalog, limits
 from pmcore.cli import jobs
 from pmcore.cli.terminal import input_lines, progress_line
 from pmcore.counting.banded import banded_by_dim, count_banded
 from pmcore.drawing.density import heat_map
-from pmcore.errors import PmError
 from pmcore.integers import decimal, read_natural
-from pmcore.lab import carrying, classes, sequence_finder, shapes, statistic_finder
-from pmcore.lab.distributions import Query, Tally, export
+from pmcore.lab import carrying, classes, exports, sequence_finder, shapes, statistic_finder
+from pmcore.lab.distributions import Query, Tally
 from pmcore.theorems import verification
 from pmcore.theorems.checks import STATUS_TEXT, ForAll, Outcome, Statement
 
@@ -24,8 +23,8 @@ def _max_n(args: Namespace, default: int | None) -> Any:
 
 def count(args: Namespace) -> None:
     """Count the objects of size N, perhaps by statistics or under a condition."""
-    if len(args.by) > 2:
-        raise PmError("--by may be given at most twice.")
+    if args.format in ("polynomial", "latex"):
+        exports.polynomial(args.by, {})  # refuses too many statistics before the work
     query, n = Query(catalog.family(args.family), args.by, args.where), read_natural(args.n, "N")
     steps = query.require_affordable(n)
     with (
@@ -44,8 +43,10 @@ def count(args: Namespace) -> None:
             print(*key, decimal(number))
     elif args.format == "json":
         print(json.dumps([[*key, number] for key, number in tally.items()]))
+    elif args.format in ("csv", "excel"):
+        print(exports.tally_table(args.by, tally, for_excel=args.format == "excel"), end="")
     else:
-        print(getattr(export(args.by, tally), args.format).rstrip("\n"))
+        print(exports.polynomial(args.by, tally, latex=args.format == "latex"))
 
 
 def banded(args: Namespace) -> None:
@@ -121,7 +122,7 @@ def compare(args: Namespace) -> None:
 def find_statistic(args: Namespace) -> None:
     """Find the statistics that match lines of `object => value`, or a distribution."""
     lines: list[str] = []
-    for number, line in input_lines(args.file):
+    for number, line in input_lines(args.file, most=limits.FINDER_TEXT):
         lines += [""] * (number - 1 - len(lines)) + [line]  # so that messages name the lines of the file
     with progress_line("searching") as progress:
         findings = statistic_finder.find_statistics("\n".join(lines), args.family, progress)

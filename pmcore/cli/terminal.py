@@ -4,7 +4,7 @@ import argparse
 import sys
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from functools import partial
 from io import BufferedIOBase
 from pathlib import Path
@@ -15,15 +15,15 @@ from pmcore.lab import cost
 from pmcore.notation.files import numbered_lines
 
 
-def input_lines(file: str | None) -> Iterator[tuple[int, str]]:
-    if file in (None, "-"):
-        yield from numbered_lines(cast(BufferedIOBase, sys.stdin.buffer))
-        return
+def input_lines(file: str | None, most: int | None = None) -> Iterator[tuple[int, str]]:
+    is_standard = file in (None, "-")
+    if is_standard and sys.stdin is None:
+        raise PmError("Standard input is closed. Give the text as an argument, or with --file.")
     try:
-        with Path(str(file)).open("rb") as stream:
-            yield from numbered_lines(stream)
+        with nullcontext(sys.stdin.buffer) if is_standard else Path(str(file)).open("rb") as stream:
+            yield from numbered_lines(cast(BufferedIOBase, stream), most)
     except OSError as error:
-        raise PmError(f"Cannot read {file}: {error.strerror}.") from None
+        raise PmError(f"Cannot read {'standard input' if is_standard else file}: {error.strerror}.") from None
 
 
 def _remark(place: str, remark: str) -> None:

@@ -4,13 +4,16 @@ Only the last s rows can still receive an element, so it is enough to remember w
 """
 
 from collections.abc import Iterator
-from functools import cache, cached_property
+from functools import cached_property
 from itertools import zip_longest
+from math import factorial
+from operator import mul
 
-from pmcore import limits
-from pmcore.counting.classical import compositions, eulerian_row, surjection_row
-from pmcore.counting.fishburn import binary_matrices_by_dim, fill_cells
-from pmcore.errors import PmError, unknown_name
+from pmcore import arguments, limits
+from pmcore.counting.classical import composition_row, eulerian_row, surjection_row
+from pmcore.counting.fishburn import binary_matrices_by_dim, fill_cells, fishburn_numbers, labeled_interval_orders
+from pmcore.counting.recurrence import Recurrence
+from pmcore.errors import unknown_name
 
 Move = tuple[bool, int]
 """Whether the element opens a new column, and how far above the diagonal it lands."""
@@ -18,7 +21,6 @@ State = tuple[int, int, int]
 """How many rows are in reach, a bit for each that is empty, and how many cells of the last column may be used next."""
 
 KINDS = ("partition", "composition", "fishburn")
-_WORK_LIMIT = 2 * 10**8
 
 
 class Band:
@@ -31,7 +33,6 @@ class Band:
 
     def __init__(self, s: int, binary: bool) -> None:
         self.s, self.binary = s, binary
-        self._completions: list[dict[State, int]] = []
 
     def moves(self, state: State) -> Iterator[tuple[Move, State]]:
         """The moves from a state, with the states they lead to."""
@@ -44,25 +45,24 @@ class Band:
                 yield (True, height), (reach, empty & ~(1 << height), height if self.binary else reach)
 
     @cached_property
-    def transitions(self) -> dict[State, list[tuple[Move, State]]]:
-        """The moves of every reachable state."""
-        found: dict[State, list[tuple[Move, State]]] = {}
-        waiting = [self.start]
+    def states(self) -> dict[State, int]:
+        """The reachable states, numbered from 0 at the start."""
+        numbers, waiting = {self.start: 0}, [self.start]
         for state in waiting:
-            if state not in found:
-                found[state] = list(self.moves(state))
-                waiting += [following for _, following in found[state]]
-        return found
+            for _, following in self.moves(state):
+                if following not in numbers:
+                    numbers[following] = len(numbers)
+                    waiting.append(following)
+        return numbers
 
-    def completions(self, left: int) -> dict[State, int]:
-        """For each state, the number of ways to leave no row empty after `left` more moves."""
-        table = self._completions
-        if not table:
-            table.append({state: int(not state[1]) for state in self.transitions})
-        while len(table) <= left:
-            shorter = table[-1]
-            table.append({state: sum(shorter[to] for _, to in moves) for state, moves in self.transitions.items()})
-        return table[left]
+    def completions(self, kept: int) -> Recurrence[list[int]]:
+        """Row m has, for each state by its number, the ways to leave no row empty after m more moves."""
+        successors = [[self.states[following] for _, following in self.moves(state)] for state in self.states]
+
+        def longer(shorter: list[int], _: int) -> list[int]:
+            return [sum(map(shorter.__getitem__, numbers)) for numbers in successors]
+
+        return Recurrence([int(not empty) for _, empty, _ in self.states], longer, kept)
 
     def by_dim(self, n: int) -> list[list[int]]:
         """table[m][d]: the matrices of dimension d that m moves make, for m = 0..n."""
@@ -85,31 +85,49 @@ def _added(one: list[int], other: list[int]) -> list[int]:
     return [a + b for a, b in zip_longest(one, other, fillvalue=0)]
 
 
-@cache
-def band(s: int, binary: bool) -> Band:
-    """The shared automaton, with the tables it has computed."""
-    return Band(s, binary)
-
-
-def _check(kind: str, s: int, n: int, work_per_state: int) -> None:
-    if kind not in KINDS:
+def _checked(kind: str, s: int, n: int) -> tuple[int, int]:
+    if arguments.text(kind, "The kind of matrix") not in KINDS:
         raise unknown_name("kind of matrix", kind, KINDS)
-    if s < 1 or n < 0:
-        raise PmError("The bandwidth s must be at least 1, and the size n at least 0.")
-    limits.require(n, 1000, "the size for counting s-diagonal matrices")
-    if s < n:
-        work = 2 ** min(s, 64) * s ** (1 if kind == "partition" else 2) * work_per_state
-        limits.require(work, _WORK_LIMIT, f"the work for s = {s} and n = {n}, which doubles with each diagonal,")
+    s, n = arguments.natural(s, "The number of diagonals", least=1), arguments.natural(n, "The size")
+    limits.require(n, limits.RECURRENCE_SIZE, "the size for counting s-diagonal matrices")
+    return s, n
+
+
+def _require_work(kind: str, s: int, n: int, work_per_state: int) -> None:
+    work = 2**s * s ** (1 if kind == "partition" else 2) * work_per_state
+    limits.require(work, limits.BAND_WORK, f"the work for s = {s} and n = {n}, which doubles with each diagonal,")
 
 
 def banded_by_dim(kind: str, s: int, n: int) -> list[int]:
     """The s-diagonal partition, composition or Fishburn matrices of size n, by dimension 0..n."""
-    _check(kind, s, n, n * n)
-    limits.require(n, 200, "the size for counting by dimension")
+    s, n = _checked(kind, s, n)
+    limits.require(n, limits.CUBIC_TABLE_SIZE, "the size for counting by dimension")
+    if s < n:
+        _require_work(kind, s, n, n * n)
     if kind == "partition":
-        return band(s, False).by_dim(n)[n] if s < n else list(eulerian_row(n))
-    binary = band(s, True).by_dim(n) if s < n else binary_matrices_by_dim(n)
+        return Band(s, False).by_dim(n)[n] if s < n else list(eulerian_row(n))
+    binary = Band(s, True).by_dim(n) if s < n else binary_matrices_by_dim(n)
     return fill_cells(binary, n, labeled=kind == "composition")
+
+
+def _unrestricted(kind: str, n: int) -> list[int]:
+    if kind == "partition":
+        return [factorial(m) for m in range(n + 1)]
+    return labeled_interval_orders(n) if kind == "composition" else fishburn_numbers(n)
+
+
+def banded_counts(kind: str, s: int, n: int, start: int = 0) -> list[int]:
+    """The numbers of s-diagonal matrices of the sizes `start`..n."""
+    s, n = _checked(kind, s, n)
+    if s >= n:
+        return _unrestricted(kind, n)[start:]
+    _require_work(kind, s, n, 10 * n)
+    completions = Band(s, binary=kind != "partition").completions(kept=0)
+    walks = [completions(m)[0] for m in range(n + 1)]
+    if kind == "partition":
+        return walks[start:]
+    fillings = surjection_row if kind == "composition" else composition_row
+    return [sum(map(mul, walks, fillings(size))) for size in range(start, n + 1)]
 
 
 def count_banded(kind: str, s: int, n: int) -> int:
@@ -118,12 +136,5 @@ def count_banded(kind: str, s: int, n: int) -> int:
     >>> [count_banded("partition", 3, n) for n in range(1, 9)]
     [1, 2, 6, 24, 118, 646, 3668, 20954]
     """
-    _check(kind, s, n, 10 * n)
-    if s >= max(n, 3):
-        return sum(banded_by_dim(kind, s, n))
-    if kind == "partition":
-        return band(s, False).completions(n)[Band.start]
-    binary = [band(s, True).completions(m)[Band.start] for m in range(n + 1)]
-    if kind == "fishburn":
-        return sum(count * compositions(n, m) for m, count in enumerate(binary))
-    return sum(count * ways for count, ways in zip(binary, surjection_row(n), strict=True))
+    s, n = _checked(kind, s, n)
+    return banded_counts(kind, s, n, start=n)[0]

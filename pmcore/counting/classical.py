@@ -3,42 +3,36 @@
 from collections.abc import Callable
 from math import comb
 
-
-class _Triangle:
-    """A triangle with T(0, 0) = 1 and T(n, k) = a·T(n−1, k) + b·T(n−1, k−1), where (a, b) = weights(n, k)."""
-
-    _KEPT_ROWS = 301  # ranking looks up these rows at random; later ones are large, and wanted one at a time
-
-    def __init__(self, weights: Callable[[int, int], tuple[int, int]]) -> None:
-        self.weights, self.rows = weights, [[1]]
-
-    def row(self, n: int) -> list[int]:
-        row = self.rows[min(n, len(self.rows) - 1)]
-        for m in range(len(row), n + 1):
-            above, row = [0, *row, 0], []
-            for k in range(m + 1):
-                same, smaller = self.weights(m, k)
-                row.append(same * above[k + 1] + smaller * above[k])
-            if m == len(self.rows) < self._KEPT_ROWS:
-                self.rows.append(row)
-        return row
+from pmcore import limits
+from pmcore.counting.recurrence import Recurrence
 
 
-surjection_row = _Triangle(lambda n, k: (k, k)).row
+def _triangle(weights: Callable[[int, int], tuple[int, int]]) -> Recurrence[tuple[int, ...]]:
+    """The rows of T(0, 0) = 1 and T(n, k) = a·T(n−1, k) + b·T(n−1, k−1), where (a, b) = weights(n, k)."""
+
+    def following(before: tuple[int, ...], n: int) -> tuple[int, ...]:
+        above, row = [0, *before, 0], []
+        for k in range(n + 1):
+            same, smaller = weights(n, k)
+            row.append(same * above[k + 1] + smaller * above[k])
+        return tuple(row)
+
+    return Recurrence((1,), following, kept=limits.SQUARE_TABLE_SIZE)  # ranking looks these rows up at random
+
+
+surjection_row = _triangle(lambda n, k: (k, k))
 """k! S(n, k) for k = 0..n: the ordered partitions of an n-set into k blocks."""
 
-eulerian_row = _Triangle(lambda n, k: (k, n - k + 1)).row
+composition_row = _triangle(lambda n, k: (int(k > 0), 1))
+"""C(n−1, k−1) for k = 0..n: the compositions of n into k parts."""
+
+eulerian_row = _triangle(lambda n, k: (k, n - k + 1))
 """For k = 0..n, the inversion tables of length n with k distinct entries."""
 
 
 def surjections(n: int, k: int) -> int:
     """k! S(n, k)."""
     return surjection_row(n)[k] if k <= n else 0
-
-
-def compositions(n: int, k: int) -> int:
-    """The compositions of n into k parts."""
-    return comb(n - 1, k - 1) if n and k else int(n == k)
 
 
 def catalan(n: int) -> int:

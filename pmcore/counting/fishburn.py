@@ -3,7 +3,7 @@
 from itertools import accumulate, pairwise
 from math import factorial
 
-from pmcore.counting.classical import compositions, surjections
+from pmcore.counting.classical import composition_row, surjection_row
 
 
 def _glaisher(n: int) -> list[int]:
@@ -70,5 +70,5 @@ def fill_cells(binary: list[list[int]], n: int, labeled: bool) -> list[int]:
 
     The m ones become the parts of a composition of n or, if `labeled`, the blocks of an ordered set partition.
     """
-    fillings = [(surjections if labeled else compositions)(n, m) for m in range(n + 1)]
+    fillings = surjection_row(n) if labeled else composition_row(n)
     return [sum(binary[m][dim] * fillings[m] for m in range(dim, n + 1)) for dim in range(n + 1)]

@@ -9,8 +9,7 @@ from collections import Counter
 from collections.abc import Iterator
 from math import factorial
 
-from pmcore import limits
-from pmcore.errors import PmError
+from pmcore import arguments, limits
 
 State = tuple[tuple[int, ...], bool]
 _FINISHED: State = ((), False)
@@ -37,12 +36,11 @@ def pop_stack_counts(stacks: int, n: int) -> list[int]:
     >>> pop_stack_counts(3, 7)
     [1, 1, 2, 6, 24, 118, 644, 3622]
     """
-    if stacks < 1:
-        raise PmError("There must be at least one pop stack.")
-    limits.require(n, 1000, "the size for counting sortable permutations")
+    stacks, n = arguments.natural(stacks, "The number of pop stacks", least=1), arguments.natural(n, "The size")
+    limits.require(n, limits.RECURRENCE_SIZE, "the size for counting sortable permutations")
     if stacks >= n - 1:
         return [factorial(m) for m in range(n + 1)]
-    limits.require(2 ** min(stacks, 64) * stacks * n, 2 * 10**6, f"the work for {stacks} stacks and n = {n}")
+    limits.require(2**stacks * stacks * n, limits.STACK_WORK, f"the work for {stacks} stacks and n = {n}")
     counts, layer = [1], Counter[State]({((), True): 1})
     for _ in range(n):
         following = Counter[State]()

@@ -3,7 +3,8 @@
 from functools import partial
 from math import comb, factorial
 
-from pmcore.counting.banded import count_banded
+from pmcore import limits
+from pmcore.counting.banded import banded_counts
 from pmcore.counting.classical import catalan, surjection_row
 from pmcore.counting.fishburn import binary_matrices_by_dim
 from pmcore.counting.pop_stacks import pop_stack_counts
@@ -16,10 +17,9 @@ def _banded(kind: str, s: int, oeis: str | None = None, shift: int = 0) -> Count
         name=f"{adjective}-{kind}",
         title=f"{adjective.capitalize()} {kind.replace('fish', 'Fish')} matrices",
         method="the transfer-matrix method",
-        term=partial(count_banded, kind, s),
+        all_terms=partial(banded_counts, kind, s),
         oeis=oeis,
         shift=shift,
-        limit=200,
     )
 
 
@@ -48,7 +48,7 @@ PRIMITIVE = CountingSequence(
     method="a recurrence on the last letter of ascent sequences with no equal neighbors",
     all_terms=lambda n: [sum(row) for row in binary_matrices_by_dim(n)],
     oeis="A138265",
-    limit=200,
+    limit=limits.CUBIC_TABLE_SIZE,
 )
 FULL_DIAGONAL = CountingSequence(
     name="full-diagonal",

@@ -2,17 +2,18 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from math import factorial
 
-from pmcore import limits
-from pmcore.counting.banded import count_banded
+from pmcore import arguments, limits
+from pmcore.counting.banded import banded_counts, count_banded
 from pmcore.counting.classical import catalan, surjection_row
 from pmcore.counting.fishburn import fishburn_numbers, labeled_interval_orders
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class CountingSequence:
-    """A sequence a(0), a(1), …, computed term by term or `all_terms` at once. a(n) is entry n + `shift` of `oeis`."""
+    """A sequence a(0), a(1), …, by one `term` or `all_terms` at once. a(n) is entry n + `shift` of `oeis`."""
 
     name: str
     title: str
@@ -21,14 +22,16 @@ class CountingSequence:
     all_terms: Callable[[int], list[int]] | None = None
     oeis: str | None = None
     shift: int = 0
-    limit: int = 1000
+    limit: int = limits.RECURRENCE_SIZE
 
     def terms(self, n: int) -> list[int]:
         """a(0)..a(n)."""
-        limits.require(n, self.limit, "the size for counting")
+        n = arguments.natural(n, "The size")
+        limits.require(n, min(self.limit, limits.TERMS_SIZE), "the size up to which all terms are counted")
         return self.all_terms(n) if self.all_terms else [self(m) for m in range(n + 1)]
 
     def __call__(self, n: int) -> int:
+        n = arguments.natural(n, "The size")
         limits.require(n, self.limit, "the size for counting")
         return self.term(n) if self.term else self.terms(n)[n]
 
@@ -59,7 +62,7 @@ BIDIAGONAL_PARTITION = CountingSequence(
     name="bidiagonal-partition",
     title="Bidiagonal partition matrices",
     method="the transfer-matrix method",
-    term=lambda n: count_banded("partition", 2, n),
+    all_terms=partial(banded_counts, "partition", 2),
     oeis="A164870",
 )
 FISHBURN = CountingSequence(
@@ -96,7 +99,8 @@ BIDIAGONAL_COMPOSITION = CountingSequence(
     name="bidiagonal-composition",
     title="Bidiagonal composition matrices",
     method="the transfer-matrix method for 0/1 matrices, whose ones are then filled with blocks",
-    term=lambda n: count_banded("composition", 2, n),
+    term=partial(count_banded, "composition", 2),
+    all_terms=partial(banded_counts, "composition", 2),
 )
 PLANE_POSETS = CountingSequence(
     name="plane-posets",

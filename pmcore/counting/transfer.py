@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import cached_property
 
-from pmcore.counting.banded import band
+from pmcore.counting.banded import Band
 from pmcore.counting.polynomials import Polynomial, Q
 from pmcore.counting.series import Rational, rational_function
 from pmcore.sketches import Cell
@@ -95,9 +95,9 @@ BINARY_TRANSFER = Transfer(binary=True)
 
 def banded_generating_function(s: int, by_dim: bool = False) -> Rational:
     """Σ xⁿ over the s-diagonal partition matrices, with q marking the dimension if `by_dim`."""
-    automaton = band(s, False)
+    automaton = Band(s, False)
 
     def series(n: int) -> list[Polynomial]:
         return [Polynomial.in_q(row if by_dim else [sum(row)]) for row in automaton.by_dim(n)]
 
-    return rational_function(series, len(automaton.transitions))
+    return rational_function(series, len(automaton.states))

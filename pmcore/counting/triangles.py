@@ -1,10 +1,10 @@
 """Distributions that come from a formula or a recurrence, so that nothing has to be listed."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from math import comb
 
-from pmcore import limits
+from pmcore import arguments, limits
 from pmcore.counting import classical
 from pmcore.counting.banded import banded_by_dim
 from pmcore.counting.fishburn import binary_matrices_by_dim, fill_cells
@@ -17,14 +17,15 @@ class Triangle:
     name: str
     title: str
     method: str
-    formula: Callable[[int], list[int]]
+    formula: Callable[[int], Sequence[int]]
     counts: tuple[tuple[str, str, int], ...]
     """Each (family, statistic, shift) says that T(n, k) members of size n ≥ 1 have the value k + shift."""
     oeis: str | None = None
 
     def row(self, n: int) -> list[int]:
         """T(n, 0)..T(n, n)."""
-        limits.require(n, 200, "the size for counting by a statistic")
+        n = arguments.natural(n, "The size")
+        limits.require(n, limits.CUBIC_TABLE_SIZE, "the size for counting by a statistic")
         return list(self.formula(n))
 
     def __repr__(self) -> str:
@@ -56,7 +57,7 @@ BINOMIAL = Triangle(
     name="diagonal-partition",
     title="Diagonal partition matrices by dimension",
     method="the binomial coefficient C(n−1, k−1)",
-    formula=lambda n: [classical.compositions(n, k) for k in range(n + 1)],
+    formula=classical.composition_row,
     counts=(("diagonal-partition-matrix", "dim", 0), ("integer-composition", "parts", 0)),
     oeis="A007318",
 )

@@ -8,17 +8,17 @@ from pmcore import limits
 from pmcore.bijections import gamma
 from pmcore.bijections.diagonal import from_ordered_set_partition, to_ordered_set_partition
 from pmcore.bijections.parking import to_parking_function, to_parking_matrix
-from pmcore.counting.banded import Move, band
+from pmcore.counting.banded import Move
 from pmcore.counting.sequences import BIDIAGONAL_COMPOSITION, FISHBURN, FUBINI, LABELED_INTERVAL_ORDERS, PARKING
 from pmcore.families import conditions
 from pmcore.families.family import Family
-from pmcore.families.labeled import BLOCKS_RANK_LIMIT, LABELED_ASCENT_SEQUENCES, ORDERED_SET_PARTITIONS, block_counts
-from pmcore.families.sequences import ASCENT_SEQUENCES, FISHBURN_RANK_LIMIT, PARKING_FUNCTIONS
+from pmcore.families.labeled import LABELED_ASCENT_SEQUENCES, ORDERED_SET_PARTITIONS, block_counts
+from pmcore.families.sequences import ASCENT_SEQUENCES, PARKING_FUNCTIONS
 from pmcore.objects.growth import grow
 from pmcore.objects.labeled import Groups
 from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix
 from pmcore.objects.words import runs
-from pmcore.ranking.banded import BandWalk, moves_of, place
+from pmcore.ranking.banded import BidiagonalWalk, moves_of, place
 from pmcore.ranking.basic import SetCompositions
 from pmcore.ranking.ranked import Image, Product, Ranked, Union
 
@@ -46,7 +46,7 @@ COMPOSITION_MATRICES = Family(
     non_example="[{2} {4} ∅; ∅ ∅ ∅; ∅ ∅ {1,3}]",
     main_statistics=("dim", "nz", "bandwidth"),
     shapes=matrix_shapes,
-    rank_limit=FISHBURN_RANK_LIMIT,
+    rank_limit=limits.CUBIC_TABLE_SIZE,
 )
 
 PARKING_MATRICES = Family(
@@ -81,7 +81,7 @@ DIAGONAL_COMPOSITION_MATRICES = Family(
     example="[{4} ∅ ∅; ∅ {1,3} ∅; ∅ ∅ {2,5}]",
     non_example="[{2} {3}; ∅ {1}]",
     main_statistics=("dim",),
-    rank_limit=BLOCKS_RANK_LIMIT,
+    rank_limit=limits.SQUARE_TABLE_SIZE,
 )
 
 
@@ -96,7 +96,7 @@ def _bidiagonal(n: int) -> Ranked[CompositionMatrix]:
         cells = matrix.cells  # in a bidiagonal matrix, row by row is also column by column
         return moves_of(cells), tuple(map(tuple, cells.values()))
 
-    parts = {k: Product(BandWalk(band(2, True), k), SetCompositions(n, k)) for k in block_counts(n)}
+    parts = {k: Product(BidiagonalWalk(k, binary=True), SetCompositions(n, k)) for k in block_counts(n)}
     return Image(Union(parts, lambda pair: len(pair[0])), fill, split)
 
 
@@ -116,7 +116,7 @@ BIDIAGONAL_COMPOSITION_MATRICES: Family[CompositionMatrix] = Family(
     non_example="[{2} ∅ {4}; ∅ {1} ∅; ∅ ∅ {3}]",
     main_statistics=("dim", "nz"),
     shapes=lambda n: (shape for shape in matrix_shapes(n) if shape[0] in BIDIAGONAL_COMPOSITION_MATRICES),
-    rank_limit=BLOCKS_RANK_LIMIT,
+    rank_limit=limits.SQUARE_TABLE_SIZE,
 )
 
 FISHBURN_MATRICES = Family(
@@ -132,5 +132,5 @@ FISHBURN_MATRICES = Family(
     example="[3 0 3 1; 0 1 1 1; 0 0 0 1; 0 0 0 2]",
     non_example="[1 0 2; 0 0 1; 0 0 1]",
     main_statistics=("dim", "nz", "bandwidth"),
-    rank_limit=FISHBURN_RANK_LIMIT,
+    rank_limit=limits.CUBIC_TABLE_SIZE,
 )

@@ -6,11 +6,11 @@ from functools import lru_cache
 from random import Random
 from typing import Any, Generic, TypeVar
 
-from pmcore import limits
+from pmcore import arguments, limits
 from pmcore.counting.sequences import CountingSequence
-from pmcore.errors import MembershipError, PmError
+from pmcore.errors import MembershipError, PmError, ReadError
 from pmcore.integers import brief
-from pmcore.objects.value import Value, integer
+from pmcore.objects.value import Value
 from pmcore.objects.words import Word
 from pmcore.ranking.ranked import Image, Ranked
 
@@ -41,7 +41,7 @@ class Family(Generic[V]):
     main_statistics: tuple[str, ...]
     shapes: Callable[[int], Iterator[tuple[V, int]]] | None = None
     """One member of each shape with the number of its relabelings, if the family is closed under relabeling."""
-    rank_limit: int = 1000
+    rank_limit: int = limits.RECURRENCE_SIZE
     sample_limit: int = 0
     """The largest size for sampling, if that goes further than ranking."""
     neighbor: bool = False
@@ -62,12 +62,16 @@ class Family(Generic[V]):
         return member
 
     def __contains__(self, value: object) -> bool:
+        """Whether an object, or the one with this JSON form, belongs."""
+        if isinstance(value, str):
+            raise PmError(f"Text is not an object. Read it first, with pmcore.read({self.name!r}, text).")
         try:
-            if type(value) is self.value_type and self.condition:
-                self.condition(value)
-        except MembershipError:
+            member = value if isinstance(value, Value) else self.value_type.from_json(value)
+            if type(member) is self.value_type and self.condition:
+                self.condition(member)
+        except (MembershipError, ReadError):
             return False
-        return type(value) is self.value_type
+        return type(member) is self.value_type
 
     def from_json(self, data: Any) -> V:
         """The member with this JSON form."""
@@ -75,12 +79,13 @@ class Family(Generic[V]):
 
     def count(self, n: int) -> int:
         """The number of members of size n, found without listing them."""
-        return self.sequence(_size(n))
+        return self.sequence(n)
 
     def members(self, n: int, start: int = 0) -> Iterator[V]:
         """The members of size n in rank order, lazily, from rank `start` on."""
         ranked = self._of_size(n, self.rank_limit, "listing")
-        return ranked.iterate(start and _rank(start, ranked))
+        first = arguments.integer(start, "The rank")
+        return ranked.iterate(first and _rank(first, ranked))  # counting is not needed to start at 0
 
     def rank(self, value: V) -> int:
         """The position of a member among those of its size, counted from 0."""
@@ -94,10 +99,10 @@ class Family(Generic[V]):
     def random(self, n: int, seed: int | Random | None = None) -> V:
         """An exactly uniform member of size n. Pass one `random.Random` to several calls for a repeatable series."""
         ranked = self._of_size(n, self.sample_limit or self.rank_limit, "sampling")
-        return ranked.sample(seed if isinstance(seed, Random) else Random(seed))
+        return ranked.sample(arguments.generator(seed))
 
     def _of_size(self, n: int, limit: int, work: str) -> Ranked[V]:
-        size = _size(n)
+        size = arguments.natural(n, "The size")
         limits.require(size, limit, f"the size for {work} {self.nouns}")
         return _ranked(self, size)
 
@@ -120,15 +125,8 @@ def _ranked(family: Family[V], n: int) -> Ranked[V]:
     return family.ranked(n)
 
 
-def _size(n: int) -> int:
-    size = integer(n, "The size")
-    if size < 0:
-        raise PmError(f"The size must be 0 or more, not {size}.")
-    return size
-
-
 def _rank(rank: int, ranked: Ranked[V]) -> int:
-    number = rank if type(rank) is int else integer(rank, "The rank")
+    number = arguments.integer(rank, "The rank")
     if not 0 <= number < ranked.count:
         raise PmError(f"The rank {brief(number)} is out of range: ranks run from 0 to {brief(ranked.count - 1)}.")
     return number

@@ -2,17 +2,16 @@
 
 from itertools import chain
 
+from pmcore import limits
 from pmcore.bijections.cycles import to_cycle_poset, to_plane_poset
 from pmcore.counting.sequences import FUBINI, LABELED_INTERVAL_ORDERS, PLANE_POSETS
 from pmcore.families.family import Family
-from pmcore.families.sequences import ASCENT_SEQUENCES, FISHBURN_RANK_LIMIT, PERMUTATIONS
+from pmcore.families.sequences import ASCENT_SEQUENCES, PERMUTATIONS
 from pmcore.objects.labeled import CyclePoset, Groups, LabeledAscentSequence, OrderedSetPartition, PlanePoset
 from pmcore.objects.words import AscentSequence, runs
 from pmcore.ranking.ascents import AscentWalk
 from pmcore.ranking.basic import SetCompositions
 from pmcore.ranking.ranked import Image, Product, Ranked, Union
-
-BLOCKS_RANK_LIMIT = 300  # ranking keeps the whole triangle of k! S(n, k)
 
 
 def block_counts(n: int) -> range:
@@ -37,7 +36,7 @@ ORDERED_SET_PARTITIONS = Family(
     example="{4}{1,3}{2,5}",
     non_example="{1,2}{2,3}",
     main_statistics=("blocks", "singletons"),
-    rank_limit=BLOCKS_RANK_LIMIT,
+    rank_limit=limits.SQUARE_TABLE_SIZE,
 )
 
 
@@ -69,7 +68,7 @@ LABELED_ASCENT_SEQUENCES = Family(
     example="((0,0,1,1,1,0,2,2), {3,8}{2,5,7}{6}{1,4})",
     non_example="((0,0,1), {2}{1,3})",
     main_statistics=("asc", "blocks"),
-    rank_limit=FISHBURN_RANK_LIMIT,
+    rank_limit=limits.CUBIC_TABLE_SIZE,
 )
 
 PLANE = Family(
@@ -89,7 +88,7 @@ PLANE = Family(
     example="((0,1,1,0,2), (3,5,1,2,4))",
     non_example="((0,1,1), (2,1))",
     main_statistics=("asc", "segments"),
-    rank_limit=FISHBURN_RANK_LIMIT,
+    rank_limit=limits.CUBIC_TABLE_SIZE,
 )
 
 CYCLE_POSETS = Family(
@@ -104,5 +103,5 @@ CYCLE_POSETS = Family(
     example="(3)<(1 4)<(2 6), (3)<(5)<(2 6)",
     non_example="(1 5)<(2), (3)<(4)",
     main_statistics=("cycles", "levels"),
-    rank_limit=FISHBURN_RANK_LIMIT,
+    rank_limit=limits.CUBIC_TABLE_SIZE,
 )

@@ -5,13 +5,12 @@ from functools import partial
 from pmcore import limits
 from pmcore.bijections.diagonal import from_integer_composition, to_integer_composition
 from pmcore.bijections.partition import to_inversion_table, to_partition_matrix
-from pmcore.counting.banded import band
 from pmcore.counting.sequences import BIDIAGONAL_PARTITION, CATALAN, FACTORIALS, POWERS_OF_TWO
 from pmcore.families import conditions
 from pmcore.families.family import Family
 from pmcore.families.sequences import INTEGER_COMPOSITIONS, INVERSION_TABLES, NONDECREASING_TABLES
 from pmcore.objects.matrices import CompositionMatrix
-from pmcore.ranking.banded import BandWalk, moves_of, place
+from pmcore.ranking.banded import BidiagonalWalk, moves_of, place
 from pmcore.ranking.ranked import Image, Ranked
 
 PARTITION_MATRICES = Family(
@@ -71,10 +70,9 @@ DIAGONAL_PARTITION_MATRICES = Family(
 )
 
 
-def banded_partition_matrices(s: int, n: int) -> Ranked[CompositionMatrix]:
-    """The s-diagonal partition matrices of size n."""
+def _bidiagonal(n: int) -> Ranked[CompositionMatrix]:
     return Image(
-        BandWalk(band(s, False), n),
+        BidiagonalWalk(n),
         lambda moves: CompositionMatrix._trusted(place(moves)),
         lambda matrix: moves_of(zip(matrix.rows, matrix.columns, strict=True)),
     )
@@ -88,7 +86,7 @@ BIDIAGONAL_PARTITION_MATRICES = Family(
     summary="Partition matrices that use only the diagonal and the cells just above it.",
     value_type=CompositionMatrix,
     sequence=BIDIAGONAL_PARTITION,
-    ranked=partial(banded_partition_matrices, 2),
+    ranked=_bidiagonal,
     order="by the cells of 1, 2, … in turn: the earlier column first, then the higher row",
     condition=partial(conditions.banded_partition, s=2),
     within=("partition-matrix", "bidiagonal-composition-matrix"),

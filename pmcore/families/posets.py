@@ -1,11 +1,12 @@
 """Interval orders, with and without labels."""
 
+from pmcore import limits
 from pmcore.bijections import posets
 from pmcore.counting.sequences import FISHBURN, LABELED_INTERVAL_ORDERS
 from pmcore.families.composition_matrices import matrix_shapes
 from pmcore.families.family import Family
 from pmcore.families.labeled import LABELED_ASCENT_SEQUENCES
-from pmcore.families.sequences import ASCENT_SEQUENCES, FISHBURN_RANK_LIMIT
+from pmcore.families.sequences import ASCENT_SEQUENCES
 from pmcore.objects.posets import IntervalOrder, UnlabeledIntervalOrder
 from pmcore.ranking.ranked import Image
 
@@ -23,7 +24,7 @@ INTERVAL_ORDERS = Family(
     non_example="1<2<5, 3<4<5",
     main_statistics=("levels", "height", "width"),
     shapes=lambda n: ((posets.matrix_to_order(matrix), labelings) for matrix, labelings in matrix_shapes(n)),
-    rank_limit=FISHBURN_RANK_LIMIT,
+    rank_limit=limits.CUBIC_TABLE_SIZE,
 )
 
 UNLABELED_INTERVAL_ORDERS = Family(
@@ -39,5 +40,5 @@ UNLABELED_INTERVAL_ORDERS = Family(
     example="1<4<2, 3<2, 3<6<5, 4<5, 1<6",
     non_example="a<b, c<d",
     main_statistics=("levels", "height", "width"),
-    rank_limit=FISHBURN_RANK_LIMIT,
+    rank_limit=limits.CUBIC_TABLE_SIZE,
 )

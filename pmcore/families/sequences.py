@@ -20,8 +20,6 @@ from pmcore.ranking.basic import Digits, Permutations
 from pmcore.ranking.lattice import DyckWalk, ParkingFunctions
 from pmcore.ranking.ranked import Image, Ranked
 
-FISHBURN_RANK_LIMIT = 200  # the table of completions is cubic in n
-
 INVERSION_TABLES = Family(
     name="inversion-table",
     title="Inversion tables",
@@ -136,7 +134,7 @@ ASCENT_SEQUENCES = Family(
     example="(0,1,0,1,3,1,1,2)",
     non_example="(0,1,0,3)",
     main_statistics=("asc", "zeros", "runs"),
-    rank_limit=FISHBURN_RANK_LIMIT,
+    rank_limit=limits.CUBIC_TABLE_SIZE,
 )
 
 PARKING_FUNCTIONS = Family(

@@ -3,7 +3,7 @@
 from collections import Counter
 from typing import Any, Literal, NamedTuple
 
-from pmcore import catalog, limits
+from pmcore import arguments, catalog, limits
 from pmcore.bijections.map import Map
 from pmcore.errors import PmError
 from pmcore.integers import signed
@@ -47,8 +47,7 @@ def comparison_steps(name: str | Map, left: str, right: str, max_n: int) -> int:
     """The estimated work of a comparison; a hopeless one is refused."""
     way = catalog.find_map(name)
     source = catalog.family(way.source)
-    if max_n < 1:
-        raise PmError("The largest size must be at least 1.")
+    max_n = arguments.natural(max_n, "The largest size", least=1)
     both = combined(bool, conditions.parse(source, left), conditions.parse(catalog.family(way.target), right))
     return cost.require_affordable(lambda n: source.count(n) * (2 * cost.listing_steps(n) + both.work(n)), max_n)
 
@@ -61,6 +60,7 @@ def compare(name: str | Map, left: str, right: str, max_n: int, progress: Progre
     """
     way = catalog.find_map(name)
     source = catalog.family(way.source)
+    max_n, progress = arguments.integer(max_n, "The largest size"), arguments.callback(progress, "progress")
     comparison_steps(way, left, right, max_n)
     before, after = conditions.parse(source, left), conditions.parse(catalog.family(way.target), right)
     total, cases, first = sum(source.count(n) for n in range(1, max_n + 1)), 0, None
@@ -110,7 +110,7 @@ def standing(way: Map, pair: Carried, max_n: int) -> str:
 def carried(way: Map, max_n: int) -> list[Carried]:
     """Every pair of statistics that the map relates at all sizes 1..`max_n`, leaving out constant ones."""
     source, target = catalog.family(way.source), catalog.family(way.target)
-    limits.require(source.count(max_n), 100_000, f"the number of objects at n = {max_n}")
+    limits.require(source.count(max_n), limits.SURVEYED_OBJECTS, f"the number of objects at n = {max_n}")
     if max_n < 2:
         raise PmError("Sizes up to at least 2 are needed to tell statistics apart.")
     objects = [value for n in range(1, max_n + 1) for value in source.members(n)]

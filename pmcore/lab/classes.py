@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from pmcore import catalog
+from pmcore import arguments, catalog
 from pmcore.families.family import Family
 from pmcore.lab.cost import Progress
 from pmcore.lab.distributions import Query
@@ -25,9 +25,7 @@ def explore_class(family: str | Family[Any], where: str, max_n: int, progress: P
     ([1, 1, 2, 5, 14, 42, 132], 'Catalan numbers')
     """
     query = Query(catalog.family(family), (), where)
-    query.require_affordable(max_n)
-    query.family.count(max_n)  # refuses a size past the limit before the smaller ones are counted
-    terms = [query.tally(n, progress if n == max_n else None).total() for n in range(max_n + 1)]
+    terms = query.counts(arguments.natural(max_n, "The largest size"), arguments.callback(progress, "progress"))
     # The empty object is a matter of convention, and leading zeros depend on the offset.
     telling = terms[next((n for n in range(1, len(terms)) if terms[n]), len(terms)) :]
-    return ClassReport(terms, match_terms(telling), oeis_search(telling[:15]))
+    return ClassReport(terms, match_terms(telling), oeis_search(telling))

@@ -4,10 +4,10 @@ import operator
 import re
 from collections.abc import Callable
 from fractions import Fraction
-from itertools import pairwise
+from itertools import pairwise, product, starmap
 from typing import Any, NamedTuple
 
-from pmcore import catalog, limits
+from pmcore import arguments, catalog, limits
 from pmcore.errors import PmError, ReadError, excerpt
 from pmcore.families.family import Family
 from pmcore.lab import terms
@@ -30,24 +30,42 @@ class _Token(NamedTuple):
     position: int
 
 
-def _tokens(text: str, known: list[str]) -> list[_Token]:
+def _first_name(word: str, known: set[str]) -> str:
+    """A hyphen is a minus sign, unless it is part of a name such as self-dual or partition-matrix."""
+    pieces = word.split("-")
+    length = next((length for length in range(len(pieces), 0, -1) if "_".join(pieces[:length]) in known), len(pieces))
+    return "-".join(pieces[:length])
+
+
+def _tokens(text: str) -> list[_Token]:
+    known = {"n", "and", "or", "not", *(each.name for each in catalog.all_statistics())}
+    known |= {family.name.replace("-", "_") for family in catalog.families()}
     tokens, position = [], 0
     while match := _TOKEN.search(text, position):
-        word = match[0]
-        # A hyphen is a minus sign, unless it is part of a name such as self-dual or partition-matrix.
-        if "-" in word[1:] and not text.startswith(".", match.end()) and word.replace("-", "_") not in known:
-            word = word.partition("-")[0]
+        word = _first_name(match[0], known)
         tokens.append(_Token(_SAME.get(word, word), match.start()))
         position = match.start() + len(word)
     return [*tokens, _Token("", len(text))]
+
+
+def _refuse_counting(compare: Operation, left: Term, right: Term) -> None:
+    """Whoever compares a pattern test with a number that it cannot reach has taken it for a count."""
+    if not (left.is_pattern_test or right.is_pattern_test):
+        return
+    reach = {True: [0, 1], False: [term.numeral for term in (left, right) if term.numeral is not None]}
+    sides = (reach[term.is_pattern_test] for term in (left, right))
+    if len(set(starmap(compare, product(*sides)))) == 1:
+        raise PmError(
+            "contains(…) and avoids(…) say yes or no, as 1 or 0; they do not count occurrences. "
+            "So this comparison would have the same answer for every object."
+        )
 
 
 class _Parser:
     """Recursive descent, from the loosest operator to the tightest."""
 
     def __init__(self, family: Family[Any], text: str) -> None:
-        known = [*terms.known_names(family), *(each.name for each in catalog.all_statistics())]
-        self.family, self.tokens, self.depth = family, _tokens(text, known)[::-1], 0
+        self.family, self.tokens, self.depth = family, _tokens(text)[::-1], 0
 
     def peek(self) -> str:
         return self.tokens[-1].text
@@ -83,7 +101,7 @@ class _Parser:
 
     @staticmethod
     def logical(join: Callable[[Any], bool], parts: list[Term]) -> Term:
-        if len(parts) > 1 and any(part.is_numeral for part in parts):
+        if len(parts) > 1 and any(part.numeral is not None for part in parts):
             raise PmError("A number alone is not a condition. Write each comparison in full: des == 1 or des == 2.")
         tests = [part.evaluate for part in parts]
         return parts[0] if len(parts) == 1 else combined(lambda value: join(test(value) for test in tests), *parts)
@@ -106,6 +124,7 @@ class _Parser:
         if not between:
             return parts[0]
         if len(between) == 1:
+            _refuse_counting(between[0], *parts)
             compare, left, right = between[0], parts[0].evaluate, parts[1].evaluate
             return combined(lambda value: compare(left(value), right(value)), *parts)
 
@@ -149,9 +168,9 @@ class _Parser:
             raise self.fault("a number, a name or “(”")
         self.tokens.pop()
         if word.isdigit():
-            limits.require(len(word), 15, "the number of digits")
+            limits.require(len(word), limits.DIGITS, "the number of digits")
             constant = int(word)
-            return Term(lambda value: constant, is_numeral=True)
+            return Term(lambda value: constant, numeral=constant)
         if word in _FUNCTIONS and self.accept("("):
             return self.call(word)
         if not self.accept("."):
@@ -199,7 +218,7 @@ def parse(family: Family[Any], text: str) -> Term:
     >>> [str(table) for table in tables.members(3) if test(table)]
     ['(0,0,1)', '(0,0,2)', '(0,1,1)']
     """
-    limits.require(len(text), limits.CONDITION, "the length of the condition")
+    limits.require(len(arguments.text(text, "An expression")), limits.CONDITION, "the length of the condition")
     parser = _Parser(family, text)
     term = parser.either()
     if parser.peek():

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 from typing import TypeVar
 
+from pmcore import limits
 from pmcore.errors import LimitError
 from pmcore.integers import brief
 
@@ -15,9 +16,9 @@ Progress = Callable[[int, int], None] | None
 """Called now and then with the work done and the work in all."""
 
 _IN_BROWSER = sys.platform == "emscripten"
-_BROWSER_SPEED, _BROWSER_PATIENCE = 3 * 10**6, 120
+_BROWSER_SPEED = 3 * 10**6
 _STEPS_PER_SECOND = _BROWSER_SPEED if _IN_BROWSER else 8 * 10**6
-PATIENCE = _BROWSER_PATIENCE if _IN_BROWSER else 3600
+PATIENCE = limits.BROWSER_SECONDS if _IN_BROWSER else limits.SECONDS
 """The longest estimated time, in seconds, that a query may take."""
 
 
@@ -32,7 +33,7 @@ def seconds(steps: int) -> int:
 
 def suits_a_browser(steps: int) -> bool:
     """Whether a browser would accept this much work, wherever the question is asked."""
-    return steps // _BROWSER_SPEED <= _BROWSER_PATIENCE
+    return steps // _BROWSER_SPEED <= limits.BROWSER_SECONDS
 
 
 def duration(steps: int) -> str:
@@ -61,7 +62,9 @@ def require_affordable(steps_at: Callable[[int], int], n: int) -> int:
     largest = largest_affordable(steps_at, n)
     if largest < n:
         estimate = duration(steps_at(n)) if n <= 40 else "far too long"
-        raise LimitError(f"At n = {n} this would take {estimate}. The largest size within the limit is n = {largest}.")
+        raise LimitError(
+            f"At n = {brief(n)} this would take {estimate}. The largest size within the limit is n = {largest}."
+        )
     return steps_at(n)
 
 

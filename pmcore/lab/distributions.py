@@ -3,15 +3,13 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import Any
 
-from pmcore import catalog
-from pmcore.counting.polynomials import Polynomial
+from pmcore import arguments, catalog
 from pmcore.counting.sequences import FISHBURN
 from pmcore.counting.triangles import Triangle
 from pmcore.errors import PmError, excerpt
 from pmcore.families.family import Family
-from pmcore.integers import decimal
 from pmcore.lab import conditions, cost
 from pmcore.lab.cost import Progress
 from pmcore.lab.terms import Term, combined
@@ -24,7 +22,8 @@ class Query:
     """A family, the expressions `by` which to count, and a condition. Parsed once, it runs at any size."""
 
     def __init__(self, family: Family[Any], by: Sequence[str] = (), where: str = "") -> None:
-        self.family, self.by, self.where = family, tuple(text.strip() for text in by), where.strip()
+        self.family, self.where = family, arguments.optional_text(where, "The condition").strip()
+        self.by = tuple(arguments.text(text, "A statistic").strip() for text in arguments.items(by, "The statistics"))
         self._terms = [conditions.parse(family, text) for text in self.by]
         self._test: Term | None = conditions.parse(family, where) if self.where else None
         self._whole = combined(bool, *self._terms, *filter(None, [self._test]))
@@ -108,6 +107,13 @@ class Query:
                 tally[self._key(shape)] += labelings
         return self.integral(tally)
 
+    def counts(self, max_n: int, progress: Progress = None) -> list[int]:
+        """How many members of each size 0..`max_n` meet the condition."""
+        if not self.where:
+            return self.family.sequence.terms(max_n)
+        self.require_affordable(max_n)
+        return [self.tally(n, progress if n == max_n else None).total() for n in range(max_n + 1)]
+
     def integral(self, tally: Tally) -> Tally:
         """The tally with sorted keys of plain integers; a fraction among them is refused."""
         for key in tally:
@@ -129,7 +135,8 @@ def distribution(family: str | Family[Any], n: int, by: str | Sequence[str], whe
     >>> distribution("partition-matrix", 4, "dim")
     {1: 1, 2: 11, 3: 11, 4: 1}
     """
-    tally = Query(catalog.family(family), [by] if isinstance(by, str) else by, where).tally(n)
+    query = Query(catalog.family(family), [by] if isinstance(by, str) else by, where)
+    tally = query.tally(arguments.natural(n, "The size"))
     return {key[0] if isinstance(by, str) else key: count for key, count in tally.items()}
 
 
@@ -139,12 +146,13 @@ def count(family: str | Family[Any], n: int, where: str = "") -> int:
     >>> count("ascent-sequence", 6, where="avoids(201)")
     201
     """
-    return Query(catalog.family(family), (), where).tally(n).total()
+    return Query(catalog.family(family), (), where).tally(arguments.natural(n, "The size")).total()
 
 
 def members(family: str | Family[Any], n: int, where: str = "") -> Iterator[Any]:
     """The members of size n that meet a condition, lazily and in rank order."""
-    return (member for _, member in Query(catalog.family(family), (), where).matches(n))
+    matches = Query(catalog.family(family), (), where).matches(arguments.natural(n, "The size"))
+    return (member for _, member in matches)
 
 
 def statistic(family: str | Family[Any], expression: str, value: Any) -> Any:
@@ -154,22 +162,6 @@ def statistic(family: str | Family[Any], expression: str, value: Any) -> Any:
     >>> statistic("inversion-table", "partition_matrix.dim + 1", InversionTable([0, 0, 1]))
     3
     """
-    found = catalog.family(family)
+    found, expression = catalog.family(family), arguments.text(expression, "The statistic")
     function = catalog.statistics_of(found).get(expression) or conditions.parse(found, expression).evaluate
     return function(found.check(value))
-
-
-class Export(NamedTuple):
-    """A tally of one or two statistics in the forms that people take away."""
-
-    polynomial: str
-    latex: str
-    csv: str
-
-
-def export(by: Sequence[str], tally: Tally) -> Export:
-    """The generating polynomial in q and t, as text and as LaTeX, and the table as CSV."""
-    polynomial = Polynomial({(key[0], key[1] if len(key) > 1 else 0): number for key, number in tally.items()})
-    header = ",".join(f'"{text}"' if "," in text else text for text in (*by, "count"))
-    rows = [",".join(map(decimal, (*key, number))) for key, number in sorted(tally.items())]
-    return Export(polynomial.written(x="t"), polynomial.written(x="t", latex=True), "\n".join([header, *rows, ""]))

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import cache, partial
 from typing import Any, NamedTuple
 
-from pmcore import catalog
+from pmcore import arguments, catalog
 from pmcore.counting.sequences import CountingSequence
 from pmcore.counting.triangles import Triangle
 from pmcore.errors import ReadError
@@ -91,8 +91,8 @@ def _in_sequence(terms: Sequence[int], sequence: CountingSequence) -> SequenceMa
 
 def _in_triangle(terms: Sequence[int], triangle: Triangle) -> SequenceMatch | None:
     cells = [(n, number) for n in range(1, 13) for number in triangle.row(n)[1:]]
-    flat = [number for _, number in cells]
-    starts = (index for index in range(len(flat)) if flat[index : index + len(terms)] == list(terms))
+    flat, wanted = [number for _, number in cells], list(terms)
+    starts = (index for index in range(len(flat)) if flat[index : index + len(terms)] == wanted)
     return next((SequenceMatch(triangle, cells[index][0], len(terms)) for index in starts), None)
 
 
@@ -107,7 +107,7 @@ def match_terms(terms: Sequence[int]) -> list[SequenceMatch]:
 def read_terms(text: str) -> list[int]:
     if ", " in text:  # then a comma without a space separates thousands
         text = re.sub(r"(?<=[0-9]),(?=[0-9]{3}\b)", "", text)
-    words = re.sub(r"[,;，()\[\]{}…]|\.\.\.", " ", text[:20_000]).split()
+    words = re.sub(r"[,;，()\[\]{}…]|\.\.\.", " ", text).split()
     if len(words) < _FEWEST_TERMS:
         raise ReadError("Give at least three terms, such as 1, 2, 6, 22, 84, or an A-number.")
     return [read_natural(word, "Each term") for word in words]
@@ -119,12 +119,12 @@ def find_sequences(text: str) -> list[SequenceMatch]:
     >>> [match.title for match in find_sequences("1, 2, 6, 22, 84")]
     ['Bidiagonal partition matrices', 'Permutations sortable by 2 pop stacks in parallel']
     """
-    if number := re.fullmatch(r"\s*[Aa]([0-9]{1,6})\s*", text):
+    if number := re.fullmatch(r"\s*[Aa]([0-9]{1,6})\s*", arguments.text(text, "The terms")):
         everything: list[CountingSequence | Triangle] = [*known_sequences(), *catalog.triangles()]
         return [SequenceMatch(each, 0, 0) for each in everything if each.oeis == f"A{number[1]:0>6}"]
     return match_terms(read_terms(text))
 
 
 def oeis_search(terms: Sequence[int]) -> str:
-    """The address of a search for these terms in the OEIS."""
-    return f"https://oeis.org/search?q={'%2C'.join(map(decimal, terms))}"
+    """The address of a search for the first of these terms in the OEIS."""
+    return f"https://oeis.org/search?q={'%2C'.join(map(decimal, terms[:15]))}"

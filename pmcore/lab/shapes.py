@@ -45,7 +45,7 @@ class Sampling(NamedTuple):
         if self.n < 1 or self.samples < 1:
             raise PmError("The size and the number of samples must be at least 1.")
         limits.require(self.n, family.sample_limit or family.rank_limit, f"the size for sampling {family.nouns}")
-        limits.require(self.samples, 100_000, "the number of samples")
+        limits.require(self.samples, limits.SAMPLES, "the number of samples")
 
         def steps(n: int) -> int:
             unranking = 0 if family.sample_limit else n * n // 2

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from math import lgamma, log, log10
 from typing import Any, NamedTuple
 
-from pmcore import catalog, limits
+from pmcore import arguments, catalog, limits
 from pmcore.bijections.map import Map
 from pmcore.errors import LimitError, PmError, ReadError, excerpt
 from pmcore.families.family import Family
@@ -16,9 +16,7 @@ from pmcore.lab.cost import Progress
 from pmcore.notation.cleaning import COMMENT
 from pmcore.notation.reading import read
 
-_MOST_ELEMENTS = 50_000
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
-_MOST_OBJECTS = 6000
 
 _Path = tuple[tuple[Map, ...], Family[Any], list[Any]]
 
@@ -108,7 +106,7 @@ def _read_pairs(lines: list[tuple[int, str, int]], family: Family[Any]) -> dict[
         except PmError as error:
             raise type(error)(f"Line {number}: {error}") from None
         elements += value.size + 1
-        limits.require(elements, _MOST_ELEMENTS, "the total size of the objects")
+        limits.require(elements, limits.FINDER_ELEMENTS, "the total size of the objects")
     return pairs
 
 
@@ -166,10 +164,11 @@ def _from_distribution(counts: dict[int, int], families: list[Family[Any]], prog
         raise PmError(
             f"The counts add up to {total:,}, which is {who} at any n up to 17. For values, write object => value."
         )
-    if total > _MOST_OBJECTS:
+    if total > limits.FINDER_OBJECTS:
         n = min(sizes.values())
-        largest = max(m for m in range(n) if all(family.count(m) <= _MOST_OBJECTS for family in sizes))
-        raise LimitError(f"This distribution is for n = {n}, too many objects to search. Give it for n = {largest}.")
+        largest = max(m for m in range(n) if all(family.count(m) <= limits.FINDER_OBJECTS for family in sizes))
+        fault = f"This distribution is for n = {n}, past the limit of {limits.FINDER_OBJECTS:,} objects."
+        raise LimitError(f"{fault} Give it for n = {largest}.")
     matches, tried = [], 0
     for family, n in sizes.items():
         members, seen = list(cost.reporting(family.members(n), 0, progress)), set()
@@ -194,7 +193,9 @@ def find_statistics(text: str, family: str | Family[Any] | None = None, progress
     >>> [str(match) for match in find_statistics("1, 11, 11, 1", "partition-matrix").matches][0]
     'dim − 1'
     """
-    limits.require(len(text), 500_000, "the length of the text")
+    limits.require(len(arguments.text(text, "The values")), limits.FINDER_TEXT, "the length of the text")
+    progress = arguments.callback(progress, "progress")
+    chosen = [] if family is None or (isinstance(family, str) and not family) else [catalog.family(family)]
     lines = [
         (number, line) for number, raw in enumerate(text.splitlines(), 1) if (line := COMMENT.sub("", raw).strip())
     ]
@@ -205,5 +206,5 @@ def find_statistics(text: str, family: str | Family[Any] | None = None, progress
     everywhere = list(catalog.families())
     if any("=>" in line for _, line in lines):
         widest = [each for each in everywhere if not each.within]
-        return _from_values(lines, [catalog.family(family)] if family else widest, progress)
-    return _from_distribution(_read_distribution(lines), [catalog.family(family)] if family else everywhere, progress)
+        return _from_values(lines, chosen or widest, progress)
+    return _from_distribution(_read_distribution(lines), chosen or everywhere, progress)

@@ -1,13 +1,12 @@
 """What the names in a condition stand for: statistics, other forms, families and patterns."""
 
 from collections.abc import Callable
-from math import comb
 from typing import Any, NamedTuple
 
-from pmcore import catalog, routes
+from pmcore import catalog, limits, routes
 from pmcore.errors import PmError, excerpt, unknown_name
 from pmcore.families.family import Family
-from pmcore.lab.patterns import matcher
+from pmcore.lab.patterns import matcher, search_steps
 from pmcore.objects.words import Word
 
 PATTERN_FUNCTIONS = ("avoids", "contains")
@@ -20,11 +19,12 @@ class Term(NamedTuple):
     label_free: bool = True
     passes: int = 0  # over the elements of the object
     patterns: tuple[int, ...] = ()  # their lengths
-    is_numeral: bool = False
+    numeral: int | None = None  # if the term is just a number
+    is_pattern_test: bool = False
 
     def work(self, n: int) -> int:
         """A rough number of elementary steps on one object of size n."""
-        return self.passes * n + sum(min(comb(n, length), 2 * n**2 * length) for length in self.patterns)
+        return self.passes * n + sum(search_steps(n, length) for length in self.patterns)
 
 
 def combined(evaluate: Callable[[Any], Any], *parts: Term) -> Term:
@@ -74,7 +74,8 @@ def _has_form(family: Family[Any], other: Family[Any]) -> Term:
 def in_form(family: Family[Any], other: Family[Any], term: Term) -> Term:
     """A term of the family `other`, evaluated on the object's form there."""
     legs, evaluate = routes.route(family, other), term.evaluate
-    return Term(lambda value: evaluate(routes.follow(legs, value)), False, term.passes + 4 * len(legs), term.patterns)
+    passes = term.passes + 4 * len(legs)
+    return term._replace(evaluate=lambda value: evaluate(routes.follow(legs, value)), label_free=False, passes=passes)
 
 
 def pattern_test(family: Family[Any], function: str, patterns: list[str]) -> Term:
@@ -86,7 +87,12 @@ def pattern_test(family: Family[Any], function: str, patterns: list[str]) -> Ter
     for pattern in patterns:
         if len(pattern) == 1:
             raise PmError(f"Write a pattern without commas, as in {function}(231). Commas separate several patterns.")
-        if not (pattern.isdigit() and len(pattern) <= 9):
-            raise PmError(f"A pattern is a word of at most 9 digits, such as 201, not {excerpt(pattern)}.")
+        if not (pattern.isdigit() and len(pattern) <= limits.PATTERN_LENGTH):
+            longest = f"the limit of {limits.PATTERN_LENGTH} digits"
+            raise PmError(f"A pattern is a word such as 201, within {longest}, not {excerpt(pattern)}.")
     tests, wanted = [matcher([int(digit) for digit in pattern]) for pattern in patterns], function == "contains"
-    return Term(lambda word: all(test(word.entries) is wanted for test in tests), False, 1, tuple(map(len, patterns)))
+
+    def holds(word: Word) -> bool:
+        return all(test(word.entries) is wanted for test in tests)
+
+    return Term(holds, False, 1, tuple(map(len, patterns)), is_pattern_test=True)

@@ -1,10 +1,11 @@
 """Fishburn permutations, which avoid the pattern p (Bousquet-Mélou, Claesson, Dukes and Kitaev)."""
 
+from pmcore import limits
 from pmcore.bijections.map import Map, Step, Trace, listed, padded
 from pmcore.counting.sequences import FISHBURN
 from pmcore.errors import MembershipError
 from pmcore.families.family import Family
-from pmcore.families.sequences import ASCENT_SEQUENCES, FISHBURN_RANK_LIMIT
+from pmcore.families.sequences import ASCENT_SEQUENCES
 from pmcore.integers import plural
 from pmcore.neighbors.modified_ascent_sequences import ModifiedAscentSequence, unmodify
 from pmcore.objects.words import AscentSequence, Permutation
@@ -77,7 +78,7 @@ FISHBURN_PERMUTATIONS = Family(
     example="31764825",
     non_example="32541",
     main_statistics=("des", "lmin"),
-    rank_limit=FISHBURN_RANK_LIMIT,
+    rank_limit=limits.CUBIC_TABLE_SIZE,
     neighbor=True,
 )
 

@@ -1,10 +1,11 @@
 """Chern and Fu's inversions of a partition matrix, their sign-reversing involution, and its fixed points."""
 
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import groupby
 from math import comb
 
+from pmcore import limits
 from pmcore.bijections.insertion import smaller_before
 from pmcore.bijections.map import Map, Step, Trace
 from pmcore.bijections.partition import to_inversion_table, to_partition_matrix
@@ -93,7 +94,6 @@ class _TablesByAlphabet(Walk[int, int]):
     def __init__(self, length: int, distinct: int) -> None:
         super().__init__(length, 0)
         self.distinct = distinct
-        self._counts: list[list[int]] = []
 
     @cached_property
     def count(self) -> int:
@@ -104,14 +104,17 @@ class _TablesByAlphabet(Walk[int, int]):
         return (option for option in options if self.completions(option[1], left - 1))
 
     def completions(self, state: int, left: int) -> int:
-        counts, wanted = self._counts, self.distinct
-        while len(counts) <= left:
-            if counts:
-                choices, shorter = self.length - len(counts) + 1, counts[-1]
-                counts.append([d * shorter[d] + max(choices - d, 0) * shorter[d + 1] for d in range(wanted + 1)] + [0])
-            else:
-                counts.append([0] * wanted + [1, 0])
-        return counts[left][state.bit_count()]
+        return _table_completions(self.length, self.distinct)[left][state.bit_count()]
+
+
+@lru_cache(maxsize=8)
+def _table_completions(length: int, wanted: int) -> list[list[int]]:
+    """table[left][d]: the ways to add `left` last entries to d distinct ones, so that `wanted` are distinct."""
+    table = [[0] * wanted + [1, 0]]
+    for choices in range(length, 0, -1):
+        shorter = table[-1]
+        table.append([d * shorter[d] + max(choices - d, 0) * shorter[d + 1] for d in range(wanted + 1)] + [0])
+    return table
 
 
 def _improper_matrices(n: int) -> Ranked[CompositionMatrix]:
@@ -155,7 +158,7 @@ IMPROPER_COUNTS = CountingSequence(
     method=f"{_METHOD} and k",
     term=lambda n: sum(_by_dim(n)),
     oeis="A229046",
-    limit=300,
+    limit=limits.SQUARE_TABLE_SIZE,
 )
 
 IMPROPER_BY_DIM = Triangle(
@@ -186,7 +189,7 @@ IMPROPER_MATRICES = Family(
     example="[{1,2} {5,6} ∅; ∅ {3,4} {9}; ∅ ∅ {7,8}]",
     non_example="[{1} {3}; ∅ {2,4}]",
     main_statistics=("dim", "inv"),
-    rank_limit=200,
+    rank_limit=limits.CUBIC_TABLE_SIZE,
     neighbor=True,
 )
 

@@ -12,7 +12,7 @@ from pmcore.counting.sequences import FACTORIALS, FISHBURN
 from pmcore.errors import MembershipError
 from pmcore.families.composition_matrices import FISHBURN_MATRICES
 from pmcore.families.family import Family
-from pmcore.families.sequences import FISHBURN_RANK_LIMIT, INVERSION_TABLES
+from pmcore.families.sequences import INVERSION_TABLES
 from pmcore.integers import plural
 from pmcore.neighbors.perfect_matchings import Matching, closers_before
 from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix
@@ -126,7 +126,7 @@ STOIMENOW_MATCHINGS = Family(
     example="(1,4)(2,5)(3,9)(6,7)(8,10)",
     non_example="(1,3)(2,6)(4,5)",
     main_statistics=("opener_runs", "crossings", "nestings"),
-    rank_limit=FISHBURN_RANK_LIMIT,
+    rank_limit=limits.CUBIC_TABLE_SIZE,
     neighbor=True,
 )
 

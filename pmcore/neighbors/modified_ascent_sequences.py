@@ -2,11 +2,12 @@
 
 from bisect import bisect_left
 
+from pmcore import limits
 from pmcore.bijections.map import Map, Step, Trace, listed, padded
 from pmcore.counting.sequences import FISHBURN
 from pmcore.errors import MembershipError
 from pmcore.families.family import Family
-from pmcore.families.sequences import ASCENT_SEQUENCES, FISHBURN_RANK_LIMIT
+from pmcore.families.sequences import ASCENT_SEQUENCES
 from pmcore.integers import plural
 from pmcore.objects.growth import grow
 from pmcore.objects.words import AscentSequence, Letters
@@ -99,7 +100,7 @@ MODIFIED_ASCENT_SEQUENCES = Family(
     example="(0,3,0,1,4,1,1,2)",
     non_example="(0,1,0,1)",
     main_statistics=("distinct", "zeros"),
-    rank_limit=FISHBURN_RANK_LIMIT,
+    rank_limit=limits.CUBIC_TABLE_SIZE,
     neighbor=True,
 )
 

@@ -4,12 +4,12 @@ from array import array
 from collections.abc import Iterable, Iterator
 from itertools import accumulate
 
+from pmcore.arguments import pairs
 from pmcore.bijections.insertion import smaller_before
 from pmcore.errors import MembershipError, ReadError
 from pmcore.notation.notation import Candidate, Notation
 from pmcore.notation.numbers import group_of, joined, members, unspell_numbers, words_in_groups
 from pmcore.notation.syntax import Group
-from pmcore.objects.posets import pairs
 from pmcore.objects.value import Value, Views, check_labels, require_size
 from pmcore.sketches import Arcs
 from pmcore.statistics.statistic import statistic
@@ -28,7 +28,7 @@ class Matching(Value):
     _parts: tuple[Arc, ...]
 
     def __init__(self, arcs: Iterable[Iterable[int]]) -> None:
-        given = pairs(arcs, "arc")
+        given = pairs(arcs, "arc", ordered=False)
         require_size(len(given))
         try:
             check_labels([point for arc in given for point in arc])

@@ -75,7 +75,6 @@ def _without_ranges(text: str) -> str:
 
 def clean(text: str) -> str:
     """The text with only the object left in it."""
-    limits.require(len(text), limits.TEXT, "the length of the text")
     text = text.replace("\r\n", " \n").replace("\r", "\n")
     text = re.sub(r"[^\x00-\x7f]", _plain, text)
     if "\n" in text.strip():

@@ -44,9 +44,16 @@ def _lines(stream: BufferedIOBase) -> Iterator[str]:
     yield pending + decoder.decode(b"", final=True)
 
 
-def numbered_lines(stream: BufferedIOBase) -> Iterator[tuple[int, str]]:
-    """The lines that hold something, without comments. UTF-8, UTF-16 and UTF-32 are told apart by their first bytes."""
+def numbered_lines(stream: BufferedIOBase, most: int | None = None) -> Iterator[tuple[int, str]]:
+    """The lines that hold something, without comments. UTF-8, UTF-16 and UTF-32 are told apart by their first bytes.
+
+    Whoever needs all lines before answering sets `most`, the characters past which the stream is refused.
+    """
+    length = -1  # the last line has no line end
     for number, line in enumerate(_lines(stream), 1):
+        length += len(line) + 1
+        if most is not None:
+            limits.require(length, most, "the length of the text so far")
         content = COMMENT.sub("", line.lstrip("\ufeff"))
         if _UNDECODABLE in content:
             raise ReadError(f"line {number}: The text is not in UTF-8 or UTF-16. Save the file as UTF-8.")

@@ -8,7 +8,7 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from pmcore import catalog, limits
+from pmcore import arguments, catalog, limits
 from pmcore.errors import LimitError, MembershipError, PmError, ReadError, excerpt
 from pmcore.families.family import Family
 from pmcore.objects.value import Value
@@ -111,5 +111,5 @@ def read_fragment(fragment: str) -> tuple[Family[Any], Value, dict[str, str]]:
 
 def from_link(address: str) -> tuple[Family[Any], Value]:
     """The family and the object that an address shows."""
-    family, value, _ = read_fragment(address.strip().rpartition("#")[2])
+    family, value, _ = read_fragment(arguments.text(address, "The address").strip().rpartition("#")[2])
     return family, value

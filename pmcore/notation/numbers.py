@@ -3,6 +3,7 @@
 import re
 from collections.abc import Container, Iterable
 
+from pmcore import limits
 from pmcore.errors import LimitError, ReadError, excerpt
 from pmcore.notation.syntax import SEPARATORS, Atom, Group, Mark, Node
 
@@ -16,8 +17,8 @@ def number(node: Node) -> int:
         raise ReadError("Expected a number, but found a bracket or a set", node.position)
     text = node.text
     if match := _INTEGER.fullmatch(text):
-        if len(match[1]) > 15:
-            raise LimitError(f"Too large: the number {excerpt(text)} has more than the limit of 15 digits.")
+        if len(match[1].lstrip("-")) > limits.DIGITS:
+            raise LimitError(f"Too large: {excerpt(text)} has more than the limit of {limits.DIGITS} digits.")
         return int(match[1])
     if len(text) == 1 and "A" <= text <= "Z":
         return int(text, 36)
@@ -91,6 +92,6 @@ def unspell_numbers(text: str, separator: str = ".") -> list[int]:
     """The numbers of a link."""
     pieces = text.split(separator) if text else []
     for piece in pieces:
-        if not (piece.isascii() and piece.isdigit() and len(piece) <= 15):
+        if not (piece.isascii() and piece.isdigit() and len(piece) <= limits.DIGITS):
             raise ReadError(f"{excerpt(piece)} is not a number.")
     return [int(piece) for piece in pieces]

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import cache
 from typing import Any, NamedTuple
 
-from pmcore import catalog
+from pmcore import arguments, catalog
 from pmcore.errors import LimitError, MembershipError, PmError, ReadError
 from pmcore.families.family import Family
 from pmcore.notation import links
@@ -31,6 +31,7 @@ class _Text:
     """A text that is cleaned and parsed once, however many families try it."""
 
     def __init__(self, text: str) -> None:
+        arguments.text(text, "The text to read")
         self.linked = links.from_link(text) if links.is_link(text) else None
         self.cleaned = clean(text)
         self.tree: Callable[[], Group] = cache(lambda: parse(self.cleaned))

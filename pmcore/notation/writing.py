@@ -3,9 +3,9 @@
 import json
 from typing import Any
 
-from pmcore import catalog
+from pmcore import arguments, catalog
 from pmcore.drawing import pictures
-from pmcore.errors import PmError, unknown_name
+from pmcore.errors import PmError, excerpt, unknown_name
 from pmcore.objects.value import Value
 
 FORMATS = {
@@ -29,8 +29,10 @@ def write(value: Value, format: str = "text", view: str | None = None) -> str:
     >>> write(FishburnMatrix([[2, 1], [0, 1]]), "sage")
     'matrix(ZZ, [[2, 1], [0, 1]])'
     """
-    notation = catalog.notation_of(type(value))
-    match format:
+    if not isinstance(value, Value):
+        raise PmError(f"Only an object can be written, not {excerpt(value)}. Make one with pmcore.read(family, text).")
+    notation, view = catalog.notation_of(type(value)), arguments.optional_text(view, "The view") or None
+    match arguments.text(format, "The format"):
         case "text":
             return notation.text(value)
         case "json":
@@ -40,7 +42,7 @@ def write(value: Value, format: str = "text", view: str | None = None) -> str:
         case "sage":
             return notation.sage(value)
         case "python":
-            return f"pmcore.{value!r}"
+            return f"pmcore.{value._expression()}"
         case "svg":
             return pictures.standalone_svg(value, view)
         case "tikz":

@@ -4,12 +4,13 @@ from collections.abc import Iterable, Sequence
 from itertools import accumulate, chain
 from typing import Any
 
+from pmcore.arguments import integers, items, pairs
 from pmcore.errors import MembershipError
 from pmcore.integers import plural
 from pmcore.objects.growth import grow
-from pmcore.objects.posets import IntervalOrder, pairs
+from pmcore.objects.posets import IntervalOrder
 from pmcore.objects.relations import intervals_of
-from pmcore.objects.value import Value, Views, check_labels, integers, items
+from pmcore.objects.value import Value, Views, check_labels, require_size
 from pmcore.objects.words import AscentSequence, Permutation, runs
 from pmcore.sketches import HASSE, Blocks, Cycles, Hasse, Strip
 
@@ -17,8 +18,11 @@ Groups = tuple[tuple[int, ...], ...]
 
 
 def _groups(data: object, what: str, brackets: str) -> Groups:
-    """Non-empty groups that together hold each of 1..n once."""
-    groups = tuple(integers(group, f"Each {what}") for group in items(data, f"The {what}s"))
+    """Non-empty groups that together hold each of 1..n once: a list of sets, or a set of cycles."""
+    are_sets = brackets == "{}"
+    listed = items(data, f"The {what}s", ordered=are_sets)
+    groups = tuple(integers(group, f"Each {what}", ordered=not are_sets) for group in listed)
+    require_size(sum(map(len, groups)))
     for index, group in enumerate(groups, 1):
         if not group:
             raise MembershipError(f"{what.capitalize()} {index} is empty.", (), Blocks(groups, brackets))

@@ -4,9 +4,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Self
 
 from pmcore import limits
+from pmcore.arguments import integers, items
 from pmcore.errors import MembershipError, ReadError
 from pmcore.integers import plural
-from pmcore.objects.value import Value, Views, check_labels, integers, items, require_size
+from pmcore.objects.value import Value, Views, check_labels, require_size
 from pmcore.sketches import Cell, Grid
 
 
@@ -31,6 +32,7 @@ class Placement(Value):
     def _checked(cls, cells: Mapping[Cell, Sequence[int]], dim: int) -> Self:
         """The object with these non-empty cells, or a refusal that shows the fault."""
         grid = Grid(dim, cells, counted=cls is FishburnMatrix)
+        require_size(sum(map(len, cells.values())))
         check_labels([element for elements in cells.values() for element in elements], grid)
         _check_shape(grid)
         return cls._of_cells(cells, dim)
@@ -90,10 +92,11 @@ def _check_shape(grid: Grid) -> None:
 
 
 def _square(data: object) -> list[list[Any]]:
-    rows = [items(row, "Each row") for row in items(data, "A matrix")]
-    for index, row in enumerate(rows, 1):
-        if len(row) != len(rows):
-            found = f"it has {plural(len(rows), 'row')}, and row {index} has {plural(len(row), 'cell')}"
+    rows = items(data, "A matrix")
+    for index, row in enumerate(rows):
+        rows[index] = cells = items(row, "Each row")
+        if len(cells) != len(rows):
+            found = f"it has {plural(len(rows), 'row')}, and row {index + 1} has {plural(len(cells), 'cell')}"
             raise ReadError(f"The matrix is not square: {found}.")
     return rows
 
@@ -116,7 +119,7 @@ class CompositionMatrix(Placement):
             (i, j): elements
             for i, row in enumerate(rows, 1)
             for j, cell in enumerate(row, 1)
-            if (elements := sorted(integers(cell, "Each cell")))
+            if (elements := sorted(integers(cell, "Each cell", ordered=False)))
         }
         self._parts = self._checked(cells, len(rows))._parts
 

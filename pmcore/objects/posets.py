@@ -1,15 +1,14 @@
 """Posets without 2+2, stored as their matrices: x < y exactly when column(x) < row(y)."""
 
 from collections.abc import Iterable, Sequence
-from itertools import accumulate
 from typing import Any, Self
 
-from pmcore import limits
-from pmcore.errors import MembershipError, ReadError, excerpt
+from pmcore import arguments, limits
+from pmcore.errors import MembershipError
 from pmcore.objects.growth import Placed, dismantle, grow
 from pmcore.objects.matrices import Placement
-from pmcore.objects.relations import intervals_of
-from pmcore.objects.value import Views, integer, integers, items
+from pmcore.objects.relations import count_covers, intervals_of, last_covering_rows
+from pmcore.objects.value import Views, require_size
 from pmcore.sketches import HASSE, Hasse, Intervals
 
 
@@ -21,18 +20,18 @@ class Order(Placement):
 
     def less(self, x: int, y: int) -> bool:
         """Whether x < y."""
-        return self.columns[x - 1] < self.rows[y - 1]
+        return self.columns[arguments.element(x, self.size) - 1] < self.rows[arguments.element(y, self.size) - 1]
 
     @property
     def covers(self) -> list[tuple[int, int]]:
         """The sorted pairs (x, y) with x < y and nothing between."""
-        limits.require(count_covers(self), limits.WRITTEN, "the number of covers to write out")
+        limits.require(count_covers(self._parts), limits.WRITTEN, "the number of covers to write out")
         in_row: list[list[int]] = [[] for _ in range(self.dim + 1)]
         for element, row in enumerate(self.rows, 1):
             in_row[row].append(element)
         above = [
             sorted(element for row in range(column + 1, last + 1) for element in in_row[row])
-            for column, last in enumerate(_last_covering_rows(self), 1)
+            for column, last in enumerate(last_covering_rows(self._parts), 1)
         ]
         return [(x, y) for x, column in enumerate(self.columns, 1) for y in above[column - 1]]
 
@@ -52,39 +51,9 @@ class Order(Placement):
         }
 
 
-def _last_covering_rows(order: Placement) -> list[int]:
-    """For each column c, the last row whose elements cover those of c: where the first interval after c ends."""
-    first_end = [order.dim] * (order.dim + 2)
-    for row, column in zip(order.rows, order.columns, strict=True):
-        first_end[row] = min(first_end[row], column)
-    return list(accumulate(first_end[:1:-1], min))[::-1]
-
-
-def count_covers(order: Placement) -> int:
-    """The number of cover relations, in linear time."""
-    row_sizes = [0] * (order.dim + 1)
-    for row in order.rows:
-        row_sizes[row] += 1
-    up_to, last = list(accumulate(row_sizes)), _last_covering_rows(order)
-    return sum(up_to[last[column - 1]] - up_to[column] for column in order.columns)
-
-
-def pairs(data: object, what: str) -> list[tuple[int, int]]:
-    """A list of pairs of integers from raw data."""
-    found = []
-    for item in items(data, f"The {what}s"):
-        pair = integers(item, f"Each {what}")
-        if len(pair) != 2:
-            raise ReadError(f"Each {what} is a pair of numbers, not {excerpt(list(pair))}.")
-        found.append((pair[0], pair[1]))
-    return found
-
-
 def _order_size(n: object) -> int:
-    size = integer(n, "n")
-    if size < 0:
-        raise ReadError(f"n must be 0 or more, not {size}.")
-    limits.require(size, limits.RELATION_SIZE, "the size of a poset given by relations")
+    size = arguments.natural(n, "n")
+    require_size(size)
     return size
 
 
@@ -98,7 +67,7 @@ class IntervalOrder(Order):
     __slots__ = ()
 
     def __init__(self, n: int, covers: Iterable[Iterable[int]]) -> None:
-        size, relations = _order_size(n), pairs(covers, "cover")
+        size, relations = _order_size(n), arguments.pairs(covers, "cover")
         labels = {label for pair in relations for label in pair}
         if 0 in labels:
             raise MembershipError("The label 0 looks 0-based, but here the elements count from 1: add 1 to each.")
@@ -118,7 +87,7 @@ class UnlabeledIntervalOrder(Order):
     __slots__ = ()
 
     def __init__(self, n: int, covers: Iterable[Iterable[int]]) -> None:
-        size, relations = _order_size(n), pairs(covers, "cover")
+        size, relations = _order_size(n), arguments.pairs(covers, "cover")
         labels = sorted({label for pair in relations for label in pair})
         if len(labels) > size:
             raise MembershipError(f"The covers name {len(labels)} elements, but n is {size}.")

@@ -2,12 +2,33 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
-from itertools import pairwise
+from heapq import heappop, heappush
+from itertools import accumulate, pairwise
 
 from pmcore import limits
 from pmcore.errors import MembershipError
 from pmcore.objects.growth import Placed
+from pmcore.objects.value import require_size
 from pmcore.sketches import Hasse
+
+
+def last_covering_rows(placed: Placed) -> list[int]:
+    """For each column c, the last row whose elements cover those of c: where the first interval after c ends."""
+    rows, columns, dim = placed
+    first_end = [dim] * (dim + 2)
+    for row, column in zip(rows, columns, strict=True):
+        first_end[row] = min(first_end[row], column)
+    return list(accumulate(first_end[:1:-1], min))[::-1]
+
+
+def count_covers(placed: Placed) -> int:
+    """The number of cover relations, in linear time."""
+    rows, columns, dim = placed
+    row_sizes = [0] * (dim + 1)
+    for row in rows:
+        row_sizes[row] += 1
+    up_to, last = list(accumulate(row_sizes)), last_covering_rows(placed)
+    return sum(up_to[last[column - 1]] - up_to[column] for column in columns)
 
 
 def intervals_of(n: int, relations: Sequence[tuple[int, int]], names: Mapping[int, str] | None = None) -> Placed:
@@ -15,38 +36,69 @@ def intervals_of(n: int, relations: Sequence[tuple[int, int]], names: Mapping[in
 
     `names` are what the reader called the elements, for the witness.
     """
-    limits.require(n, limits.RELATION_SIZE, "the size of a poset given by relations")
-    labels = names or {element: str(element) for element in range(1, n + 1)}
-    down_sets = _down_sets(n, relations, labels)
-    chain = sorted(set(down_sets.values()), key=int.bit_count)
-    columns = [len(chain)] * n
-    for level, (lower, upper) in enumerate(pairwise(chain), 1):
-        if lower & ~upper:
-            raise _two_plus_two(down_sets, lower, upper, labels)
-        for element in _members(upper & ~lower):
-            columns[element - 1] = level
-    row_of = {down_set: row for row, down_set in enumerate(chain, 1)}
-    return tuple(row_of[down_sets[element]] for element in range(1, n + 1)), tuple(columns), len(chain)
-
-
-def _down_sets(n: int, relations: Sequence[tuple[int, int]], labels: Mapping[int, str]) -> dict[int, int]:
-    """The strict down-set of each element, as a bit mask."""
+    require_size(n)
+    distinct = dict.fromkeys(relations)
     below: dict[int, list[int]] = {element: [] for element in range(1, n + 1)}
-    for lower, upper in relations:
+    for lower, upper in distinct:
         below[upper].append(lower)
+    rows, columns, _ = placed = _sweep(below)
+    if all(rows):
+        # The intervals have all the given relations. They have no others if each of their covers was given.
+        last = last_covering_rows(placed)
+        if sum(rows[y - 1] <= last[columns[x - 1] - 1] for x, y in distinct) == count_covers(placed):
+            return placed
+    raise _fault(below, names or {element: str(element) for element in below})
+
+
+def _sweep(below: Mapping[int, list[int]]) -> Placed:
+    """From left to right, end as few intervals as it takes for another to start. One that never starts has row 0."""
+    above: dict[int, list[int]] = {element: [] for element in below}
+    for upper, lowers in below.items():
+        for lower in lowers:
+            above[lower].append(upper)
+    unstarted = {element: len(lowers) for element, lowers in below.items()}  # of the elements given as below it
+    unended, rows, columns, dim = dict(unstarted), dict[int, int](), dict[int, int](), 0
+    candidates = [(0, element) for element in below if not below[element]]
+    while candidates:
+        obstacles, element = heappop(candidates)
+        if element in rows:
+            continue
+        for lower in (lower for lower in below[element] if lower not in columns):
+            columns[lower] = dim
+            for upper in above[lower]:
+                unended[upper] -= 1
+                if not unstarted[upper]:
+                    heappush(candidates, (unended[upper], upper))
+        if obstacles or not dim:
+            dim += 1
+        rows[element] = dim
+        for upper in above[element]:
+            unstarted[upper] -= 1
+            if not unstarted[upper]:
+                heappush(candidates, (unended[upper], upper))
+    return tuple(rows.get(x, 0) for x in below), tuple(columns.get(x, dim) for x in below), dim
+
+
+def _fault(below: Mapping[int, list[int]], labels: Mapping[int, str]) -> MembershipError:
+    """Why the relations give no interval order: a cycle, or else a 2+2."""
     try:
         order = list(TopologicalSorter(below).static_order())
     except CycleError as error:
         cycle = error.args[1]
-        shown = " < ".join(labels[element] for element in cycle[:12]) + " < …" * (len(cycle) > 12)
-        raise MembershipError(f"The relations form a cycle, {shown}, so they are not an order.", cycle[1:]) from None
-    down_sets: dict[int, int] = {}
+        shown = " < ".join(labels[element] for element in cycle[:12]) + (" < …" if len(cycle) > 12 else "")
+        return MembershipError(f"The relations form a cycle, {shown}, so they are not an order.", cycle[1:])
+    if len(below) > limits.WITNESS_SIZE:
+        return MembershipError(
+            f"The poset contains 2+2. Its place is found only up to the limit of {limits.WITNESS_SIZE:,} elements."
+        )
+    down_sets: dict[int, int] = {}  # as bit masks
     for element in order:
-        down_set = 0
+        down_sets[element] = 0
         for lower in below[element]:
-            down_set |= down_sets[lower] | 1 << lower
-        down_sets[element] = down_set
-    return down_sets
+            down_sets[element] |= down_sets[lower] | 1 << lower
+    chain = sorted(set(down_sets.values()), key=int.bit_count)
+    one, other = next((one, other) for one, other in pairwise(chain) if one & ~other)
+    return _two_plus_two(down_sets, one, other, labels)
 
 
 def _members(mask: int) -> Iterator[int]:

@@ -1,11 +1,11 @@
 """What all objects share, and the checks on raw data that their constructors share."""
 
 from array import array
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, ClassVar, Self
 
 from pmcore import limits
-from pmcore.errors import MembershipError, ReadError, excerpt
+from pmcore.errors import LimitError, MembershipError, ReadError
 from pmcore.sketches import Sketch
 
 Views = dict[str, Callable[[], Sketch]]
@@ -58,6 +58,13 @@ class Value:
         return hash(self._parts)
 
     def __repr__(self) -> str:
+        try:
+            return self._expression()
+        except LimitError:
+            return f"<{type(self).__name__} of size {self.size:,}, too large to write out; pmcore.link holds it whole>"
+
+    def _expression(self) -> str:
+        """The call of the constructor that makes this object."""
         data = self.to_json()
         arguments = ", ".join(f"{key}={data[key]}" for key in self._keys) if self._keys else data
         return f"{type(self).__name__}({arguments})"
@@ -67,38 +74,15 @@ class Value:
     def __str__(self) -> str:
         from pmcore.catalog import notation_of
 
-        return notation_of(type(self)).text(self)
+        try:
+            return notation_of(type(self)).text(self)
+        except LimitError:
+            return repr(self)
 
     def _repr_svg_(self) -> str:
         from pmcore.drawing.pictures import standalone_svg
 
         return standalone_svg(self)
-
-
-def items(data: object, what: str) -> list[Any]:
-    """The members of a list-like piece of raw data."""
-    if isinstance(data, str | bytes | Mapping) or not isinstance(data, Iterable):
-        raise ReadError(f"{what} must be a list, not {excerpt(data)}.")
-    members = []
-    for member in data:
-        members.append(member)
-        if len(members) > limits.WRITTEN:
-            limits.require(len(members), limits.WRITTEN, "the length of a list")
-    return members
-
-
-def integer(data: object, what: str) -> int:
-    """An integer from raw data. Sage and NumPy integers pass; floats and truth values do not."""
-    if isinstance(data, bool) or not hasattr(data, "__index__"):
-        raise ReadError(f"{what} must be an integer, not {excerpt(data)}.")
-    number: int = data.__index__()
-    limits.require(abs(number), 10**15, "a number")
-    return number
-
-
-def integers(data: object, what: str) -> tuple[int, ...]:
-    """A list of integers from raw data."""
-    return tuple(x if type(x) is int and abs(x) < 10**15 else integer(x, "Each entry") for x in items(data, what))
 
 
 def require_size(n: int) -> None:
@@ -107,9 +91,7 @@ def require_size(n: int) -> None:
 
 def check_labels(labels: Sequence[int], sketch: Sketch | None = None) -> None:
     """Refuse `labels` unless they are 1..n, each once."""
-    n = len(labels)
-    require_size(n)
-    seen: set[int] = set()
+    n, seen = len(labels), set[int]()
     for label in labels:
         if label in seen:
             raise MembershipError(f"{label} appears twice; each of 1..{n} must appear once.", [label], sketch)

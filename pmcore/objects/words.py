@@ -5,9 +5,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, pairwise
 from typing import ClassVar
 
+from pmcore.arguments import integers
 from pmcore.errors import MembershipError
 from pmcore.integers import plural
-from pmcore.objects.value import Value, Views, check_labels, integers, require_size
+from pmcore.objects.value import Value, Views, check_labels, require_size
 from pmcore.sketches import Bars, Cycles, Path, Plot, Strip
 
 

@@ -1,24 +1,28 @@
-"""s-diagonal matrices in the order in which they grow, element by element."""
+"""Bidiagonal matrices in the order in which they grow, element by element."""
 
 from collections.abc import Iterable, Iterator
 
+from pmcore import limits
 from pmcore.counting.banded import Band, Move, State
 from pmcore.objects.growth import Placed
 from pmcore.ranking.walk import Walk
 
+_BANDS = {binary: Band(2, binary) for binary in (False, True)}
+_COMPLETIONS = {binary: band.completions(kept=limits.RECURRENCE_SIZE) for binary, band in _BANDS.items()}
 
-class BandWalk(Walk[State, Move]):
-    """The sequences of n moves of a `Band` that end with no empty row."""
 
-    def __init__(self, band: Band, n: int) -> None:
-        super().__init__(n, band.start)
-        self.band = band
+class BidiagonalWalk(Walk[State, Move]):
+    """The sequences of n moves that grow a bidiagonal partition matrix or, if `binary`, one of zeros and ones."""
+
+    def __init__(self, n: int, binary: bool = False) -> None:
+        super().__init__(n, Band.start)
+        self.band, self.table = _BANDS[binary], _COMPLETIONS[binary]
 
     def branches(self, state: State, left: int) -> Iterator[tuple[Move, State]]:
         return (branch for branch in self.band.moves(state) if self.completions(branch[1], left - 1))
 
     def completions(self, state: State, left: int) -> int:
-        return self.band.completions(left)[state]
+        return self.table(left)[self.band.states[state]]
 
 
 def place(moves: Iterable[Move]) -> Placed:

@@ -91,14 +91,24 @@ class SetCompositions(Walk[Word, Word]):
         super().__init__(k, tuple(range(1, n + 1)))
 
     def branches(self, state: Word, left: int) -> Iterator[tuple[Word, Word]]:
-        for size in range(1, len(state) - left + 2) if left > 1 else [len(state)]:
+        return self._branches(state, left, 1 if left > 1 else len(state))
+
+    def _branches(self, state: Word, left: int, smallest: int) -> Iterator[tuple[Word, Word]]:
+        for size in range(smallest, len(state) - left + 2):
             for block in combinations(state, size):
                 yield block, _without(state, block)
 
     def completions(self, state: Word, left: int) -> int:
         return surjections(len(state), left)
 
-    # A state has exponentially many branches, so these two skip all blocks of one size at a time.
+    # A state has exponentially many branches, so these three skip many blocks at a time.
+
+    def branches_from(self, letter: Word, state: Word, left: int) -> Iterator[tuple[Word, Word]]:
+        subsets = Subsets(len(state), len(letter))
+        for positions in subsets.iterate(subsets.rank(tuple(bisect_left(state, element) for element in letter))):
+            block = tuple([state[position] for position in positions])
+            yield block, _without(state, block)
+        yield from self._branches(state, left, len(letter) + 1)
 
     def rank(self, member: tuple[Word, ...]) -> int:
         rank, unused = 0, self.start

@@ -44,6 +44,10 @@ class _Arrangements(Walk[Word, int]):
             if index == 0 or letter != state[index - 1]:
                 yield letter, state[:index] + state[index + 1 :]
 
+    @property
+    def rules(self) -> "_Arrangements":
+        return _ANY_ARRANGEMENTS  # sorted words have many endings in common
+
     def completions(self, state: Word, left: int) -> int:
         return factorial(left) // prod(map(factorial, Counter(state).values()))
 
@@ -65,6 +69,9 @@ class _Arrangements(Walk[Word, int]):
             unused.remove(letter)
             word.append(letter)
         return tuple(word)
+
+
+_ANY_ARRANGEMENTS = _Arrangements(0, ())
 
 
 class ParkingFunctions(Ranked[Word]):
@@ -123,11 +130,9 @@ class ParkingFunctions(Ranked[Word]):
             content, inner = self._locate(start)
             steps = chain.from_iterable([1] * content.count(spot) + [0] for spot in range(1, self.n + 1))
             outer = self.paths.rank(tuple(steps))
-        shared = _Arrangements(self.n, ())  # sorted words have many endings in common
         for path in self.paths.iterate(outer):
             east = (position for position, step in enumerate(path, 1) if step)
             arrangements = _Arrangements(self.n, tuple(position - car for car, position in enumerate(east)))
-            arrangements._remembered = shared._remembered
             yield arrangements.iterate(inner)
             inner = 0
 

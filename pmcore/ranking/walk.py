@@ -2,9 +2,9 @@
 
 from abc import abstractmethod
 from collections.abc import Hashable, Iterable, Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import chain, dropwhile
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from pmcore.ranking.ranked import Ranked
 
@@ -22,7 +22,6 @@ class Walk(Ranked[tuple[Letter, ...]], Generic[State, Letter]):
 
     def __init__(self, length: int, start: State) -> None:
         self.length, self.start = length, start
-        self._remembered: dict[tuple[State, int], list[tuple[Letter, ...]] | None] = {}
 
     @abstractmethod
     def branches(self, state: State, left: int) -> Iterable[tuple[Letter, State]]:
@@ -31,6 +30,15 @@ class Walk(Ranked[tuple[Letter, ...]], Generic[State, Letter]):
     @abstractmethod
     def completions(self, state: State, left: int) -> int:
         """The number of ways to choose the `left` remaining letters."""
+
+    def branches_from(self, letter: Letter, state: State, left: int) -> Iterator[tuple[Letter, State]]:
+        """The branches from the one with this letter on."""
+        return dropwhile(lambda branch: branch[0] != letter, self.branches(state, left))
+
+    @property
+    def rules(self) -> "Walk[State, Letter]":
+        """A walk with the same branches. Walks that name the same one share their ready-made endings."""
+        return self
 
     @cached_property
     def count(self) -> int:
@@ -68,10 +76,13 @@ class Walk(Ranked[tuple[Letter, ...]], Generic[State, Letter]):
         state = self.start
         while True:
             left = self.length - len(word)
-            endings = self._endings(state, left) if left <= _ENDING_LENGTH else None
+            endings = _endings(self.rules, state, left) if left <= _ENDING_LENGTH else None
             if endings is None:
-                branches = iter(self.branches(state, left))
-                choices.append(branches if first is None else _from_letter(first[len(word)], branches))
+                choices.append(
+                    iter(self.branches(state, left))
+                    if first is None
+                    else self.branches_from(first[len(word)], state, left)
+                )
             else:
                 if first is not None:
                     endings, first = endings[endings.index(first[len(word) :]) :], None
@@ -84,23 +95,16 @@ class Walk(Ranked[tuple[Letter, ...]], Generic[State, Letter]):
             word[len(choices) - 1 :] = [branch[0]]
             state = branch[1]
 
-    def _endings(self, state: State, left: int) -> list[tuple[Letter, ...]] | None:
-        """Every way to finish, or `None` if there are too many to keep."""
-        if left == 0:
-            return [()]
-        if (state, left) not in self._remembered:
-            endings: list[tuple[Letter, ...]] | None = []
-            for letter, following in self.branches(state, left):
-                later = self._endings(following, left - 1)
-                if endings is None or later is None or len(endings) + len(later) > _ENDINGS_OF_A_STATE:
-                    endings = None
-                    break
-                endings += [(letter, *ending) for ending in later]
-            if len(self._remembered) >= _REMEMBERED_STATES:
-                self._remembered.clear()
-            self._remembered[state, left] = endings
-        return self._remembered[state, left]
 
-
-def _from_letter(letter: Letter, branches: Iterator[tuple[Letter, State]]) -> Iterator[tuple[Letter, State]]:
-    return dropwhile(lambda branch: branch[0] != letter, branches)
+@lru_cache(maxsize=_REMEMBERED_STATES)
+def _endings(walk: Walk[State, Any], state: State, left: int) -> list[tuple[Any, ...]] | None:
+    """Every way to finish, or `None` if there are too many to keep."""
+    if left == 0:
+        return [()]
+    endings: list[tuple[Any, ...]] = []
+    for letter, following in walk.branches(state, left):
+        later = _endings(walk, following, left - 1)
+        if later is None or len(endings) + len(later) > _ENDINGS_OF_A_STATE:
+            return None
+        endings += [(letter, *ending) for ending in later]
+    return endings

@@ -3,7 +3,8 @@
 from collections import Counter
 from itertools import accumulate
 
-from pmcore.objects.posets import Order, count_covers
+from pmcore.objects.posets import Order
+from pmcore.objects.relations import count_covers
 from pmcore.statistics.statistic import statistic
 
 
@@ -45,7 +46,7 @@ def maximal(order: Order) -> int:
 @statistic("Covers", Order, label_free=True)
 def covers(order: Order) -> int:
     """The number of pairs x < y with nothing between them: the edges of the Hasse diagram."""
-    return count_covers(order)
+    return count_covers(order._parts)
 
 
 @statistic("Relations", Order, label_free=True)

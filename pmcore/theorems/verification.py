@@ -5,7 +5,7 @@ from functools import cache
 from itertools import count
 from typing import NamedTuple
 
-from pmcore import catalog
+from pmcore import arguments, catalog, limits
 from pmcore.errors import unknown_name
 from pmcore.lab import cost
 from pmcore.theorems.checks import Check, Counterexample, Erratum, Instance, Outcome, Statement
@@ -13,7 +13,6 @@ from pmcore.theorems.checks import Check, Counterexample, Erratum, Instance, Out
 DEFAULT_CASES = 6000
 """Without a stated size, a check goes on while one size has at most this many cases."""
 DEFAULT_SIZE = 16
-_LARGEST_SIZE = 60  # for checks that compare series, and so have one case at every size
 _STEPS_PER_ELEMENT = 150
 
 
@@ -35,7 +34,7 @@ def errata() -> tuple[Erratum, ...]:
 
 def steps(check: Check, n: int) -> int:
     """The estimated work of one check at one size."""
-    return check.work(n) * _STEPS_PER_ELEMENT * n if n <= _LARGEST_SIZE else 10**30
+    return check.work(n) * _STEPS_PER_ELEMENT * n if n <= limits.SERIES_CHECK_SIZE else 10**30
 
 
 def reach(check: Check, max_n: int | None = None) -> int:
@@ -104,4 +103,6 @@ def verify(name: str | None = None, max_n: int | None = None) -> list[Report]:
     >>> print(verify("proposition-6", max_n=5)[0])
     checked for n ≤ 5 (154 cases)
     """
+    name = arguments.optional_text(name, "The name of a statement")
+    max_n = None if max_n is None else arguments.natural(max_n, "The largest size")
     return [report(each, max_n) for each in ([find_statement(name)] if name else statements())]

@@ -92,7 +92,7 @@ def fields_of(fragment: str) -> dict[str, str]:
         return {"family": "", **parts.read_query(fragment)}
     family, value, _ = links.read_fragment(fragment)
     try:
-        text = str(value)
+        text = write(value)
     except LimitError:
         text = ""
     if not 0 < len(text) <= _LONGEST_FILLED_TEXT:

@@ -3,21 +3,22 @@
 from collections import Counter
 from collections.abc import Sequence
 from itertools import islice
+from math import prod
 
-from pmcore import catalog, limits
+from pmcore import catalog
 from pmcore.counting.triangles import Triangle
 from pmcore.drawing.density import heat_map
 from pmcore.drawing.html import Html, join, tag
 from pmcore.errors import PmError
 from pmcore.integers import plural, read_natural
-from pmcore.lab import carrying, classes, sequence_finder, shapes, statistic_finder
+from pmcore.lab import carrying, classes, exports, sequence_finder, shapes, statistic_finder
 from pmcore.lab.cost import Progress
-from pmcore.lab.distributions import Query, export
+from pmcore.lab.distributions import Query
 from pmcore.lab.sequence_finder import SequenceMatch
 from pmcore.web import counts, gallery, parts
 from pmcore.web.parts import Fields
 
-_MOST_CELLS = 2000
+_MOST_CELLS = 10_000
 
 
 def _size(fields: Fields) -> int:
@@ -51,15 +52,16 @@ def class_estimate(fields: Fields) -> int:
 def class_view(fields: Fields, progress: Progress = None) -> Html:
     query, n = _query(fields), _size(fields)
     family, way = query.family, catalog.find_map(fields["map"]) if fields.get("map") else None
-    limits.require(n, 200, "the size for a class")
     report = classes.explore_class(family, query.where, n, progress)
-    row = ["count", *(counts.counted(family, size, query.where, count) for size, count in enumerate(report.terms))]
+    sizes, shortened = parts.shown_sizes(range(n + 1))
+    row = ["count", *(counts.counted(family, size, query.where, report.terms[size]) for size in sizes)]
     shown_n = next((size for size in range(min(n, 4), min(n, 7) + 1) if report.terms[size]), min(n, 4))
     members = list(islice(query.matches(shown_n), gallery.PAGE))
     more = parts.query_address("browse", family=family.name, n=shown_n, where=query.where, map=way.name if way else "")
     return join(
         tag("h2", "Counts"),
-        parts.table("The counting sequence", ["n", *range(n + 1)], [row]),
+        parts.table("The counting sequence", ["n", *sizes], [row]),
+        shortened,
         parts.note(f"Counted by {query.method(n)}. A count links to its members."),
         tag("h2", "Known sequences"),
         _matches(report.matches) if n >= 3 else tag("p", "Count to n = 3 or more to look the terms up."),
@@ -90,9 +92,8 @@ def _latex_table(query: Query, tally: Counter[tuple[int, ...]]) -> str:
         for head in sorted({key[:-1] for key in tally})
     ]
     lines = [" & ".join(["", *map(str, across)]) + r" \\ \hline", *(" & ".join(row) + r" \\" for row in rows)]
-    return "\n".join(
-        [f"% {' by '.join(query.by)}", rf"\begin{{tabular}}{{r|{'r' * len(across)}}}", *lines, r"\end{tabular}"]
-    )
+    remark = " ".join(["%", *" by ".join(query.by).split()])
+    return "\n".join([remark, rf"\begin{{tabular}}{{r|{'r' * len(across)}}}", *lines, r"\end{tabular}"])
 
 
 def distribution_view(fields: Fields, progress: Progress = None) -> Html:
@@ -100,24 +101,25 @@ def distribution_view(fields: Fields, progress: Progress = None) -> Html:
     tally = query.tally(n, progress)
     if not tally:
         return tag("p", f"No {query.family.noun} of size {n} meets the condition, so there is nothing to count.")
-    limits.require(len(tally), _MOST_CELLS, "the number of different values")
-    exported, margins = export(query.by, tally), [Counter[int]() for _ in query.by]
+    margins = [Counter[int]() for _ in query.by]
     for key, count in tally.items():
         for margin, value in zip(margins, key, strict=True):
             margin[value] += count
+    fits = prod(map(len, margins)) <= _MOST_CELLS
     marks = ", and ".join(f"{variable} marks {name}" for variable, name in zip("qt", query.by, strict=False))
     return join(
         tag("h2", "Table"),
-        counts.tally_table(query, n, tally),
+        counts.tally_table(query, n, tally) if fits else tag("p", "The table is too large to show. The CSV has it."),
         parts.note(f"{plural(tally.total(), 'object')}, counted by {query.method(n)}."),
         tag("h2", "Polynomial"),
-        tag("p", exported.polynomial, class_="pm-long"),
+        tag("p", exports.polynomial(query.by, tally), class_="pm-long"),
         parts.note(f"Here {marks}."),
         tag("h2", "Chart"),
         (counts.chart(margin, name) for margin, name in zip(margins, query.by, strict=True)),
-        parts.copyable("CSV", exported.csv, "distribution.csv"),
-        parts.copyable("LaTeX polynomial", exported.latex, "polynomial.tex"),
-        parts.copyable("LaTeX table", _latex_table(query, tally), "table.tex"),
+        parts.copyable("CSV", exports.tally_table(query.by, tally), "distribution.csv"),
+        parts.copyable("For Excel", exports.tally_table(query.by, tally, for_excel=True), "distribution-excel.csv"),
+        parts.copyable("LaTeX polynomial", exports.polynomial(query.by, tally, latex=True), "polynomial.tex"),
+        parts.copyable("LaTeX table", _latex_table(query, tally), "table.tex") if fits else None,
     )
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from pmcore import catalog, limits
-from pmcore.counting.banded import count_banded
+from pmcore.counting.banded import banded_counts
 from pmcore.counting.pop_stacks import pop_stack_counts
 from pmcore.counting.transfer import BINARY_TRANSFER, PARTITION_TRANSFER, Transfer
 from pmcore.drawing import automata
@@ -138,7 +138,7 @@ def pop_stack_view(fields: Fields, progress: Progress = None) -> Html:
         read_natural(fields.get("stacks", ""), "The number of stacks"),
     )
     limits.require(permutation.size, limits.STEPS_SIZE, "the size for stepping through")
-    limits.require(count, 30, "the number of stacks")
+    limits.require(count, limits.STEPS_SIZE, "the number of stacks")
     frames = list(_sorting(permutation, count))
     needed = catalog.find_statistic(catalog.family("permutation"), "pop_stacks")(permutation)
     footer = parts.note(f"The fewest stacks that sort {permutation} is {needed}.")
@@ -148,15 +148,10 @@ def pop_stack_view(fields: Fields, progress: Progress = None) -> Html:
 def banded_view(fields: Fields, progress: Progress = None) -> Html:
     """The s-diagonal matrices of each kind beside the permutations that s pop stacks sort."""
     s, n = read_natural(fields.get("s", ""), "s"), read_natural(fields.get("n", ""), "The size")
-    limits.require(n, 100, "the size for this table")
-    kinds = ("partition", "composition", "fishburn")
-    for kind in kinds:
-        count_banded(kind, s, n)  # refuses at once if the largest is too much
-    sortable = pop_stack_counts(s, n)
-    rows = (
-        [size, *map(parts.number, (sortable[size], *(count_banded(kind, s, size) for kind in kinds)))]
-        for size in range(1, n + 1)
-    )
+    of_sets = banded_counts("composition", s, n)  # first, as it is the first to be refused
+    columns = [pop_stack_counts(s, n), banded_counts("partition", s, n), of_sets, banded_counts("fishburn", s, n)]
+    sizes, shortened = parts.shown_sizes(range(1, n + 1))
+    rows = ([size, *(parts.number(column[size]) for column in columns)] for size in sizes)
     header = [
         "n",
         f"Sortable by {plural(s, 'pop stack')}",
@@ -166,5 +161,6 @@ def banded_view(fields: Fields, progress: Progress = None) -> Html:
     ]
     return join(
         parts.table(f"{s}-diagonal matrices", header, rows),
+        shortened,
         parts.note(f"The matrices are {s}-diagonal. Nothing was listed: every number comes from an automaton."),
     )

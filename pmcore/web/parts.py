@@ -19,6 +19,7 @@ Fields = Mapping[str, str]
 """What a form holds, by the names of its inputs."""
 
 _END = "v=1"  # closes every query, so that one cut short is noticed
+_TABLE_SIZES = 200
 
 
 def query_fragment(fields: Mapping[str, object]) -> str:
@@ -95,6 +96,14 @@ def table(label: str, header: Sequence[object], rows: Iterable[Sequence[object]]
         "tbody", (tag("tr", tag("th", row[0], scope="row"), (tag("td", cell) for cell in row[1:])) for row in rows)
     )
     return scrolling(label, tag("table", head, body, class_=f"pm-table {kind}"))
+
+
+def shown_sizes(sizes: range) -> tuple[list[int], Html | None]:
+    """The sizes that a table has room for, and a note if some are left out."""
+    if len(sizes) <= _TABLE_SIZES + 2:
+        return list(sizes), None
+    left_out = f"The table leaves out n = {sizes[_TABLE_SIZES + 1]:,} to {sizes[-2]:,}."
+    return [*sizes[: _TABLE_SIZES + 1], sizes[-1]], note(left_out, " The command line prints any of them.")
 
 
 def note(*children: object) -> Html:

@@ -62,6 +62,7 @@ def estimate(fields: Fields) -> int:
 
 
 def view(fields: Fields, progress: Progress = None) -> Html:
+    estimate(fields)
     (statement, n), cases = _parsed(fields), 0
     for check in _sized(statement):
         outcome = check.run(n, progress)

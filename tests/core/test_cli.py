@@ -8,6 +8,9 @@ from pathlib import Path
 
 import pytest
 
+import pmcore
+from pmcore.cli import plain_ascii
+
 COMMAND = [sys.executable, "-m", "pmcore"]
 ROOT = Path(__file__).parents[2]
 
@@ -24,6 +27,11 @@ def run(*words, given=b"", **options):
         ("count partition-matrix 4 --by dim", "1 1\n2 11\n3 11\n4 1"),
         ("count partition-matrix 3 --by dim --by cdes --format polynomial", "q + 3q² + q³ + q²t"),
         ("count ascent-sequence 6 --where avoids(201)", "201"),
+        ("count permutation 2 --by des --by inv --by maj", "0 0 0 1\n1 1 1 1"),
+        ("count partition-matrix 2 --by=-dim --format excel", "\ufeff(-dim),count\n-2,1\n-1,1"),
+        ("count partition-matrix 3 --by dim --format polynomial --ascii", "q + 4q^2 + q^3"),
+        ("convert inversion-table partition-matrix 001 --ascii", "[{1} {2}; {} {3}]"),
+        ("convert interval-order interval-order 1<2 --via dual-order-inverse", "2<1"),
         ("list dyck-path 2", "1100\n1010"),
         ("list inversion-table 3 --where sdes>0 --to partition-matrix", "[{1} {3}; ∅ {2}]"),
         ("convert inversion-table permutation --format json 001", "[2,3,1]"),
@@ -110,11 +118,49 @@ def test_seeds_repeat_and_output_is_utf8_whatever_the_locale():
 
 
 def test_jobs_give_the_same_answers():
-    for words in (
-        ["count", "partition-matrix", "7", "--by", "cdes", "--where", "dim > 2"],
-        ["verify", "--only", "theorem-3"],
+    for words, answer in (
+        (["count", "partition-matrix", "7", "--by", "cdes"], "0 1014\n1 2728\n"),
+        (["verify", "--only", "theorem-3"], "checked for n ≤ 7"),
     ):
-        assert run(*words, "--jobs", "2") == run(*words) != (0, "", "")
+        status, output, message = run(*words, "--jobs", "2")
+        assert (status, message) == (0, "") and answer in output and output == run(*words)[1]
+
+
+@pytest.mark.parametrize("words", ["families", "maps", "statistics", "carries gamma", "verify --max-n 1"])
+def test_ascii_spells_every_sign_out(words):
+    status, output, _ = run(*words.split(), "--ascii")
+    assert status == 0 and output.isascii() and "\\" not in output
+
+
+def test_ascii_reads_back_and_keeps_the_meaning():
+    def plain(text):
+        return text.encode("ascii", plain_ascii.ERRORS).decode()
+
+    assert plain("Γ⁻¹∘η, xᵢ₊₁ ≤ 2ⁿ, q¹² “Jelínek”") == 'Gamma^(-1) o eta, x_(i+1) <= 2^n, q^12 "Jelinek"'
+    for family in pmcore.families():
+        for value in (family.unrank(0, 0), pmcore.read(family, family.example)):
+            assert pmcore.read(family, plain(str(value))) == value
+
+
+@pytest.mark.parametrize(
+    ("error", "platform", "status", "message"),
+    [
+        ("OSError(errno.ENOSPC, 'No space left on device')", "linux", 3, "could not finish: No space left on device"),
+        ("OSError(errno.EINVAL, 'Invalid argument')", "linux", 3, "could not finish: Invalid argument"),
+        ("OSError(errno.EINVAL, 'Invalid argument')", "win32", 0, ""),
+        ("MemoryError()", "linux", 3, "out of memory"),
+    ],
+)
+def test_output_that_cannot_be_written(error, platform, status, message):
+    script = f"""
+import errno, sys
+from pmcore.cli.main import main
+def fail(text): raise {error}
+sys.stdout.write, sys.platform = fail, {platform!r}
+sys.exit(main(["list", "permutation", "3"]))"""
+    done = subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True)
+    assert done.returncode == status and "Traceback" not in done.stderr
+    assert message in done.stderr if message else not done.stderr
 
 
 def test_ranks_can_be_longer_than_python_prints():

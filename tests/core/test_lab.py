@@ -6,8 +6,8 @@ import pytest
 
 import pmcore
 from pmcore import catalog
-from pmcore.lab import carrying, shapes
-from pmcore.lab.distributions import Query, export
+from pmcore.lab import carrying, exports, shapes
+from pmcore.lab.distributions import Query
 
 
 @pytest.mark.parametrize(
@@ -123,12 +123,64 @@ def test_a_hopeless_query_names_a_size_that_would_do():
 
 def test_joint_distribution_and_its_exports():
     by = ["dim", "max(cdes, 0)"]
-    exported = export(by, Query(pmcore.family("partition-matrix"), by).tally(3))
-    assert exported.polynomial == "q + 3q² + q³ + q²t"
-    assert exported.latex == "q + 3q^{2} + q^{3} + q^{2}t"
-    assert exported.csv == 'dim,"max(cdes, 0)",count\n1,0,1\n2,0,3\n2,1,1\n3,0,1\n'
+    tally = Query(pmcore.family("partition-matrix"), by).tally(3)
+    assert exports.polynomial(by, tally) == "q + 3q² + q³ + q²t"
+    assert exports.polynomial(by, tally, latex=True) == "q + 3q^{2} + q^{3} + q^{2}t"
+    assert exports.tally_table(by, tally) == 'dim,"max(cdes, 0)",count\n1,0,1\n2,0,3\n2,1,1\n3,0,1\n'
     with pytest.raises(pmcore.PmError, match="not an integer"):
         pmcore.distribution("partition-matrix", 3, "dim / 2")
+
+
+def test_excel_gets_no_formula_and_no_number_that_it_would_round():
+    tally = {(-2,): 10**15 - 1, (-1,): 10**15 + 1}
+    assert exports.tally_table(["-dim"], tally) == "(-dim),count\n-2,999999999999999\n-1,1000000000000001\n"
+    marked = '\ufeff(-dim),count\n-2,999999999999999\n-1,"=""1000000000000001"""\n'
+    assert exports.tally_table(["-dim"], tally, for_excel=True) == marked
+
+
+@pytest.mark.parametrize(
+    "spaced",
+    [
+        "dim - permutation.des == 1",
+        "n - inversion-table.distinct - dim == 0",
+        "self-dual - primitive == 1",
+        "dim - first-row - last_column == 0",
+        "dim - monotone-matrix == 1",
+        "dim - abs(cdes - dim) == 1",
+        "trace - min(dim, 2) == 1",
+    ],
+)
+def test_a_minus_sign_needs_no_spaces(spaced):
+    found = list(pmcore.members("partition-matrix", 4, spaced))
+    assert found and list(pmcore.members("partition-matrix", 4, spaced.replace(" - ", "-"))) == found
+
+
+def test_several_patterns_must_all_occur_or_all_be_missing():
+    def chosen(condition):
+        return set(pmcore.members("permutation", 4, condition))
+
+    one, other = chosen("contains(231)"), chosen("contains(123)")
+    assert chosen("contains(231, 123)") == one & other != one | other
+    assert chosen("not avoids(231, 123)") == one | other
+    assert chosen("contains(231) >= 1") == one == chosen("0 == avoids(231)")
+    assert chosen("contains(231) > contains(123)") == one - other
+
+
+@pytest.mark.parametrize(
+    "condition", ["contains(231) >= 2", "2 == contains(21)", "avoids(12) <= 1", "inversion_table.contains(00) > 1"]
+)
+def test_a_pattern_test_is_not_taken_for_a_count(condition):
+    with pytest.raises(pmcore.PmError, match="do not count occurrences"):
+        pmcore.count("permutation", 4, condition)
+
+
+def test_every_bijection_has_its_inverse_by_name():
+    for way in catalog.directed_maps():
+        if way.inverse:
+            assert catalog.find_map(f"{way.name}-inverse") is way.inverse
+        else:
+            with pytest.raises(pmcore.PmError, match="not a bijection"):
+                catalog.find_map(f"{way.name}-inverse")
 
 
 def test_comparisons():

@@ -9,14 +9,13 @@ from pathlib import Path
 import pytest
 
 import pmcore
-from pmcore import limits
 from pmcore.cli.main import COMMANDS, main
 from pmcore.web import console
 
 ROOT = Path(__file__).parents[2]
 
 LAYERS = [
-    "sketches errors limits integers",
+    "sketches errors limits integers arguments",
     "objects counting",
     "ranking bijections",
     "families",
@@ -28,21 +27,32 @@ LAYERS = [
 ]
 
 
+LATE_IMPORTS = {"__str__", "_repr_svg_"}
+
+
+def imports(node):
+    """The dotted names that a piece of code imports, anywhere but in the two methods that may look upward."""
+    if isinstance(node, ast.ImportFrom):
+        yield from (f"{node.module}.{alias.name}" for alias in node.names)
+    elif isinstance(node, ast.Import):
+        yield from (alias.name for alias in node.names)
+    elif getattr(node, "name", "") not in LATE_IMPORTS:
+        for child in ast.iter_child_nodes(node):
+            yield from imports(child)
+
+
+def test_imports_inside_functions_are_seen():
+    code = "def f():\n    if x:\n        from pmcore import cli\ndef __str__():\n    import pmcore.web"
+    assert list(imports(ast.parse(code))) == ["pmcore.cli"]
+
+
 def test_pmcore_imports_only_the_standard_library_and_lower_layers():
     height = {name: index for index, layer in enumerate(LAYERS) for name in layer.split()}
     for path in (ROOT / "pmcore").rglob("*.py"):
-        own, tree = height[path.relative_to(ROOT / "pmcore").parts[0].removesuffix(".py")], ast.parse(path.read_bytes())
-        for node in ast.walk(tree):
-            if isinstance(node, ast.Import | ast.ImportFrom):
-                for alias in node.names:
-                    top, _, rest = (
-                        f"{node.module}.{alias.name}" if isinstance(node, ast.ImportFrom) else alias.name
-                    ).partition(".")
-                    assert top == "pmcore" or top in sys.stdlib_module_names, path
-                    assert top != "pmcore" or node not in tree.body or height.get(rest.partition(".")[0], 0) <= own, (
-                        path,
-                        rest,
-                    )
+        own = height[path.relative_to(ROOT / "pmcore").parts[0].removesuffix(".py")]
+        for top, *rest in (name.split(".") for name in imports(ast.parse(path.read_bytes()))):
+            assert top == "pmcore" or top in sys.stdlib_module_names, path
+            assert top != "pmcore" or not rest or height.get(rest[0], len(LAYERS) - 1) <= own, (path, rest)
 
 
 @pytest.mark.parametrize(
@@ -72,7 +82,5 @@ def test_the_commands_in_the_docs_print_what_the_docs_say(capsys):
         assert capsys.readouterr().out == output
 
 
-def test_the_manual_names_every_command_and_limit():
+def test_the_manual_names_every_command():
     assert [name for name in COMMANDS if f"`{name}" not in (ROOT / "docs/command-line.md").read_text("utf-8")] == []
-    numbers = [value for name, value in vars(limits).items() if name.isupper()]
-    assert [value for value in numbers if f"| {value:,} |" not in (ROOT / "docs/notation.md").read_text("utf-8")] == []

@@ -1,5 +1,6 @@
 """Statistics and fast maps against their definitions, written out naively."""
 
+from collections import Counter
 from itertools import combinations, pairwise, product
 from random import Random
 
@@ -95,14 +96,51 @@ def test_matching_statistics():
         assert {name: value_of("left-nesting-free-matching", name, matching) for name in expected} == expected
 
 
-def test_patterns_against_all_subwords():
-    def shape(word):
-        return tuple(sorted(set(word)).index(letter) for letter in word)
+def shape(word):
+    return tuple(sorted(set(word)).index(letter) for letter in word)
 
+
+def test_patterns_against_all_subwords():
     for pattern in {shape(word) for word in product(range(3), repeat=3)}:
         contains = matcher(pattern)
         for word in product(range(4), repeat=5):
             assert contains(word) == any(shape(subword) == pattern for subword in combinations(word, 3))
+
+
+def test_patterns_in_words_long_enough_for_failures_to_be_remembered():
+    rng, found = Random(1), Counter()
+    for _ in range(300):
+        word = sorted(rng.choices(range(12), k=16))
+        for _ in range(2):
+            word.insert(rng.randrange(16), word.pop(rng.randrange(16)))
+        pattern = shape(rng.choices(range(4), k=4))
+        occurs = any(shape(subword) == pattern for subword in combinations(word, 4))
+        assert matcher(pattern)(word) == occurs, (pattern, word)
+        found[occurs] += 1
+    assert min(found[True], found[False]) > 50
+
+
+def test_relations_give_their_closure_or_a_true_witness():
+    rng, outcomes = Random(1), Counter()
+    for _ in range(1500):
+        n = rng.randint(2, 8)
+        labels = rng.sample(range(1, n + 1), n)
+        given = [(x, y) for x, y in combinations(labels, 2) if rng.random() < 0.35]
+        given += [tuple(rng.choices(labels, k=2))] * rng.randrange(3)
+        closure = set(given)
+        for middle in labels:
+            closure |= {(x, z) for x, z in product(labels, labels) if {(x, middle), (middle, z)} <= closure}
+        try:
+            assert literal.relation(pmcore.IntervalOrder(n, given)) == closure
+            outcomes["order"] += 1
+        except pmcore.MembershipError as error:
+            if "cycle" in str(error):
+                assert all((x, x) in closure for x in error.elements)
+            else:
+                a, b, c, d = error.elements
+                assert closure & set(product(error.elements, repeat=2)) == {(a, b), (c, d)}
+            outcomes["cycle" in str(error)] += 1
+    assert min(outcomes[key] for key in ("order", True, False)) > 100
 
 
 def test_long_insertions_agree_with_a_plain_list():

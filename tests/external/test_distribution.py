@@ -1,6 +1,7 @@
 """Installing the project elsewhere, and bundling a compiled wheel. These download from PyPI."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -43,12 +44,8 @@ def test_an_installation_builds_the_same_bytes(site, site_url, tmp_path, source)
     ours, theirs = files_in(site), files_in(tmp_path / "site")
     assert ours.keys() == theirs.keys()
     assert [name for name in ours if ours[name].read_bytes() != theirs[name].read_bytes()] == []
-    assert [
-        line.split()[0].split("==")[0] for line in run(tmp_path, programs / "pip", "freeze").stdout.splitlines()
-    ] == [
-        "pmcore",
-        "PyYAML",
-    ]
+    packages = run(tmp_path, programs / "pip", "freeze").stdout
+    assert re.findall(r"^\w+", packages, re.MULTILINE) == ["pmcore", "PyYAML"]
 
 
 def test_the_extra_installs_the_tools_ahead(site, tmp_path):

@@ -1,8 +1,11 @@
 """The Python console. It runs only what the reader sends with the Run button."""
 
 import ast
+import functools
+import importlib
 import io
 import linecache
+import sys
 import traceback
 from collections.abc import Iterator
 from contextlib import redirect_stderr, redirect_stdout
@@ -11,7 +14,6 @@ from typing import Any
 
 import pmcore
 from pmcore.drawing.html import Html, join, tag
-from pmcore.integers import decimal
 from pmcore.lab.cost import Progress
 from pmcore.objects.value import Value
 from pmcore.web import parts
@@ -28,6 +30,9 @@ class _Output(io.TextIOBase):
     """Printed text and pictures in order, cut off before they can flood the page."""
 
     def __init__(self) -> None:
+        self.clear()
+
+    def clear(self) -> None:
         self.pieces: list[Html | list[str]] = []
         self.characters = self.pictures = 0
 
@@ -54,10 +59,7 @@ class _Output(io.TextIOBase):
                         tag("ul", (tag("li", _picture(item)) for item in items[:room]), class_="pm-gallery")
                     )
             else:
-                self.write(
-                    (decimal(value) if type(value) is int else repr(items if isinstance(value, Iterator) else value))
-                    + "\n"
-                )
+                self.write(f"{items if isinstance(value, Iterator) else value!r}\n")
 
     def html(self) -> Html:
         cut = self.characters > _MOST_CHARACTERS or self.pictures > _MOST_PICTURES
@@ -79,12 +81,40 @@ def _no_input(prompt: object = "") -> str:
     raise EOFError("The console has no input. Put the values in the code.")
 
 
+def _help(*things: object) -> None:
+    """Python's own help would wait for input, or for a pager."""
+    import pydoc  # not among the modules that a page starts with
+
+    for thing in things:
+        print(pydoc.plain(pydoc.render_doc(thing)))
+    if not things:
+        print(f"help(convert) explains one function. These names are ready to use:\n{', '.join(pmcore.__all__)}")
+
+
+def _prepare_browser() -> None:
+    """Lift the limits that a reader of this site would meet at once."""
+    sys.set_int_max_str_digits(0)
+    # A recursion through functools' C code overflows the browser's stack, which ends Python. Its Python twin does not.
+    accelerator, sys.modules["_functools"] = sys.modules["_functools"], None  # type: ignore[assignment]
+    try:
+        importlib.reload(functools)
+    finally:
+        sys.modules["_functools"] = accelerator
+    sys.setrecursionlimit(1100)  # that twin takes two frames for each level
+
+
+_output = _Output()  # one for all runs, since a logger keeps the stream that it first saw
+
+
 def view(fields: Fields, progress: Progress = None) -> Html:
     """Run the code, and show the value of its last expression. Names persist from one run to the next."""
-    code, output, failure = fields.get("code", ""), _Output(), None
+    code, output, failure = fields.get("code", ""), _output, None
+    output.clear()
     if not _names:
+        if sys.platform == "emscripten":
+            _prepare_browser()
+        _names.update(display=output.display, input=_no_input, help=_help)
         _names.update({name: getattr(pmcore, name) for name in pmcore.__all__}, pmcore=pmcore, __name__="__main__")
-    _names.update(display=output.display, input=_no_input)
     linecache.cache[_FILE] = (len(code), None, code.splitlines(keepends=True), _FILE)
     try:
         with redirect_stdout(output), redirect_stderr(output):

@@ -1,6 +1,8 @@
 // A form whose answer comes from pmcore. If it is linked, its question lives in the address.
+import { currentFragment, fitsAddressBar, record, typedFields } from "./address";
+import { isOutdated } from "./assets";
 import { nodesOf } from "./content";
-import { alertBox, all, one } from "./dom";
+import { alertBox, all, button, note, one } from "./dom";
 import { fieldsOf, fill, showHints, suitStatistics } from "./fields";
 import type { Fields, Reply, Request } from "./protocol";
 import { Abandoned, StartFailure, warmUp } from "./python";
@@ -8,6 +10,8 @@ import { Task } from "./status";
 import { prepareSteppers, showStep } from "./stepper";
 
 const STEP = /&step=(\d+)(?=&)/;
+const TOO_LONG =
+  "This is too long for the address bar. Copy link still gives all of it, to paste into the explorer’s box.";
 
 export class App {
   /** The address of what is shown, or is about to be. */
@@ -27,8 +31,8 @@ export class App {
     this.linked = "linked" in form.dataset;
     form.addEventListener("submit", (event) => {
       event.preventDefault();
-      const button = event.submitter as HTMLButtonElement | null;
-      this.submit(button?.name ? { [button.name]: button.value } : {});
+      const pressed = event.submitter as HTMLButtonElement | null;
+      this.submit(pressed?.name ? { [pressed.name]: pressed.value } : {});
     });
     form.addEventListener("input", () => {
       this.keystrokes++;
@@ -69,7 +73,7 @@ export class App {
   protected shown(_destination: Reply): void {}
 
   protected arrive(): void {
-    const fragment = location.hash.slice(1);
+    const fragment = currentFragment();
     if (document.getElementById(fragment)) return; // a heading of the page
     const stepper = this.output.querySelector<HTMLElement>(".pm-stepper");
     const onlyStepDiffers = fragment && fragment.replace(STEP, "") === this.fragment.replace(STEP, "");
@@ -78,7 +82,7 @@ export class App {
       showStep(stepper, Number(STEP.exec(fragment)?.[1] ?? 1));
       return;
     }
-    const typed: Fields | undefined = history.state?.fields;
+    const typed = typedFields();
     if (typed) fill(this.form, typed);
     const keystrokes = typed ? undefined : this.keystrokes;
     this.perform(async (task) => {
@@ -99,6 +103,7 @@ export class App {
     }
     const nodes = await task.still(nodesOf(reply.html ?? ""));
     await this.say(task, reply.error ?? destination.remark ?? "");
+    if (this.linked && !fitsAddressBar(this.fragment)) this.message.append(note(TOO_LONG));
     const pressed = this.output.contains(document.activeElement) ? document.activeElement : null;
     this.output.replaceChildren(...(this.fragment ? [nodes] : this.built));
     document.title = reply.title ? `${reply.title} - ${this.builtTitle}` : this.builtTitle;
@@ -119,16 +124,14 @@ export class App {
 
   /** What was typed is kept with the history entry, so that Back returns it as it was. */
   protected go(fragment: string, replace: boolean, fields: Fields | null): void {
-    if (this.linked) {
-      const method = replace || fragment === location.hash.slice(1) ? "replaceState" : "pushState";
-      history[method]({ fields }, "", fragment ? `#${fragment}` : location.href.replace(/#.*/, ""));
-    }
+    if (this.linked) record(fragment, fields, replace);
     this.fragment = fragment;
   }
 
+  /** A step changes the address but adds no history entry, so that one Back leaves the example. */
   private stepped(step: number): void {
     const fragment = (this.fragment || (this.form.dataset.initial ?? "")).replace(STEP, "");
-    this.go(fragment.replace(/&\w+=\d+\W*$/, `&step=${step}$&`), false, history.state?.fields ?? null);
+    this.go(fragment.replace(/&\w+=\d+\W*$/, `&step=${step}$&`), true, typedFields());
   }
 
   private stop(): void {
@@ -136,6 +139,29 @@ export class App {
     this.output.replaceChildren(...(this.linked ? [] : this.built));
     this.form.removeAttribute("aria-busy");
     this.message.textContent = "Stopped. What you typed is still here.";
+  }
+
+  /** What went wrong, with the remedy: a reload if the site has changed under this page, and else another try. */
+  private async failure(error: Error, work: (task: Task) => Promise<void>): Promise<HTMLElement> {
+    if (await isOutdated(error)) {
+      const box = alertBox("A file of the site is gone, as after an update. Reload the page; your text will stay.");
+      box.append(button("Reload", () => this.reload()));
+      return box;
+    }
+    const what = error instanceof StartFailure ? "Python could not start" : "The computation failed";
+    const box = alertBox(`${what}: ${error.message.replace(/\.$/, "")}.`);
+    box.append(
+      button("Try again", () => {
+        box.remove();
+        this.perform(work);
+      }),
+    );
+    return box;
+  }
+
+  private reload(): void {
+    this.go(this.fragment, true, fieldsOf(this.form));
+    location.reload();
   }
 
   protected async perform(work: (task: Task) => Promise<void>): Promise<void> {
@@ -147,15 +173,8 @@ export class App {
       await work(task);
     } catch (error) {
       if (error instanceof Abandoned || !task.wanted) return;
-      const what = error instanceof StartFailure ? "Python could not start" : "The computation failed";
-      const box = alertBox(`${what}: ${(error as Error).message.replace(/\.$/, "")}.`);
-      const retry = Object.assign(document.createElement("button"), { type: "button", textContent: "Try again" });
-      retry.onclick = () => {
-        box.remove();
-        this.perform(work);
-      };
-      box.append(retry);
-      this.message.replaceChildren(box);
+      const box = await this.failure(error as Error, work);
+      if (task.wanted) this.message.replaceChildren(box);
     } finally {
       if (this.task === task) this.form.removeAttribute("aria-busy");
       task.finish();

@@ -1,6 +1,9 @@
 // The Python console. Code that arrives in a link is shown, and runs only when the reader presses Run.
+import { currentFragment } from "./address";
 import { App } from "./app";
 import { all, one } from "./dom";
+import type { Fields } from "./protocol";
+import { lifetime } from "./python";
 
 const DRAFT = "pmcore-console-draft";
 
@@ -16,6 +19,7 @@ export class Console extends App {
   private readonly box = one<HTMLTextAreaElement>(this.form, "textarea");
   private readonly notice = one(this.form, "[data-from-link]");
   private readonly restore = one(this.form, "[data-restore]");
+  private readonly restarted = one(this.form, "[data-restarted]");
   private ownCode = "";
 
   override begin(): void {
@@ -39,12 +43,21 @@ export class Console extends App {
         this.box.focus();
       });
     }
+    lifetime.addEventListener("ended", () => {
+      this.restarted.hidden = false;
+      this.output.replaceChildren();
+    });
     super.begin();
+  }
+
+  override submit(extra: Fields = {}): void {
+    this.restarted.hidden = true;
+    super.submit(extra);
   }
 
   private keepDraft(): void {
     storage()?.setItem(DRAFT, this.box.value);
-    if (location.hash) this.go("", true, null); // the address held other code, which a reload would bring back
+    if (currentFragment()) this.go("", true, null); // the address held other code, which a reload would bring back
   }
 
   /** Show other code, keeping the reader's own one click away. */
@@ -58,7 +71,7 @@ export class Console extends App {
   }
 
   protected override arrive(): void {
-    const fragment = location.hash.slice(1);
+    const fragment = currentFragment();
     if (!fragment || document.getElementById(fragment)) return;
     const before = this.box.value;
     this.perform(async (task) => {

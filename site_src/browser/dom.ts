@@ -31,3 +31,11 @@ export function alertBox(text: string): HTMLElement {
   box.append(Object.assign(document.createElement("p"), { textContent: text }));
   return box;
 }
+
+export function note(text: string): HTMLElement {
+  return Object.assign(document.createElement("p"), { className: "pm-note", textContent: text });
+}
+
+export function button(text: string, onclick: () => void): HTMLElement {
+  return Object.assign(document.createElement("button"), { type: "button", textContent: text, onclick });
+}

@@ -25,6 +25,9 @@ let queue: Promise<unknown> = Promise.resolve();
 let running: { caller?: Caller; reject(error: Error): void } | undefined;
 let watcher: Caller | undefined;
 
+/** Sends `ended` when Python is thrown away in the middle of a request, with all that it knew. */
+export const lifetime = new EventTarget();
+
 function exchange(target: Worker, message: ToWorker, caller?: Caller): Promise<Reply> {
   return new Promise<Reply>((resolve, reject) => {
     running = { caller, reject };
@@ -78,7 +81,7 @@ async function addLibrary(target: Worker): Promise<void> {
 function start(): Promise<void> {
   ready ??= launch().catch((error: Error) => {
     discard();
-    throw new StartFailure(error.message);
+    throw new StartFailure(error.message, { cause: error });
   });
   return ready;
 }
@@ -100,6 +103,7 @@ export function ask(request: Request, caller: Caller): Promise<Reply> {
       return await exchange(worker, { request }, caller);
     } catch (error) {
       discard(); // after a crash, Python's state cannot be trusted
+      lifetime.dispatchEvent(new Event("ended"));
       throw error;
     }
   });

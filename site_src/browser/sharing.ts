@@ -1,5 +1,7 @@
 // Copying, downloading and citing.
+import { currentAddress } from "./address";
 import { root } from "./assets";
+import { bibtex } from "./citation";
 import { delegate, one } from "./dom";
 
 async function copy(text: string, button: HTMLElement): Promise<void> {
@@ -31,32 +33,23 @@ function download(text: string, name: string): void {
 
 /** The page's address on the published site, if the build knew that. */
 function publicAddress(): string {
-  return BUILD.siteUrl ? BUILD.siteUrl + location.href.slice(root.length) : location.href;
+  return BUILD.siteUrl ? BUILD.siteUrl + currentAddress().slice(root.length) : currentAddress();
 }
 
-function bibtex(site: string): string {
-  const title = one(document, ".pm-output").querySelector("h2")?.textContent;
-  const subject =
-    (document.querySelector("[data-app=explore]") && title) || one(document, "h1").firstChild?.textContent;
-  return [
-    "@misc{pmcore,",
-    `  title = {{${subject?.trim()}}},`,
-    `  howpublished = {${site}, \\url{${publicAddress()}}},`,
-    `  year = {${new Date().getFullYear()}},`,
-    `  note = {Accessed ${new Date().toISOString().slice(0, 10)}}`,
-    "}",
-  ].join("\n");
+function subject(): string {
+  const object = document.querySelector("[data-app=explore] .pm-output h2")?.textContent;
+  return (object || one(document, "h1").firstChild?.textContent || "").trim();
 }
 
 export function enableSharing(): void {
-  delegate("click", "[data-copy]", (button) => copy(textBeside(button), button));
+  delegate("click", "[data-copy]", (button) => copy(textBeside(button).replace(/^\ufeff/, ""), button));
   delegate("click", "[data-download]", (button) => download(textBeside(button), button.dataset.download ?? ""));
   delegate("click", "[data-copy-link]", (button) =>
-    copy(button.dataset.copyLink === "public" ? publicAddress() : location.href, button),
+    copy(button.dataset.copyLink === "public" ? publicAddress() : currentAddress(), button),
   );
   delegate("click", "[data-cite]", (button) => {
     const dialog = one<HTMLDialogElement>(document, "#pm-cite");
-    one(dialog, "pre").textContent = bibtex(button.dataset.cite ?? "");
+    one(dialog, "pre").textContent = bibtex(subject(), button.dataset.cite ?? "", publicAddress(), new Date());
     one(dialog, "[data-if-local]").hidden = /^https?:\/\/(?!localhost|127\.)/.test(publicAddress());
     dialog.showModal();
   });

@@ -75,10 +75,15 @@ async function answer(message: Exclude<ToWorker, { payload: PayloadName }>): Pro
   return {};
 }
 
+function causeOf(error: unknown): string {
+  const cause = String(error).trim().split("\n").pop() ?? "";
+  return /call stack size|too much recursion/.test(cause) ? "the recursion went too deep for this browser" : cause;
+}
+
 self.onmessage = ({ data }: MessageEvent<ToWorker>) => {
   if ("payload" in data) return arrivals.get(data.payload)?.(data.base64);
   answer(data).then(
     (reply) => send({ reply }),
-    (error) => send({ failure: String(error).trim().split("\n").pop() ?? "" }),
+    (error) => send({ failure: causeOf(error) }),
   );
 };

@@ -63,9 +63,30 @@ def test_steps_follow_buttons_keys_and_history(explorer):
     expect(current.locator("td")).to_have_text(["{1}", "{2,4}", "∅", "{3}"])
     expect(explorer.page.locator(".pm-fixed .marked")).to_have_class("el e4 marked")
     explorer.page.go_back()
-    expect(explorer.page.locator(".pm-counter")).to_have_text("Step 2 of 5")
+    assert explorer.settle().fragment == TABLE.partition("#")[2]  # one Back leaves the example
+    explorer.page.go_forward()
+    expect(explorer.page.locator(".pm-counter")).to_have_text("Step 5 of 5")
     explorer.page.get_by_role("link", name="Step back through K").click()
     expect(current).to_contain_text("least element")
+
+
+def test_the_address_catches_up_after_the_browser_refused_changes(explorer):
+    """Safari throws after 100 changes in 30 seconds."""
+    page = explorer.open("explore.html#inversion-table=0.0.1.0&map=lambda&step=1&n=4").page
+    page.evaluate("() => { history.replaceState = () => { throw new DOMException('too often', 'SecurityError') } }")
+    explorer.press("Next →").press("Next →")
+    expect(page.locator(".pm-counter")).to_have_text("Step 3 of 5")
+    assert "step=1" in explorer.fragment and "step=3" in explorer.press("Copy link").clipboard()
+    page.evaluate("delete history.replaceState")
+    page.wait_for_function("location.hash.includes('step=3')")
+
+
+def test_an_object_too_long_for_an_address_is_shown_and_kept(new_tab):
+    tab = new_tab().open(TABLE).fill(family="partition-matrix").settle().fill(size=60_000).press("Random")
+    expect(tab.output.locator("h2")).to_have_text("A partition matrix of size 60,000")
+    expect(tab.page.locator(".pm-message").first).to_contain_text("too long for the address bar")
+    assert tab.fragment == "" and pmcore.from_link(tab.press("Copy link").clipboard())[1].size == 60_000
+    assert tab.page.evaluate("history.state.fragment").endswith("&n=60000")  # for Forward and a reload
 
 
 def test_a_link_opens_at_its_step(explorer):
@@ -145,7 +166,11 @@ def test_a_large_object_gets_density_pictures(explorer):
 def test_copy_link_and_cite(explorer, site_url):
     assert explorer.open(TABLE).press("Copy link").clipboard() == explorer.base + TABLE
     assert explorer.press("Copy public link").clipboard() == site_url + TABLE
-    expect(explorer.press("Cite").page.locator("#pm-cite pre")).to_contain_text(rf"\url{{{site_url}{TABLE}}}")
+    entry = explorer.press("Cite").page.locator("#pm-cite pre").inner_text()
+    assert f"url = {{{site_url}{TABLE}}}" in entry and "title = {{An inversion table of size 4}}" in entry
+    assert rf"\path{{{site_url}explore.html}}\#\path{{inversion-table=0.0.1.0&n=4}}" in entry
+    other = explorer.press("Close").open(MATRIX).press("Cite").page.locator("#pm-cite pre").inner_text()
+    assert other.splitlines()[0] != entry.splitlines()[0]  # the keys
 
 
 def test_export(explorer):
@@ -199,18 +224,25 @@ def test_limits_refuse_at_once(explorer):
 
 
 def test_a_late_answer_never_overwrites_a_newer_one(explorer):
-    explorer.fill(family="partition-matrix").settle().fill(size=20_000)
-    explorer.page.get_by_role("button", name="Random").click()
-    expect(explorer.page.locator(".pm-status.busy")).to_be_visible()
-    explorer.open(TABLE).page.wait_for_timeout(2000)
+    explorer.fill(family="partition-matrix").settle().fill(size=5000)
+    # Both in one turn of the event loop, so that the first answer is late on any machine.
+    explorer.page.evaluate(
+        "address => { document.querySelector('button[value=random]').click(); location.href = address }", TABLE
+    )
+    explorer.page.wait_for_url(f"**/{TABLE}")
+    explorer.settle().page.locator("[data-export]").first.click()  # Python answers in turn, so the first one is in
+    expect(explorer.page.locator("#pm-export pre")).not_to_be_empty()
     assert explorer.shown("inversion-table") == [0, 0, 1, 0]
     assert explorer.fragment == TABLE.partition("#")[2]
 
 
 def test_long_work_can_be_stopped(explorer):
     explorer.fill(family="partition-matrix").settle().fill(size=100_000)
-    explorer.page.get_by_role("button", name="Random").click()
-    explorer.press("Stop")
+    explorer.page.evaluate("""async () => {
+        document.querySelector("button[value=random]").click();
+        while (!document.querySelector(".pm-status.busy")) await new Promise(requestAnimationFrame);
+        document.querySelector(".pm-status.busy [data-stop]").click();
+    }""")
     expect(explorer.page.locator(".pm-message").first).to_contain_text("Stopped")
     assert enter(explorer, "001", "inversion-table").shown("permutation") == [2, 3, 1]
 

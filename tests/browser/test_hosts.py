@@ -2,6 +2,8 @@
 
 import gzip
 import re
+from contextlib import nullcontext
+from pathlib import Path
 from urllib.parse import unquote, urlparse
 
 import pytest
@@ -31,21 +33,20 @@ def test_a_link_to_a_composition_matrix_shows_its_poset(new_tab, where):
 @everywhere
 def test_search_finds_words_terms_and_a_numbers(new_tab, where):
     tab = new_tab(where).open("families/dyck-path.html")
-    box, hits = tab.page.get_by_placeholder("Search"), tab.page.locator(".md-search-result__item")
-    for query, title in [
-        ("parking function", "Parking functions"),
-        ("partition matrix", "^\\s*Partition matrices"),
-        ("Theorem 3", "Theorem 3"),
-        ("A022493", "Fishburn"),
-        ("6,22,84,320", "idiagonal|pop stacks"),
-        ("1, 2, 6, 22, 84", "idiagonal|pop stacks"),
+    box, first = tab.page.get_by_placeholder("Search"), tab.page.locator(".md-search-result__link").first
+    # Each query goes in whole, and leads elsewhere than the one before, so no earlier result can pass for its own.
+    for query, page in [
+        ("parking function", "families/parking-function"),
+        ("6,22,84,320", "counts/(bidiagonal-partition|pop-stacks-2)"),
+        ("partition matrix", "families/partition-matrix"),
+        ("Theorem 3", "paper/partition-matrices"),
+        ("A022493", "fishburn"),
+        ("1, 2, 6, 22, 84", "counts/(bidiagonal-partition|pop-stacks-2)"),
     ]:
-        box.click()
-        box.fill("")
-        box.press_sequentially(query)
-        expect(hits.first).to_contain_text(re.compile(title))
-    expect(hits.filter(has_text="2 pop stacks").first).to_be_attached()
-    hits.first.locator("a").first.click()
+        box.fill(query)
+        box.press("End")
+        expect(first).to_have_attribute("href", re.compile(page))
+    first.click()
     expect(tab.page.locator("h1")).to_contain_text("1, 2, 6, 22, 84")
 
 
@@ -93,10 +94,45 @@ def test_python_that_cannot_start_is_reported_and_can_be_retried(new_tab):
     tab.page.route("**/python-wasm*", lambda route: route.fulfill(body="", content_type="text/javascript"))
     tab.open("explore.html#permutation=2.1&n=2")
     expect(tab.alert).to_contain_text("Python could not start")
-    tab.page.unroute("**/python-wasm*")
-    tab.page.get_by_role("button", name="Try again").click()
+    held = []
+    tab.page.route("**/python-wasm*", held.append)
+    with tab.page.expect_request("**/python-wasm*"):
+        tab.page.get_by_role("button", name="Try again").click()
     expect(tab.page.get_by_role("status").first).to_contain_text("Starting Python")
+    tab.page.unroute("**/python-wasm*")  # which lets the held request go on
     assert tab.settle().shown("inversion-table") == [0, 0]
+
+
+@pytest.mark.parametrize(("redeployed", "remedy"), [(True, "Reload"), (False, "Try again")])
+def test_a_file_that_is_gone_after_a_redeploy_leads_to_a_reload(new_tab, redeployed, remedy):
+    tab = new_tab("sub-path").open("lab/class.html")
+    tab.page.route("**/python-pmcore*", lambda route: route.fulfill(status=404))
+    if redeployed:
+        tab.page.route("**/class.html", lambda route: route.fulfill(body="<script src=assets/site.new.js></script>"))
+    tab.fill(family="permutation", where="avoids(12)", n=4).press("Count")
+    expect(tab.alert.get_by_role("button")).to_have_text(remedy)
+    assert all("404" in fault for fault in tab.faults)
+    tab.faults.clear()
+    tab.page.unroute("**/python-pmcore*")
+    tab.page.unroute("**/class.html")
+    with tab.page.expect_event("load") if redeployed else nullcontext():
+        tab.alert.get_by_role("button").click()
+    expect(tab.page.locator("[name=where]")).to_have_value("avoids(12)")
+    expect(tab.settle().press("Count").output.locator("tbody td")).to_have_text(["1"] * 5)
+
+
+def test_the_site_works_under_the_content_security_policy_of_the_manual(new_tab):
+    manual = (Path(__file__).parents[2] / "docs/hosting.md").read_text("utf-8")
+    header, tab = {"Content-Security-Policy": re.search("default-src.*", manual)[0]}, new_tab("sub-path")
+
+    def guarded(route):
+        response = route.fetch()
+        route.fulfill(response=response, headers=response.headers | header)
+
+    tab.page.route("**/*.html", guarded)
+    assert tab.open(MATRIX).shown("interval-order")["n"] == 11
+    tab.open("paper/diagonals.html").page.get_by_placeholder("Search").press_sequentially("Dyck")
+    expect(tab.page.locator(".md-search-result__item").first).to_be_visible()
 
 
 def test_the_offline_copy_does_not_link_to_itself(new_tab):

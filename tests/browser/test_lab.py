@@ -69,6 +69,7 @@ def test_console_draws_stops_and_keeps_the_code(new_tab):
     expect(tab.output).to_contain_text("<b>x</b>")
     endless = "while True:\n    print('again')"
     tab.fill(code=endless).page.get_by_role("button", name="Run").click()
+    tab.page.wait_for_function("location.hash.includes('while')")
     expect(tab.press("Stop").page.locator("textarea")).to_have_value(endless)
     expect(tab.fill(code="count('permutation', 5)").press("Run").output).to_have_text("120")
     tab.fill(code=endless).page.reload()
@@ -83,3 +84,37 @@ def test_code_from_a_link_is_shown_and_not_run(new_tab):
     expect(tab.output).to_be_empty()
     expect(tab.press("Back to my own code").page.locator("textarea")).to_have_value("mine = 1")
     expect(tab.fill(code="ran").press("Run").alert).to_contain_text("NameError")
+
+
+def test_the_console_is_the_python_that_people_expect(new_tab):
+    tab = new_tab().open("lab/console.html")
+    for code, shown in [
+        ("from functools import cache\n@cache\ndef f(n): return n and f(n - 1) + 1\nf(500)", "500"),
+        ("f(5000)", "RecursionError"),
+        ("len(f'{10**5000}')", "5001"),
+        ("import logging\nlogging.warning('first')", "WARNING:root:first"),
+        ("logging.warning('second')", "WARNING:root:second"),
+        ("help()", "explore_class"),
+        ("help(convert)", "The form of `value`"),
+    ]:
+        expect(tab.fill(code=code).press("Run").output).to_contain_text(shown)
+    notice = tab.page.get_by_text("names from earlier runs are gone")
+    expect(notice).to_be_hidden()
+    crash = "import sys\nsys.setrecursionlimit(10**6)\ndef g(): return sum(g() for _ in [0])\ng()"
+    expect(tab.fill(code=crash).press("Run").alert).to_contain_text("recursion went too deep")
+    expect(notice).to_be_visible()
+    tab.faults.clear()  # Pyodide logs its own end
+    expect(tab.fill(code="f").press("Run").alert).to_contain_text("NameError")
+    expect(notice).to_be_hidden()
+
+
+def test_the_download_for_excel_has_its_mark_and_its_long_counts_as_text(new_tab):
+    question = query_fragment({"family": "permutation", "n": 20, "by": "des"})
+    box = new_tab().open(f"lab/distribution.html#{question}").output.locator("details", has_text="For Excel")
+    box.locator("summary").click()
+    with box.page.expect_download() as download:
+        box.get_by_role("button", name="Download").click()
+    content = download.value.path().read_bytes()
+    assert (
+        content.startswith(b"\xef\xbb\xbfdes,count\n0,1\n1,1048555\n") and b'\n9,"=""679562217794156938"""\n' in content
+    )

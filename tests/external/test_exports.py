@@ -1,11 +1,14 @@
 """Exports in the programs that they are meant for."""
 
+import re
 import subprocess
 
 import pygraphviz
 import pytest
+from playwright.sync_api import sync_playwright
 
 import pmcore
+from devtools.browsers import launch_chromium
 from pmcore import catalog
 
 pytestmark = pytest.mark.external
@@ -68,3 +71,41 @@ def test_statistics_and_codes_agree_with_sage(sage):
         assert pmcore.statistic("dyck-path", "area", path) == sage(path).area()
     for function in pmcore.members("parking-function", 4):
         assert pmcore.statistic("parking-function", "lucky", function) == sage(function).luck()
+
+
+BIBLIOGRAPHIES = {
+    "bibtex": (r"\usepackage{%s}", r"\bibliographystyle{amsplain}\bibliography{cited}"),
+    "biber": (r"\usepackage{biblatex}\usepackage{%s}\addbibresource{cited.bib}", r"\printbibliography"),
+}
+
+
+@pytest.fixture(scope="module")
+def citations(site, offline_site):
+    """Two entries from the Cite button, by the address that each must print."""
+    found = {}
+    with sync_playwright() as playwright:
+        page = launch_chromium(playwright).new_page()
+        for address in (
+            "explore.html#permutation=2.1&n=2",
+            "lab/class.html#family=permutation&where=des_.eq._1&n=3&v=1",
+        ):
+            page.goto(f"{offline_site.as_uri()}/{address}")
+            page.wait_for_function("!document.querySelector('form[aria-busy]')")
+            page.get_by_role("button", name="Cite").click()
+            found[address] = page.locator("#pm-cite pre").inner_text()
+    return found
+
+
+@pytest.mark.parametrize("package", ["url", "hyperref"])
+@pytest.mark.parametrize("program", BIBLIOGRAPHIES)
+def test_two_citations_compile(citations, tmp_path, program, package):
+    preamble, body = BIBLIOGRAPHIES[program]
+    document = rf"\documentclass{{article}}{preamble % package}\begin{{document}}\nocite{{*}}{body}\end{{document}}"
+    (tmp_path / "paper.tex").write_text(document)
+    (tmp_path / "cited.bib").write_text("\n".join(citations.values()).replace("matrices/", "my%20matrices/"), "utf-8")
+    latex = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "paper"]
+    for command in (latex, [program, "paper"], latex, ["pdftotext", "-raw", "paper.pdf"]):
+        done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+        assert done.returncode == 0 and not re.search("Warning--|WARN -", done.stdout), done.stdout[-1500:]
+    printed = "".join((tmp_path / "paper.txt").read_text("utf-8").split())
+    assert all(f"my%20matrices/{address}".replace("_", "") in printed.replace("_", "") for address in citations)

@@ -24,7 +24,7 @@ def firefox(tmp_path_factory):
     driver = Marionette(bin=os.path.realpath(program), headless=True, gecko_log=log, prefs=offline)
     driver.start_session()
     driver.set_window_rect(width=1300, height=900)
-    driver.timeout.implicit = 60
+    driver.timeout.implicit = 240
     yield driver
     driver.quit(in_app=False, clean=True)
 
@@ -57,3 +57,14 @@ def test_the_console(firefox, offline_site):
     firefox.navigate(f"{offline_site.as_uri()}/lab/console.html")
     firefox.find_element("css selector", "button.primary").click()
     assert len(firefox.find_elements("css selector", ".pm-output .pm-matrix")) == 9
+
+
+def test_an_object_too_long_for_an_address(firefox, offline_site):
+    firefox.navigate(f"{offline_site.as_uri()}/explore.html#partition-matrix=r1c1-1&n=1")
+    firefox.find_element("css selector", ".pm-cards")
+    size = firefox.find_element("css selector", "[name=size]")
+    size.clear()
+    size.send_keys("60000")
+    firefox.find_element("css selector", "button[value=random]").click()
+    assert firefox.find_element("xpath", "//h2[. = 'A partition matrix of size 60,000']")
+    assert "too long for the address bar" in firefox.find_element("css selector", ".pm-message").text

@@ -62,6 +62,7 @@ STATEMENT_INDEX = (
     "theorems.composition_matrices",
     "theorems.labeled_posets",
     "theorems.neighbors",
+    "theorems.carried",
 )
 
 
@@ -122,15 +123,19 @@ def find_map(name: "str | Map") -> Map:
     """The map with this name; add `-inverse` for the inverse of a bijection."""
     if isinstance(name, Map):
         return name
-    key = arguments.text(name, "The name of a map").replace("_", "-")
-    for each in directed_maps():
-        if each.name == key:
-            return each
-        if f"{each.name}-inverse" == key:
-            if not each.inverse:
-                raise PmError(f"The map {each.name} is not a bijection, so it has no inverse.")
-            return each.inverse
-    raise unknown_name("map", name, (each.name for each in directed_maps()))
+    by_name, key = _maps_by_name(), arguments.text(name, "The name of a map").replace("_", "-")
+    if key in by_name:
+        return by_name[key]
+    if not (other := by_name.get(key.removesuffix("-inverse"))):
+        raise unknown_name("map", name, by_name)
+    if not other.inverse:
+        raise PmError(f"The map {other.name} is not a bijection, so it has no inverse.")
+    return other.inverse
+
+
+@cache
+def _maps_by_name() -> dict[str, Map]:
+    return {each.name: each for each in directed_maps()}
 
 
 @cache

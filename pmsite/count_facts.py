@@ -17,8 +17,8 @@ from pmcore.drawing import charts
 from pmcore.drawing.html import Html, tag
 from pmcore.families.family import Family
 from pmcore.integers import decimal
+from pmcore.lab import exports
 from pmcore.lab.distributions import count, distribution
-from pmcore.statistics.statistic import Statistic
 from pmcore.web import counts, parts
 
 ROWS = 20
@@ -58,23 +58,13 @@ def triangle_chart(triangle: Triangle) -> Html:
 
 
 @cache
-def triangle_csv(triangle: Triangle) -> str:
-    lines = (f"{n},{k},{decimal(each)}\n" for n in range(1, ROWS + 1) for k, each in enumerate(triangle.row(n)) if k)
-    return f"n,{triangle.counts[0][1]},count\n{''.join(lines)}"
+def triangle_csv(triangle: Triangle, for_excel: bool) -> str:
+    rows = ((n, k, each) for n in range(1, ROWS + 1) for k, each in enumerate(triangle.row(n)) if k)
+    return exports.table(["n", triangle.counts[0][1], "count"], rows, for_excel)
 
 
 def triangles_of(family: Family[Any]) -> list[Triangle]:
     return [each for each in catalog.triangles() if any(name == family.name for name, _, _ in each.counts)]
-
-
-def table_number(family: Family[Any], statistic: Statistic) -> str | None:
-    """The A-number of a family's table by size and statistic, if one is known."""
-    known = (
-        each.oeis
-        for each in triangles_of(family)
-        if (family.name, statistic.name) in (count[:2] for count in each.counts)
-    )
-    return statistic.oeis.get(family.name) or next(known, None)
 
 
 def families_of(sequence: CountingSequence) -> list[Family[Any]]:

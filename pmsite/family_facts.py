@@ -7,12 +7,10 @@ from typing import Any
 
 from pmcore import catalog, routes
 from pmcore.bijections.map import Map
-from pmcore.drawing.html import Html, Marks, join, tag
+from pmcore.drawing.html import Html, Marks, tag
 from pmcore.drawing.pictures import hooks, views_html
 from pmcore.errors import MembershipError
 from pmcore.families.family import Family
-from pmcore.integers import signed
-from pmcore.lab import carrying
 from pmcore.lab.distributions import Query, Tally
 from pmcore.notation.reading import read
 from pmcore.web import counts, gallery, parts
@@ -76,11 +74,14 @@ def distribution_table(family: Family[Any], n: int, name: str) -> Html:
     return counts.tally_table(Query(family, [name]), n, tally)
 
 
+def statistic_rows(family: Family[Any], name: str) -> dict[int, dict[int, int]]:
+    sizes = (n for n in range(1, 8) if family.count(n) <= _ALL_STATISTICS_UP_TO)
+    return {n: distributions(family, n)[name] for n in sizes}
+
+
 @cache
 def statistic_triangle(family: Family[Any], name: str) -> Html:
-    sizes = (n for n in range(1, 8) if family.count(n) <= _ALL_STATISTICS_UP_TO)
-    rows = {n: distributions(family, n)[name] for n in sizes}
-    return counts.triangle_table(family, name, rows)
+    return counts.triangle_table(family, name, statistic_rows(family, name))
 
 
 @cache
@@ -118,38 +119,6 @@ def worked_example(way: Map, text: str, backwards: bool = False) -> Html:
     return map_stepper(
         way, value, footer=tag("a", "Open this step in the explorer", href=address, data_follows_step=True)
     )
-
-
-@cache
-def carried_table(way: Map) -> Html:
-    max_n = carrying.quick_size(way)
-    source, target = catalog.family(way.source), catalog.family(way.target)
-    pairs = carrying.carried(way, max_n)
-
-    def named(family: Family[Any], name: str) -> Html:
-        return parts.page_link(parts.statistic_page(catalog.find_statistic(family, name)), name)
-
-    rows = [
-        [[named(source, pair.left), signed(pair.shift)], named(target, pair.right), carrying.standing(way, pair, max_n)]
-        for pair in pairs
-        if pair.exactly
-    ]
-    header = ["This, of the object,", "equals this, of its image", "Standing"]
-    table = (
-        parts.table("Statistics that are carried", header, rows, "words")
-        if rows
-        else tag("p", "No statistic known here is carried to another.")
-    )
-    exact = {pair.left for pair in pairs if pair.exactly}
-    loose = [
-        str(pair) for pair in pairs if pair.left not in exact and (source is not target or pair.left != pair.right)
-    ]
-    more = (
-        parts.note(f"Equidistributed for n ≤ {max_n}, but not equal object by object: {'; '.join(loose)}.")
-        if loose
-        else None
-    )
-    return tag("div", join(table, more))
 
 
 def method(family: Family[Any], name: str, n: int) -> str:

@@ -7,11 +7,10 @@ from typing import Any
 import yaml
 
 from pmcore import catalog
-from pmcore.integers import decimal
 from pmcore.lab.sequence_finder import known_sequences
 from pmcore.theorems import verification
 from pmcore.web import parts
-from pmsite import count_facts, vocabulary
+from pmsite import count_facts, oeis, vocabulary
 from pmsite.paths import DATA, SOURCES, BuildError, read_source, sources_in, write
 from pmsite.rendering import Renderer, front_matter
 
@@ -66,15 +65,16 @@ class Site:
 
     def _sequences(self) -> list[Any]:
         for sequence in known_sequences():
-            lines = (f"{n} {decimal(term)}\n" for n, term in enumerate(count_facts.terms(sequence, 200)))
-            write(self._folder / f"counts/b-{sequence.name}.txt", f"# {sequence.title}\n{''.join(lines)}")
+            write(self._folder / f"counts/b-{sequence.name}.txt", oeis.b_file(sequence))
         return [
             {each.title: self._page(f"counts/{each.name}", "sequence.md", sequence=each)} for each in known_sequences()
         ]
 
     def _triangles(self) -> list[Any]:
         for triangle in catalog.triangles():
-            write(self._folder / f"counts/triangle-{triangle.name}.csv", count_facts.triangle_csv(triangle))
+            for ending, for_excel in ((".csv", False), ("-excel.csv", True)):
+                table = count_facts.triangle_csv(triangle, for_excel)
+                write(self._folder / f"counts/triangle-{triangle.name}{ending}", table)
         return [
             self._page(f"counts/triangle-{each.name}", "triangle.md", triangle=each) for each in catalog.triangles()
         ]

@@ -12,16 +12,18 @@ from pmcore import browser, catalog
 from pmcore.counting import series, transfer
 from pmcore.counting.banded import Band, banded_by_dim
 from pmcore.counting.polynomials import Polynomial, Q, X
+from pmcore.counting.pop_stacks import pop_stack_states
 from pmcore.drawing.html import Html, tag
 from pmcore.families.family import Family
-from pmcore.integers import plural
+from pmcore.integers import plural, signed
 from pmcore.lab.sequence_finder import known_sequences
 from pmcore.notation.writing import FORMATS, statistic_text
 from pmcore.statistics.statistic import Statistic
 from pmcore.theorems import bidiagonal, errata, verification
 from pmcore.theorems.checks import STATUS_TEXT
 from pmcore.web import counts, machines, parts, statements
-from pmsite import checked, count_facts, family_facts, licenses
+from pmsite import checked, count_facts, family_facts, licenses, oeis
+from pmsite.carried import carried_statistics
 from pmsite.overview import overview
 from pmsite.paths import SOURCES, read_source, sources_in
 from pmsite.rendering import front_matter
@@ -105,6 +107,7 @@ NAMES: dict[str, Any] = {
     "counts": counts,
     "facts": family_facts,
     "numbers": count_facts,
+    "oeis_tables": oeis,
     "series": series,
     "transfer": transfer,
     "machines": machines,
@@ -124,12 +127,15 @@ NAMES: dict[str, Any] = {
         for function in (
             Band,
             banded_by_dim,
+            carried_statistics,
             families_with,
             known_sequences,
             plural,
+            pop_stack_states,
             recipes,
             reference,
             show,
+            signed,
             statistic_text,
             statistics_by_page,
             tool_view,

@@ -13,6 +13,7 @@
         - paper/s-diagonal.md
         - paper/pop-stacks.md
         - paper/neighbors.md
+        - paper/carried.md
         - paper/open-questions.md
     - Look up:
         - paper/glossary.md

@@ -92,7 +92,7 @@ def verify(args: Namespace) -> int:
             failures += not report.holds
             short = report.holds and max_n is not None and report.max_n is not None and report.max_n < max_n
             remark = "; larger sizes would take too long" * short
-            print(f"{statement.name:28}{STATUS_TEXT[statement.status]:32}{report}{remark}", flush=True)
+            print(f"{statement.name:28}{STATUS_TEXT[statement.status]:34}{report}{remark}", flush=True)
     print(f"{len(chosen) - failures} of {len(chosen)} statements hold as far as they were checked.")
     return int(failures > 0)
 
@@ -109,7 +109,7 @@ def carries(args: Namespace) -> None:
     way = catalog.find_map(args.map)
     max_n = _max_n(args, carrying.quick_size(way))
     for pair in carrying.carried(way, max_n):
-        print(f"{pair}\t{'equal' if pair.exactly else 'equidistributed'}\t{carrying.standing(way, pair, max_n)}")
+        print(pair, "equal" if pair.exactly else "equidistributed", carrying.standing(way, pair, max_n).words, sep="\t")
 
 
 def compare(args: Namespace) -> None:

@@ -12,6 +12,7 @@ from math import factorial
 from pmcore import arguments, limits
 
 State = tuple[tuple[int, ...], bool]
+_START: State = ((), True)
 _FINISHED: State = ((), False)
 
 
@@ -30,6 +31,14 @@ def _next_states(state: State, stacks: int) -> Iterator[State]:
                 yield (*lower, *rest), open_top and not (touches_above and not above)
 
 
+def pop_stack_states(stacks: int) -> int:
+    """The number of states that the automaton can reach."""
+    found = [_START]
+    for state in found:
+        found += [reached for reached in dict.fromkeys(_next_states(state, stacks)) if reached not in found]
+    return len(found)
+
+
 def pop_stack_counts(stacks: int, n: int) -> list[int]:
     """The number of sortable permutations of each size 0..n.
 
@@ -41,7 +50,7 @@ def pop_stack_counts(stacks: int, n: int) -> list[int]:
     if stacks >= n - 1:
         return [factorial(m) for m in range(n + 1)]
     limits.require(2**stacks * stacks * n, limits.STACK_WORK, f"the work for {stacks} stacks and n = {n}")
-    counts, layer = [1], Counter[State]({((), True): 1})
+    counts, layer = [1], Counter[State]({_START: 1})
     for _ in range(n):
         following = Counter[State]()
         for state, ways in layer.items():

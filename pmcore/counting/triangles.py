@@ -21,6 +21,8 @@ class Triangle:
     counts: tuple[tuple[str, str, int], ...]
     """Each (family, statistic, shift) says that T(n, k) members of size n ≥ 1 have the value k + shift."""
     oeis: str | None = None
+    oeis_shifts: tuple[int, int] = (0, 0)
+    """What the entry adds to n and to k."""
 
     def row(self, n: int) -> list[int]:
         """T(n, 0)..T(n, n)."""
@@ -60,6 +62,7 @@ BINOMIAL = Triangle(
     formula=classical.composition_row,
     counts=(("diagonal-partition-matrix", "dim", 0), ("integer-composition", "parts", 0)),
     oeis="A007318",
+    oeis_shifts=(-1, -1),
 )
 BIDIAGONAL_PARTITION = Triangle(
     name="bidiagonal-partition",
@@ -91,6 +94,8 @@ PARKING = Triangle(
     method="Pollak’s rotation argument, which gives C(n+1, k) k! S(n, k) / (n + 1)",
     formula=lambda n: [comb(n + 1, k) * ways // (n + 1) for k, ways in enumerate(classical.surjection_row(n))],
     counts=(("parking-matrix", "dim", 0), ("parking-function", "distinct", 0)),
+    oeis="A141618",
+    oeis_shifts=(0, -1),
 )
 SURJECTIONS = Triangle(
     name="diagonal-composition",

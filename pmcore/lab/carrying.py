@@ -10,7 +10,8 @@ from pmcore.integers import signed
 from pmcore.lab import conditions, cost
 from pmcore.lab.cost import Progress
 from pmcore.lab.terms import combined
-from pmcore.theorems.verification import statements
+from pmcore.theorems.checks import Carries, Statement
+from pmcore.theorems.verification import by_definition, statements
 
 
 class Difference(NamedTuple):
@@ -98,13 +99,31 @@ def quick_size(way: Map) -> int:
     return next(n for n in range(1, 11) if n == 10 or catalog.family(way.source).count(n + 1) > 3500)
 
 
-def standing(way: Map, pair: Carried, max_n: int) -> str:
-    """Whether the paper proves that the map carries this pair, or it is only checked."""
-    for statement in statements() if pair.exactly and not pair.shift else ():
-        for name, left, right in statement.carries:
-            if (way.name, pair.left, pair.right) in ((name, left, right), (f"{name}-inverse", right, left)):
-                return f"proved in the paper ({statement.label})"
-    return f"checked for n ≤ {max_n}"
+class Standing(NamedTuple):
+    """Why a map carries a pair of statistics: in words, and the statement that proves it, if one does."""
+
+    words: str
+    statement: Statement | None = None
+
+
+def _source_of_proof(statement: Statement) -> str:
+    if statement.status == "cited":
+        return f"by {statement.credit}"
+    return f"{'in the paper' if statement.status == 'proved' else 'here'} ({statement.label})"
+
+
+def standing(way: Map, pair: Carried, max_n: int) -> Standing:
+    """Whether the map carries this pair by definition, by a proof, or only as far as was checked."""
+
+    def claims(check: object) -> bool:
+        return pair.exactly and isinstance(check, Carries) and check.claims(way, pair.left, pair.right, pair.shift)
+
+    if any(map(claims, by_definition())):
+        return Standing("by definition")
+    for statement in statements():
+        if statement.status not in ("stated", "observed") and any(map(claims, statement.checks)):
+            return Standing(f"proved {_source_of_proof(statement)}", statement)
+    return Standing(f"checked for n ≤ {max_n}")
 
 
 def carried(way: Map, max_n: int) -> list[Carried]:

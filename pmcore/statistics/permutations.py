@@ -11,20 +11,20 @@ from pmcore.objects.words import Permutation
 from pmcore.statistics.statistic import statistic
 
 
-@statistic("Inversions", Permutation, oeis={"permutation": "A008302"})
+@statistic("Inversions", Permutation)
 def inv(permutation: Permutation) -> int:
     """The number of pairs of values in which the larger stands to the left."""
     n = permutation.size
     return n * (n - 1) // 2 - sum(smaller_before(permutation.entries))
 
 
-@statistic("Major index", Permutation, oeis={"permutation": "A008302"})
+@statistic("Major index", Permutation)
 def maj(permutation: Permutation) -> int:
     """The sum of the positions whose value is larger than the next."""
     return sum(position for position, (a, b) in enumerate(pairwise(permutation), 1) if a > b)
 
 
-@statistic("Cycles", Permutation, oeis={"permutation": "A132393"})
+@statistic("Cycles", Permutation)
 def cycles(permutation: Permutation) -> int:
     """The number of cycles, fixed points included."""
     return len(permutation.cycles)
@@ -36,13 +36,13 @@ def fixed_points(permutation: Permutation) -> int:
     return sum(position == value for position, value in enumerate(permutation, 1))
 
 
-@statistic("Excedances", Permutation, oeis={"permutation": "A008292"})
+@statistic("Excedances", Permutation)
 def exc(permutation: Permutation) -> int:
     """The number of positions i that hold a value larger than i."""
     return sum(position < value for position, value in enumerate(permutation, 1))
 
 
-@statistic("Left-to-right minima", Permutation, oeis={"permutation": "A132393"})
+@statistic("Left-to-right minima", Permutation)
 def lmin(permutation: Permutation) -> int:
     """The number of values that are smaller than all values to their left."""
     return len(segments(permutation))
@@ -94,3 +94,9 @@ def pop_stack_moves(permutation: Permutation) -> Iterator[tuple[bool, int, int]]
 def pop_stacks(permutation: Permutation) -> int:
     """The fewest pop stacks in parallel that sort the permutation into increasing order."""
     return max((stack for _, stack, _ in pop_stack_moves(permutation)), default=-1) + 1
+
+
+@statistic("Pops", Permutation)
+def pops(permutation: Permutation) -> int:
+    """The fewest pops with which pop stacks in parallel sort it: one for each v with no v + 1 to its left."""
+    return sum(not pushes for pushes, _, _ in pop_stack_moves(permutation))

@@ -14,7 +14,7 @@ def levels(order: Order) -> int:
     return order.dim
 
 
-@statistic("Height", Order, label_free=True, oeis={"unlabeled-interval-order": "A193387"})
+@statistic("Height", Order, label_free=True)
 def height(order: Order) -> int:
     """The number of elements in a longest chain."""
     length = end = 0
@@ -31,7 +31,7 @@ def width(order: Order) -> int:
     return max(accumulate(starts[point] - ends[point - 1] for point in range(1, order.dim + 1)), default=0)
 
 
-@statistic("Minimal elements", Order, label_free=True, oeis={"unlabeled-interval-order": "A175579"})
+@statistic("Minimal elements", Order, label_free=True)
 def minimal(order: Order) -> int:
     """The number of elements with nothing below them."""
     return order.rows.count(1)

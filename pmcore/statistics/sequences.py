@@ -42,7 +42,7 @@ def distinct(word: Word) -> int:
     return len(set(word.entries))
 
 
-@statistic("Zeros", Letters, oeis={"ascent-sequence": "A175579", "inversion-table": "A132393"})
+@statistic("Zeros", Letters)
 def zeros(word: Word) -> int:
     """The number of entries equal to 0."""
     return word.entries.count(0)

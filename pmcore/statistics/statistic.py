@@ -1,6 +1,6 @@
 """The record that declares a statistic."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -24,8 +24,6 @@ class Statistic:
     """Whether relabeling the elements leaves the value alone."""
     only: tuple[str, ...]
     """If not empty, the statistic is defined only on these families and their subfamilies."""
-    oeis: Mapping[str, str]
-    """For some families, the A-number of the table by size and value, where no triangle already says it."""
 
     def __call__(self, value: Any) -> Any:
         return self.function(value)
@@ -44,14 +42,11 @@ def statistic(
     kind: Kind = "number",
     label_free: bool = False,
     only: tuple[str, ...] = (),
-    oeis: Mapping[str, str] | None = None,
 ) -> Callable[[Callable[[Any], Any]], Statistic]:
     """Declare a statistic on the value types `domain`. The docstring's first paragraph is shown as its definition."""
 
     def declare(function: Callable[[Any], Any]) -> Statistic:
         definition = " ".join((function.__doc__ or "").split("\n\n")[0].split())
-        return Statistic(
-            name or function.__name__, title, definition, function, domain, kind, label_free, only, oeis or {}
-        )
+        return Statistic(name or function.__name__, title, definition, function, domain, kind, label_free, only)
 
     return declare

@@ -4,15 +4,15 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 from math import comb
 
-from pmcore.counting.banded import banded_by_dim, count_banded
+from pmcore.counting.banded import banded_by_dim
 from pmcore.counting.polynomials import Polynomial, Q, X
-from pmcore.counting.pop_stacks import pop_stack_counts
-from pmcore.counting.series import Rational
+from pmcore.counting.pop_stacks import pop_stack_counts, pop_stack_states
+from pmcore.counting.series import Rational, rational_function
 from pmcore.counting.transfer import BINARY_TRANSFER, PARTITION_TRANSFER, Transfer, banded_generating_function
 from pmcore.lab.patterns import matcher
 from pmcore.objects.matrices import Placement
 from pmcore.theorems import literal
-from pmcore.theorems.checks import Agree, ForAll, Instance, Statement, nonzero, objects, stat
+from pmcore.theorems.checks import Agree, ForAll, Instance, Statement, nonzero, objects, stat, tally
 
 # As printed in the paper; p stands for q + 1, and the last line is the vector of accepting states.
 _PRINTED_14 = """0q000000000000 01qq0000000000 00101qq0000000 00011000qq0000 00002000000qq0 00000pq1000000
@@ -118,22 +118,42 @@ def _banded(s: int) -> Callable[[int], int]:
     return lambda n: sum(_by_dim(objects("partition-matrix", n), s).values())
 
 
+def two_stack_function() -> Rational:
+    """The generating function of the permutations that two pop stacks sort."""
+    return rational_function(lambda n: [Polynomial.in_q([a]) for a in pop_stack_counts(2, n)], pop_stack_states(2))
+
+
 POP_STACK_COUNTS = Statement(
     "pop-stacks",
     "One and two pop stacks",
-    "stated",
+    "completed",
     "For s = 1 and s = 2, there are as many s-diagonal partition matrices as permutations that s pop stacks in "
     "parallel can sort.",
     (
         Agree("one stack", "permutation", _sortable(1), _banded(1)),
         Agree("two stacks", "permutation", _sortable(2), _banded(2)),
-        Agree(
-            "two stacks, by the two automata",
-            None,
-            lambda n: pop_stack_counts(2, n)[n],
-            lambda n: count_banded("partition", 2, n),
+        Agree("the automaton for two stacks", "permutation", _sortable(2), lambda n: pop_stack_counts(2, n)[n]),
+        Instance(
+            "its generating function is that of Proposition 12 at q = 1",
+            lambda: two_stack_function().equals(Rational(*(part.at(1, X) for part in PRINTED_12))),
+            True,
         ),
     ),
+)
+
+
+def _by_pops(n: int) -> dict[int, int]:
+    sortable = (each for each in objects("permutation", n) if stat("permutation", "pop_stacks", each) <= 2)
+    return dict(Counter(stat("permutation", "pops", each) for each in sortable))
+
+
+POPS = Statement(
+    "pops-and-dimension",
+    "Pops against the dimension",
+    "observed",
+    "As many bidiagonal partition matrices have dimension k as there are permutations that two pop stacks sort with "
+    "k pops.",
+    (Agree("the two distributions", "permutation", _by_pops, tally("bidiagonal-partition-matrix", "dim")),),
 )
 
 

@@ -8,6 +8,7 @@ from itertools import islice
 from typing import Any, Literal, NamedTuple
 
 from pmcore import catalog
+from pmcore.bijections.map import Map
 from pmcore.errors import PmError
 from pmcore.lab.cost import Progress, reporting
 from pmcore.objects.value import Value
@@ -74,6 +75,36 @@ class ForAll(Check):
         return Outcome(tried)
 
 
+class Carries(ForAll):
+    """A map turns statistics into others, for n ≥ 1. A pair reads `dim − 1 → asc`, or just `dim` if it is kept."""
+
+    def __init__(self, name: str, *pairs: str, also: ForAll | None = None) -> None:
+        """`also` is a finer claim about the same objects, tested in the same pass."""
+        self.name, self.pairs, way = name, list(map(self._parsed, pairs)), catalog.find_map(name)
+        title = f"{way.symbol} carries {', '.join(pairs)}{f', and {also.title}' if also else ''}"
+        super().__init__(title, way.source, lambda value: self._holds(value) and (not also or also.holds(value)))
+
+    @staticmethod
+    def _parsed(pair: str) -> tuple[str, str, int]:
+        before, _, right = pair.partition(" → ")
+        left, _, shift = before.partition(" ")
+        return left, right or left, int(shift.replace("−", "-").replace(" ", "") or 0)
+
+    def _holds(self, value: Value) -> bool:
+        way = catalog.find_map(self.name)
+        result = way.forward(value, None)
+        return not value.size or all(
+            stat(way.source, left, value) + shift == stat(way.target, right, result)
+            for left, right, shift in self.pairs
+        )
+
+    def claims(self, way: Map, left: str, right: str, shift: int) -> bool:
+        """Whether this is one of the pairs, for the map or for its inverse."""
+        forwards = way.name == self.name and (left, right, shift) in self.pairs
+        backwards = way.inverse is not None and way.inverse.name == self.name and (right, left, -shift) in self.pairs
+        return forwards or backwards
+
+
 class Agree(Check):
     """Two routes give the same number, distribution or set. `over` names the family whose members they go through."""
 
@@ -138,12 +169,13 @@ class Instance(Check):
         return Outcome(1, Counterexample(n, f"The computation gives {result}, not {self.printed}."))
 
 
-Status = Literal["proved", "corrected", "cited", "stated", "example", "definition", "derived", "observed"]
+Status = Literal["proved", "corrected", "cited", "completed", "stated", "example", "definition", "derived", "observed"]
 
 STATUS_TEXT: dict[Status, str] = {
     "proved": "Proved in the paper",
     "corrected": "Corrected; proved under Errata",
     "cited": "Proved elsewhere",
+    "completed": "Stated in the paper; proved here",
     "stated": "Stated in the paper",
     "example": "Example in the paper",
     "definition": "Definition",
@@ -162,8 +194,6 @@ class Statement:
     text: str
     checks: tuple[Check, ...]
     credit: str = ""
-    carries: tuple[tuple[str, str, str], ...] = ()
-    """Each (map, statistic, statistic of the image) that the statement proves equal."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,6 +12,7 @@ from pmcore.objects.words import AscentSequence
 from pmcore.theorems import literal
 from pmcore.theorems.checks import (
     Agree,
+    Carries,
     ForAll,
     Instance,
     Statement,
@@ -59,9 +60,16 @@ GAMMA = Statement(
     "gamma",
     "The bijection Γ",
     "cited",
-    "Γ is a bijection from the Fishburn matrices of size n to the ascent sequences of length n.",
+    "Γ is a bijection from the Fishburn matrices of size n to the ascent sequences of length n. For n ≥ 1 the sequence "
+    "has one ascent less than the matrix has rows, and its zeros are as many as the sum of the first row.",
     (
         *bijection("gamma", literal.ascent_sequences),
+        ForAll(
+            "the three rules, on a plain matrix, undo Γ",
+            FISHBURN,
+            lambda a: literal.grown_matrix(image("gamma", a).entries) == a.to_json(),
+        ),
+        Carries("gamma", "dim − 1 → asc", "first_row → zeros"),
         Agree(
             "the family lists exactly the Fishburn matrices",
             FISHBURN,
@@ -78,7 +86,8 @@ PSI = Statement(
     "The bijection Ψ",
     "cited",
     "Ψ is a bijection from the (2+2)-free posets with n elements, up to "
-    "isomorphism, to the ascent sequences of length n.",
+    "isomorphism, to the ascent sequences of length n. For n ≥ 1 the sequence has one ascent less than the poset has "
+    "levels, and a zero for each minimal element.",
     (
         Agree(
             "Ψ⁻¹ gives each isomorphism class, found by search, exactly once",
@@ -90,6 +99,12 @@ PSI = Statement(
             work="interval-order",
         ),
         ForAll("Ψ undoes Ψ⁻¹", "ascent-sequence", lambda x: image("psi", image("psi-inverse", x)) == x),
+        ForAll(
+            "Ψ⁻¹ follows the three rules",
+            "ascent-sequence",
+            lambda x: literal.relation(image("psi-inverse", x)) == literal.grown_poset(x.entries, range(1, x.size + 1)),
+        ),
+        Carries("psi", "levels − 1 → asc", "minimal → zeros"),
     ),
     credit="Bousquet-Mélou, Claesson, Dukes and Kitaev",
 )
@@ -114,15 +129,17 @@ LEMMA_14 = Statement(
     "lemma-14",
     "Lemma 14",
     "proved",
-    "The entries of a Fishburn matrix A, in the order of their creation, are the lengths of the runs of Γ(A).",
+    "The entries of a Fishburn matrix A, in the order of their creation, are the lengths of the runs of Γ(A). So "
+    "the non-zero cells are as many as the runs.",
     (
         ForAll(
             "Seq(A) = RLR(Γ(A))",
             FISHBURN,
             lambda a: stat(FISHBURN, "Seq", a) == stat("ascent-sequence", "RLR", image("gamma", a)),
         ),
+        Carries("gamma", "nz → runs"),
+        Carries("f", "nz → blocks"),
     ),
-    carries=(("gamma", "nz", "runs"), ("f", "nz", "blocks")),
 )
 
 EXAMPLE_15 = Statement(
@@ -190,11 +207,7 @@ INDISTINGUISHABLE = Statement(
     "when one run of equal letters adds both.",
     (
         ForAll("for every two elements", "ascent-sequence", _runs_are_classes),
-        ForAll(
-            "Ψ⁻¹ by the rules agrees with the route through the matrix",
-            "ascent-sequence",
-            lambda x: by_the_rules("psi-inverse", x) == image("psi-inverse", x),
-        ),
+        Carries("psi", "classes → runs"),
     ),
     credit="Dukes, Kitaev, Remmel and Steingrímsson",
 )
@@ -206,7 +219,13 @@ THEOREM_18 = Statement(
     "φ is a bijection from the labeled ascent sequences to the (2+2)-free posets on 1..n, and ψ is its inverse.",
     (
         *bijection("phi", literal.interval_orders),
-        ForAll("ψ by the rules undoes φ", PAIRS, lambda pair: by_the_rules("phi-inverse", image("phi", pair)) == pair),
+        ForAll(
+            "φ follows the rules of Ψ⁻¹, with the labels in order",
+            PAIRS,
+            lambda pair: (
+                literal.relation(image("phi", pair)) == literal.grown_poset(pair.sequence.entries, pair.labels)
+            ),
+        ),
     ),
 )
 
@@ -286,5 +305,4 @@ DIAGONAL = Statement(
             lambda n: nonzero(sum((-1) ** j * comb(k, j) * (k - j) ** n for j in range(k + 1)) for k in range(n + 1)),
         ),
     ),
-    carries=(("diagonal-blocks", "dim", "blocks"),),
 )

@@ -1,12 +1,14 @@
 """Section 4: the number of (2+2)-free posets on 1..n."""
 
+from itertools import groupby
 from math import factorial
 
 from pmcore.catalog import family
 from pmcore.counting import series
 from pmcore.notation.reading import read
+from pmcore.objects.labeled import CyclePoset, PlanePoset
 from pmcore.theorems import literal
-from pmcore.theorems.checks import Agree, ForAll, Instance, Statement, bijection, image, objects, stat
+from pmcore.theorems.checks import Agree, Carries, ForAll, Instance, Statement, bijection, image, objects, stat
 
 
 def _by_cycles() -> list[int]:
@@ -27,7 +29,8 @@ FUNDAMENTAL = Statement(
     "fundamental-transformation",
     "The fundamental transformation",
     "cited",
-    "The fundamental transformation is a bijection on permutations that turns the cycles into the segments of LMin.",
+    "The fundamental transformation is a bijection on permutations that turns the cycles into the segments of LMin, "
+    "and the excedances into ascents.",
     (
         *bijection("fundamental", literal.all_permutations),
         ForAll(
@@ -35,6 +38,7 @@ FUNDAMENTAL = Statement(
             "permutation",
             lambda pi: set(stat("permutation", "LMin", image("fundamental", pi))) == set(pi.cycles),
         ),
+        Carries("fundamental", "cycles → lmin", "exc → asc"),
         Instance(
             "LMin(5731462)",
             lambda: stat("permutation", "LMin", read("permutation", "5731462")),
@@ -44,6 +48,16 @@ FUNDAMENTAL = Statement(
     credit="Cartier and Foata",
 )
 
+
+def _h_by_definition(poset: CyclePoset) -> bool:
+    pair, letters, word = image("phi-inverse", poset.order), list[int](), list[int]()
+    for (letter, _), block in zip(groupby(pair.sequence), pair.blocks, strict=True):
+        for cycle in sorted((poset.cycles[index - 1] for index in block), key=min, reverse=True):
+            letters += [letter] * len(cycle)
+            word += cycle
+    return bool(image("h", poset) == PlanePoset(letters, word))
+
+
 H_EXAMPLE = "((0,0,1,2,2,2,0), {2C,68D}{9B}{3,175E,4F}{A})"
 
 THEOREM_21 = Statement(
@@ -51,9 +65,11 @@ THEOREM_21 = Statement(
     "Theorem 21",
     "proved",
     "h is a bijection from the (2+2)-free posets on the cycles of a permutation of 1..n to the pairs of an ascent "
-    "sequence and a permutation, both of length n.",
+    "sequence and a permutation, both of length n. Each cycle becomes one segment.",
     (
         *bijection("h", literal.plane_posets),
+        ForAll("h spells out the cycles of each block of ψ", "cycle-poset", _h_by_definition),
+        Carries("h", "cycles → segments"),
         Agree(
             "the family lists exactly these posets",
             "cycle-poset",
@@ -66,7 +82,6 @@ THEOREM_21 = Statement(
             "((0,0,0,0,0,1,1,2,2,2,2,2,2,2,0), [6,8,13,2,12,9,11,4,15,3,1,7,5,14,10])",
         ),
     ),
-    carries=(("h", "cycles", "segments"),),
 )
 
 UNLABELED_SERIES = Statement(

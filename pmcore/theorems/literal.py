@@ -68,6 +68,33 @@ def fishburn_matrices(n: int) -> set[FishburnMatrix]:
     return found
 
 
+def grown_matrix(letters: Sequence[int]) -> list[list[int]]:
+    """Γ⁻¹ by the rules of Dukes and Parviainen, on a list of rows."""
+    matrix: list[list[int]] = []
+    for m in letters:
+        d = len(matrix)
+        if m == d or m >= next(i for i, row in enumerate(matrix, 1) if row[-1]):
+            for i, row in enumerate(matrix):
+                row.insert(m, 0)
+                if i < m < d:
+                    row[m], row[-1] = row[-1], 0
+            matrix.insert(m, [0] * (d + 1))
+        matrix[m][-1] += 1
+    return matrix
+
+
+def grown_poset(letters: Sequence[int], labels: Sequence[int]) -> Relation:
+    """Ψ⁻¹ by the rules of Bousquet-Mélou, Claesson, Dukes and Kitaev, on explicit down-sets."""
+    down: dict[int, frozenset[int]] = {}
+    for letter, new in zip(letters, labels, strict=True):
+        down_sets = [*sorted(set(down.values()), key=len), frozenset(down)]
+        level = {x: down_sets.index(below) for x, below in down.items()}
+        lowered = {x for x in down if level[x] < letter and not any(x in below for below in down.values())}
+        down = {x: below | lowered if level[x] >= letter else below for x, below in down.items()}
+        down[new] = down_sets[letter]
+    return frozenset((x, y) for y, below in down.items() for x in below)
+
+
 def has_increasing_rows(matrix: CompositionMatrix) -> bool:
     return all(words == sorted(words) for row in matrix.to_json() for words in [[x for cell in row for x in cell]])
 

@@ -1,7 +1,7 @@
 """Statements from the papers around this one, and which routes between the families commute."""
 
 from collections.abc import Callable, Iterator
-from itertools import permutations, product
+from itertools import accumulate, groupby, pairwise, permutations, product
 from typing import Any
 
 from pmcore.catalog import family
@@ -25,7 +25,7 @@ def _through(value: Any, *names: str) -> Any:
 
 
 def _levels(sequence: Any) -> list[int]:
-    pairs = literal.relation(by_the_rules("psi-inverse", sequence))
+    pairs = literal.grown_poset(sequence.entries, range(1, sequence.size + 1))
     sizes = [sum(y == z for _, y in pairs) for z in range(1, sequence.size + 1)]
     return [sorted(set(sizes)).index(size) for size in sizes]
 
@@ -66,15 +66,23 @@ def _avoids_p(word: tuple[int, ...]) -> bool:
     return not any(word[i + 1] > word[i] == word[j] + 1 for j in range(len(word)) for i in range(j - 1))
 
 
+def _is_listed_by_level(sequence: Any) -> bool:
+    level = dict(enumerate(_levels(sequence), 1))
+    return list(image("by-levels", sequence)) == sorted(level, key=lambda element: (level[element], -element))
+
+
 FISHBURN_PERMUTATIONS = Statement(
     "fishburn-permutations",
     "Fishburn permutations",
     "cited",
     "Listing the elements by level is a bijection from the ascent sequences to the permutations that avoid p.",
-    bijection(
-        "by-levels",
-        lambda n: (each for each in literal.all_permutations(n) if _avoids_p(each.entries)),
-        work="permutation",
+    (
+        *bijection(
+            "by-levels",
+            lambda n: (each for each in literal.all_permutations(n) if _avoids_p(each.entries)),
+            work="permutation",
+        ),
+        ForAll("the levels come in turn, each in decreasing order", SEQUENCES, _is_listed_by_level),
     ),
     credit=_BCDK,
 )
@@ -100,13 +108,33 @@ def _without_nestings(right_too: bool) -> Callable[[int], Iterator[Matching]]:
     return search
 
 
+def _is_appended(table: InversionTable) -> bool:
+    points: list[int] = []  # −k opens arc k, and k closes it
+    for k, entry in enumerate(table, 1):
+        points.append(k)
+        points.insert(points.index(entry + 1), -k)
+    arcs = [(points.index(-k) + 1, points.index(k) + 1) for k in range(1, table.size + 1)]
+    return bool(image("append-arcs", table) == Matching(arcs))
+
+
+def _counts_arcs_between_runs(matrix: Any) -> bool:
+    arcs = image("runs-of-arcs", matrix).arcs
+    openers = {opener for opener, _ in arcs}
+    runs = [set(run) for _, run in groupby(range(1, 2 * matrix.size + 1), openers.__contains__)]
+    counts = [[sum(a in first and b in last for a, b in arcs) for last in runs[1::2]] for first in runs[::2]]
+    return bool(counts == matrix.to_json())
+
+
 LEFT_NESTINGS = Statement(
     "left-nestings",
     "Matchings without left nestings",
     "cited",
     "Appending arcs is a bijection from the inversion tables to the matchings "
     "without left nestings, so there are n! of these.",
-    bijection("append-arcs", _without_nestings(False), work="parking-function"),
+    (
+        *bijection("append-arcs", _without_nestings(False), work="parking-function"),
+        ForAll("arc k opens just left of closer number xₖ + 1", TABLES, _is_appended),
+    ),
     credit="Claesson and Linusson",
 )
 
@@ -115,7 +143,10 @@ STOIMENOW = Statement(
     "Stoimenow matchings",
     "cited",
     "Counting arcs between runs is a bijection from the Stoimenow matchings to the Fishburn matrices.",
-    bijection("runs-of-arcs", _without_nestings(True), work="parking-function"),
+    (
+        *bijection("runs-of-arcs", _without_nestings(True), work="parking-function"),
+        ForAll("entry (i, j) counts the arcs from run i to run j", "fishburn-matrix", _counts_arcs_between_runs),
+    ),
     credit="Claesson and Linusson",
 )
 
@@ -207,14 +238,50 @@ SERIES_PARALLEL_CELLS = Statement(
     (ForAll("against a search for N", SHAPES, _cell_test("series_parallel", literal.N_POSET)),),
 )
 
+
+def _is_primitive_in_every_form(matrix: Any) -> bool:
+    sequence, is_binary = image("gamma", matrix), all(entry <= 1 for row in matrix.to_json() for entry in row)
+    order = image("psi-inverse", sequence)
+    return bool(
+        is_binary
+        == all(a != b for a, b in pairwise(sequence))
+        == (stat(SHAPES, "classes", order) == order.size)
+        == stat(SHAPES, "primitive", order)
+    )
+
+
 PRIMITIVE_ORDERS = Statement(
     "primitive",
     "Primitive orders",
     "cited",
-    "The unlabeled interval orders with no indistinguishable elements are as many as "
-    "the ascent sequences with no equal neighbors.",
-    (Agree("against the recurrence for A138265", SHAPES, lambda n: count(SHAPES, n, "classes == n"), PRIMITIVE),),
-    credit="Dukes, Kitaev, Remmel and Steingrímsson",
+    "Γ sends the matrices of zeros and ones to the ascent sequences with no equal neighbors. Their posets are the "
+    "primitive ones, which have no indistinguishable elements.",
+    (
+        ForAll("the matrix, the sequence and the poset", "fishburn-matrix", _is_primitive_in_every_form),
+        Agree("against the recurrence for A138265", SHAPES, lambda n: count(SHAPES, n, "primitive"), PRIMITIVE),
+    ),
+    credit="Dukes and Parviainen; the posets, Dukes, Kitaev, Remmel and Steingrímsson",
+)
+
+
+def _stays_near_the_top(sequence: Any) -> bool:
+    ascents = accumulate((a < b for a, b in pairwise(sequence)), initial=0)
+    return all(letter >= so_far - 1 for letter, so_far in zip(sequence, ascents, strict=False))
+
+
+BIDIAGONAL_SEQUENCES = Statement(
+    "bidiagonal-sequences",
+    "Bidiagonal Fishburn matrices",
+    "cited",
+    "A Fishburn matrix is bidiagonal exactly when its ascent sequence has xᵢ ≥ asc(x₁, …, xᵢ) − 1 for every i.",
+    (
+        ForAll(
+            "both directions",
+            "fishburn-matrix",
+            lambda m: (stat("fishburn-matrix", "bandwidth", m) <= 2) == _stays_near_the_top(image("gamma", m)),
+        ),
+    ),
+    credit="Dukes and Parviainen",
 )
 
 
@@ -284,7 +351,7 @@ LEHMER = Statement(
 COMMUTING = Statement(
     "commuting-routes",
     "Routes that commute",
-    "observed",
+    "derived",
     "Dropping the labels commutes with the map to posets and with duality. A Stoimenow "
     "matching, read as a matching without left "
     "nestings, leads through its table, Λ and Card back to its own Fishburn matrix.",

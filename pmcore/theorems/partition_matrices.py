@@ -11,6 +11,7 @@ from pmcore.objects.words import AscentSequence, InversionTable
 from pmcore.theorems import literal
 from pmcore.theorems.checks import (
     Agree,
+    Carries,
     ForAll,
     Instance,
     Statement,
@@ -89,9 +90,10 @@ PROPOSITION_4 = Statement(
         ForAll(
             "Min(Λ(w)) = Alph(w) + 1", TABLES, lambda w: stat(MATRICES, "Min", image("lambda", w)) == {y + 1 for y in w}
         ),
-        ForAll("dim Λ(w) = |Alph(w)|", TABLES, lambda w: stat(MATRICES, "dim", image("lambda", w)) == len(set(w))),
+        ForAll("dim Λ(w) = |Alph(w)|", TABLES, lambda w: image("lambda", w).dim == len(stat(TABLES, "Alph", w))),
+        Carries("lambda", "distinct → dim"),
+        Carries("lambda-monotone", "distinct → dim"),
     ),
-    carries=(("lambda", "distinct", "dim"), ("lambda-monotone", "distinct", "dim")),
 )
 
 COROLLARY_5 = Statement(
@@ -119,7 +121,7 @@ def _same_descents(w: InversionTable) -> bool:
     in_columns = {
         i for i in positions if matrix.rows[i - 1] > matrix.rows[i] and matrix.columns[i - 1] == matrix.columns[i]
     }
-    return special == in_columns and len(special) == stat(TABLES, "sdes", w) == stat(MATRICES, "cdes", matrix)
+    return special == in_columns and len(special) == stat(TABLES, "sdes", w)
 
 
 PROPOSITION_6 = Statement(
@@ -127,8 +129,7 @@ PROPOSITION_6 = Statement(
     "Proposition 6",
     "proved",
     "The special descents of an inversion table w are exactly the column descents of Λ(w).",
-    (ForAll("the two sets of positions are equal", TABLES, _same_descents),),
-    carries=(("lambda", "sdes", "cdes"),),
+    (Carries("lambda", "sdes → cdes", also=ForAll("the two sets of positions are equal", TABLES, _same_descents)),),
 )
 
 COROLLARY_7 = Statement(
@@ -148,9 +149,9 @@ SDES_AND_P = Statement(
     (
         Agree("the two distributions", TABLES, tally(TABLES, "sdes"), tally("permutation", "fishburn_pattern")),
         Agree(
-            "cdes = 0 against ascent sequences",
-            MATRICES,
-            lambda n: tally(MATRICES, "cdes")(n)[0],
+            "sdes = 0 against ascent sequences",
+            TABLES,
+            lambda n: tally(TABLES, "sdes")(n)[0],
             lambda n: len(literal.ascent_sequences(n)),
         ),
     ),

@@ -2,13 +2,14 @@
 
 from collections.abc import Callable
 from functools import cache
+from importlib import import_module
 from itertools import count
 from typing import NamedTuple
 
 from pmcore import arguments, catalog, limits
 from pmcore.errors import unknown_name
 from pmcore.lab import cost
-from pmcore.theorems.checks import Check, Counterexample, Erratum, Instance, Outcome, Statement
+from pmcore.theorems.checks import Carries, Check, Counterexample, Erratum, Instance, Outcome, Statement
 
 DEFAULT_CASES = 6000
 """Without a stated size, a check goes on while one size has at most this many cases."""
@@ -26,6 +27,12 @@ def find_statement(name: str) -> Statement:
     if name not in by_name:
         raise unknown_name("statement", name, by_name)
     return by_name[name]
+
+
+def by_definition() -> tuple[Carries, ...]:
+    """What the maps carry with nothing to prove."""
+    carried: tuple[Carries, ...] = import_module("pmcore.theorems.carried").BY_DEFINITION  # loads with the statements
+    return carried
 
 
 def errata() -> tuple[Erratum, ...]:

@@ -72,8 +72,8 @@ ENTRIES = {getattr(pmcore, name): good for name, good in CALLS.items()} | METHOD
 each_entry = pytest.mark.parametrize("entry", ENTRIES, ids=lambda entry: entry.__qualname__)
 
 WRONG = [
-    None, True, -1, 3, -(10**5000), 10**5000, 2.0, float("nan"), Fraction(1, 2), 1j, "3", "no such thing", b"231", [None],
-    [1.0], [[-1]], {3, 1, 2}, {"a": 1}, object(), int, np.array(2.0), np.array([[1.5]]), sympy.Symbol("x"),
+    None, True, -1, 3, -(10**5000), 10**5000, 2.0, float("nan"), Fraction(1, 2), 1j, "3", "no such thing", b"231",
+    [None], [1.0], [[-1]], {3, 1, 2}, {"a": 1}, object(), int, np.array(2.0), np.array([[1.5]]), sympy.Symbol("x"),
     pmcore.Matching([]), pmcore.family('dyck-path').sequence,
 ]  # fmt: skip
 

@@ -39,7 +39,7 @@ print(json.dumps([*results, answers()]))
 # These are keyed by nothing, or by a family of the catalog.
 KEYED_BY_THE_CATALOG = {
     "families", "_families_by_name", "ancestors", "maps", "directed_maps", "all_statistics", "statistics_of",
-    "_notations", "_legs", "routes_from", "statements",
+    "_maps_by_name", "_notations", "_legs", "routes_from", "statements",
 }  # fmt: skip
 
 

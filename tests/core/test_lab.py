@@ -191,12 +191,22 @@ def test_comparisons():
     assert (different.verdict, different.distributions) == ("different", (2, {0: 2}, {0: 1, 1: 1}))
 
 
-def test_what_lambda_carries():
-    way = catalog.find_map("lambda")
-    standing = {str(pair): carrying.standing(way, pair, 6) for pair in carrying.carried(way, 6) if pair.exactly}
-    assert standing["sdes → cdes"] == "proved in the paper (Proposition 6)"
-    assert standing["zeros → first_row"] == "checked for n ≤ 6"
-    assert "asc → dim" not in standing
+@pytest.mark.parametrize(
+    ("name", "pair", "standing"),
+    [
+        ("lambda", "sdes → cdes", "proved in the paper (Proposition 6)"),
+        ("lambda", "zeros → first_row", "by definition"),
+        ("card", "dim → dim", "by definition"),
+        ("fundamental", "cycles → lmin", "proved by Cartier and Foata"),
+        ("psi", "classes → runs", "proved by Dukes, Kitaev, Remmel and Steingrímsson"),
+        ("gamma-inverse", "asc + 1 → dim", "proved by Dukes and Parviainen"),
+        ("modify", "des → des", "proved here (What modifying keeps)"),
+        ("lambda", "asc + 1 → dim", "checked for n ≤ 4"),  # only equidistributed
+    ],
+)
+def test_the_standing_of_a_carried_statistic(name, pair, standing):
+    way = catalog.find_map(name)
+    assert {str(each): carrying.standing(way, each, 4).words for each in carrying.carried(way, 4)}[pair] == standing
 
 
 def pairs(family, n, value_of):

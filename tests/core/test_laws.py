@@ -107,12 +107,6 @@ def test_pictures_are_well_formed(family):
 
 
 @each_family
-def test_the_non_example_is_refused_with_a_witness(family):
-    with pytest.raises(pmcore.MembershipError):
-        pmcore.read(family, family.non_example)
-
-
-@each_family
 def test_values_are_immutable(family):
     value = family.unrank(3, 1)
     for name in ("size", "anything"):

@@ -1,7 +1,7 @@
-"""Statistics and fast maps against their definitions, written out naively."""
+"""Fast algorithms against their definitions, written out naively, and some values worked out on paper."""
 
 from collections import Counter
-from itertools import combinations, pairwise, product
+from itertools import combinations, product
 from random import Random
 
 import pytest
@@ -15,44 +15,6 @@ from pmcore.theorems import literal
 
 def value_of(family, name, value):
     return pmcore.statistic(family, name, value)
-
-
-def test_poset_statistics():
-    family = pmcore.family("unlabeled-interval-order")
-    for order in (order for n in range(7) for order in family.members(n)):
-        elements = range(1, order.size + 1)
-        less = {(x, y) for x in elements for y in elements if order.less(x, y)}
-        subsets = [subset for size in range(order.size + 1) for subset in combinations(elements, size)]
-        comparable = {s: [(x, y) in less or (y, x) in less for x, y in combinations(s, 2)] for s in subsets}
-        down = {y: frozenset(x for x in elements if (x, y) in less) for y in elements}
-        up = {x: frozenset(y for y in elements if (x, y) in less) for x in elements}
-        covers = sorted((x, y) for x, y in less if not up[x] & down[y])
-        assert order.covers == covers
-        expected = {
-            "height": max(len(s) for s in subsets if all(comparable[s])),
-            "width": max(len(s) for s in subsets if not any(comparable[s])),
-            "levels": len(set(down.values())),
-            "minimal": sum(not down[x] for x in elements),
-            "maximal": sum(not up[x] for x in elements),
-            "covers": len(covers),
-            "relations": len(less),
-            "classes": len({(down[x], up[x]) for x in elements}),
-        }
-        assert {name: value_of(family, name, order) for name in expected} == expected
-
-
-def test_permutation_statistics():
-    for permutation in (each for n in range(7) for each in pmcore.members("permutation", n)):
-        a, n = permutation.entries, permutation.size
-        expected = {
-            "inv": sum(x > y for x, y in combinations(a, 2)),
-            "des": sum(x > y for x, y in pairwise(a)),
-            "maj": sum(i for i in range(1, n) if a[i - 1] > a[i]),
-            "lmin": sum(a[i] == min(a[: i + 1]) for i in range(n)),
-            "fishburn_pattern": sum(a[i + 1] > a[i] == a[j] + 1 for j in range(n) for i in range(j - 1)),
-            "pop_stacks": next(k for k in range(n + 1) if literal.sortable(a, k)),
-        }
-        assert {name: value_of("permutation", name, permutation) for name in expected} == expected
 
 
 @pytest.mark.parametrize(
@@ -75,25 +37,6 @@ def test_permutation_statistics():
 def test_values_worked_out_on_paper(family, text, expected):
     value = pmcore.read(family, text)
     assert {name: value_of(family, name, value) for name in expected} == expected
-
-
-def test_inv_of_partition_matrices():
-    for matrix in pmcore.members("partition-matrix", 6):
-        pairs = combinations(range(6), 2)
-        inversions = sum(matrix.columns[i] == matrix.columns[j] and matrix.rows[j] < matrix.rows[i] for i, j in pairs)
-        assert value_of("partition-matrix", "inv", matrix) == inversions
-
-
-def test_matching_statistics():
-    for matching in pmcore.members("left-nesting-free-matching", 5):
-        pairs = list(combinations(sorted(matching.arcs), 2))
-        openers = {opener for opener, _ in matching.arcs}
-        expected = {
-            "crossings": sum(c < b < d for (_, b), (c, d) in pairs),
-            "nestings": sum(d < b for (_, b), (_, d) in pairs),
-            "opener_runs": sum(opener - 1 not in openers for opener in openers),
-        }
-        assert {name: value_of("left-nesting-free-matching", name, matching) for name in expected} == expected
 
 
 def shape(word):
@@ -152,22 +95,9 @@ def test_long_insertions_agree_with_a_plain_list():
 
 
 def test_gamma_inverse_against_the_rules_on_a_dense_matrix():
-    def grown(sequence):
-        matrix = []
-        for m in sequence:
-            d = len(matrix)
-            if m == d or m >= next(i for i, row in enumerate(matrix, 1) if row[-1]):
-                for i, row in enumerate(matrix):
-                    row.insert(m, 0)
-                    if i < m < d:
-                        row[m], row[-1] = row[-1], 0
-                matrix.insert(m, [0] * (d + 1))
-            matrix[m][-1] += 1
-        return matrix
-
     family = pmcore.family("ascent-sequence")
     for sequence in [*family.members(7), *(family.random(40, seed) for seed in range(20))]:
-        assert pmcore.apply("gamma-inverse", sequence).to_json() == grown(sequence)
+        assert pmcore.apply("gamma-inverse", sequence).to_json() == literal.grown_matrix(sequence)
 
 
 def test_an_element_keeps_its_cell_in_every_matrix_and_poset():

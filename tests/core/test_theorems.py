@@ -1,6 +1,8 @@
 """The checks hold, they fail when a map is broken, and they find the paper's errors."""
 
 from dataclasses import replace
+from functools import cache, partial
+from itertools import combinations
 
 import pytest
 
@@ -38,12 +40,79 @@ def break_map(monkeypatch):
     return break_it
 
 
-@pytest.mark.parametrize(
-    "name", [way.name for way in catalog.maps() if way.name not in ("lambda-monotone", "forget-embedding")]
-)
+@pytest.mark.parametrize("name", [way.name for way in catalog.maps()])
 def test_a_broken_map_fails_a_check(break_map, name):
     break_map(name)
     assert any(not verification.report(each, 4).holds for each in verification.statements())
+
+
+@pytest.mark.parametrize("check", verification.by_definition(), ids=lambda check: check.name)
+def test_what_is_carried_by_definition_is_carried(check):
+    assert not verification.run_check(check, 4, check.run).counterexample
+
+
+def holds(statement):
+    return verification.report(statement, 4).holds
+
+
+@pytest.mark.parametrize("statement", verification.statements(), ids=lambda statement: statement.name)
+def test_a_statement_notices_a_wrong_value_of_each_statistic_that_it_uses(statement, monkeypatch):
+    statistics_of, used = catalog.statistics_of, set()
+
+    def replace_each(change):
+        def changed(family):
+            return {name: replace(each, function=partial(change, each)) for name, each in statistics_of(family).items()}
+
+        monkeypatch.setattr(catalog, "statistics_of", cache(changed))
+
+    def spoil(victim, each, value):
+        right = each(value)
+        return right if each is not victim else right * 7 if each.kind == "number" else not right
+
+    replace_each(lambda each, value: used.add(each) or each(value))
+    assert holds(statement)
+    # A claim that a map keeps a statistic stays true when both sides are multiplied.
+    kept = {left for check in statement.checks for left, right, _ in getattr(check, "pairs", ()) if left == right}
+    for victim in [each for each in used if each.kind != "helper" and each.name not in kept]:
+        replace_each(partial(spoil, victim))
+        assert not holds(statement), victim
+
+
+@pytest.mark.parametrize(
+    ("name", "statistic"), [("theorem-21", "segments"), ("lemma-14", "nz"), ("primitive", "primitive")]
+)
+def test_a_statement_uses_the_statistic_that_it_speaks_of(name, statistic, monkeypatch):
+    statistics_of = catalog.statistics_of
+    monkeypatch.setattr(
+        catalog, "statistics_of", lambda of: {k: v for k, v in statistics_of(of).items() if k != statistic}
+    )
+    assert not holds(verification.find_statement(name))
+
+
+def is_about(statement, way):
+    undoes = way.inverse and (f"{way.inverse.symbol} undoes {way.symbol}", way.source)
+    named = (statement.name, way.name) in (("psi", "psi"), ("modified-levels", "modify"))
+    return named or undoes in [(check.title, getattr(check, "family", "")) for check in statement.checks]
+
+
+BIJECTIONS = [(each, way) for each in verification.statements() for way in catalog.maps() if is_about(each, way)]
+
+
+@pytest.mark.parametrize(("statement", "way"), BIJECTIONS, ids=lambda each: each.name)
+def test_a_statement_accepts_no_other_bijection_than_its_own(statement, way, monkeypatch):
+    """The two exchanged objects have the same statistics where that is possible, so only the rule can tell."""
+    source, find_map = catalog.family(way.source), catalog.find_map
+    profile = {x: {each(x) for each in catalog.numeric_statistics(source).values()} for x in source.members(4)}
+    one, other = min(combinations(profile, 2), key=lambda pair: len(profile[pair[0]] ^ profile[pair[1]]))
+    swap = lambda x: {one: other, other: one}.get(x, x)  # noqa: E731
+    changed = replace(
+        way,
+        forward=lambda value, trace: way.forward(swap(value), trace),
+        backward=lambda value, trace: swap(way.backward(value, trace)),
+    )
+    instead = {way.name: changed, way.inverse.name: changed.inverse}
+    monkeypatch.setattr(catalog, "find_map", lambda name: instead.get(name) or find_map(name))
+    assert not holds(statement)
 
 
 def test_the_counterexample_is_the_broken_object(break_map, capsys):

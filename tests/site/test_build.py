@@ -19,7 +19,7 @@ from pmcore import catalog
 from pmcore.integers import read_natural
 from pmcore.theorems import verification
 from pmcore.theorems.checks import Counterexample
-from pmsite import archives, checked, cli, linkcheck, node, output, runtime
+from pmsite import archives, checked, cli, linkcheck, node, oeis, output, runtime
 from pmsite.paths import BuildError, cached, copy_sources, digest, files_in, write
 
 ROOT = Path(__file__).parents[2]
@@ -27,6 +27,10 @@ ROOT = Path(__file__).parents[2]
 
 def text_of(site, name):
     return (site / name).read_text("utf-8")
+
+
+def words_of(site, name):
+    return " ".join(html.unescape(re.sub("<[^>]*>", "", text_of(site, name))).split())
 
 
 @pytest.mark.parametrize("family", catalog.families(), ids=lambda family: family.name)
@@ -39,12 +43,93 @@ def test_galleries_are_complete_up_to_250(site, family):
         assert ("The gallery is complete" if total <= 250 else "Ranks 0 to 59 of") in page
 
 
-def test_b_files_and_triangles(site):
-    for family in catalog.families():
-        lines = text_of(site, f"counts/b-{family.sequence.name}.txt").splitlines()[1:]
-        assert [line.split()[0] for line in lines] == [str(n) for n in range(201)]
-        assert read_natural(lines[200].split()[1], "a term") == family.count(200)
+def test_b_files_are_numbered_as_their_entries(site):
+    for sequence in {family.sequence for family in catalog.families()}:
+        header, *lines = text_of(site, f"counts/b-{sequence.name}.txt").splitlines()
+        assert header.startswith(f"# {sequence.oeis or sequence.title}")
+        assert [int(line.split()[0]) - sequence.shift for line in lines] == list(range(201))
+        assert read_natural(lines[200].split()[1], "a term") == sequence(200)
+    assert "a(n + 1).\n1 1\n2 1\n3 3\n4 16\n" in text_of(site, "counts/b-parking.txt")  # k^(k − 2) trees
+    assert "a(n - 1).\n0 1\n1 2\n2 5\n" in text_of(site, "counts/b-bidiagonal-fishburn.txt")  # (3^k + 1)/2
+
+
+def test_triangles(site):
     assert "\n4,2,11\n" in text_of(site, "counts/triangle-eulerian.csv")
+    assert '\n20,10,"=""679562217794156938"""\n' in text_of(site, "counts/triangle-eulerian-excel.csv")
+    assert "A007318, at index (n − 1, k − 1)" in words_of(site, "counts/triangle-diagonal-partition.html")
+
+
+# The fifth rows of these entries (OEIS Foundation, CC BY-SA 4.0), without leading and trailing zeros.
+FIFTH_ROWS = {
+    "A008290": "44 45 20 10 0 1",
+    "A008302": "1 4 9 15 20 22 20 15 9 4 1",
+    "A052121": "24 36 30 20 10 4 1",
+    "A080936": "1 15 18 7 1",
+    "A132393": "24 50 35 10 1",
+    "A175579": "15 21 12 4 1",
+    "A193387": "1 15 26 10 1",
+    "A227543": "1 4 6 7 7 5 5 3 2 1 1",
+    "A238858": "16 33 4",
+    "A242153": "16 20 12 4 1",
+    "A333829": "42 476 651 126 1",
+    "A370832": "24 204 504 444 120",
+}
+
+
+def test_each_listed_entry_has_the_rows_of_the_table_that_stands_for_it():
+    found = {}
+    for entry in oeis._LISTED:
+        row = oeis.rows_of(catalog.family(entry.family), entry.statistic)[4 - entry.shift]
+        found[entry.number] = " ".join(map(str, row[::-1] if entry.backwards else row))
+    assert found == FIFTH_ROWS
+
+
+@pytest.mark.parametrize(
+    ("page", "says"),
+    [
+        ("exc", "For n ≤ 7 the rows are those of A008292."),
+        ("total", "For n ≤ 5 the rows, read backwards, are those of A052121, where row n is row n + 1."),
+        ("nz", "For n ≤ 7 the rows, read backwards, are those of A242153."),
+        ("distinct", "For n ≤ 5 the rows are those of A141618."),
+        ("short_arcs", "For n ≤ 7 the rows are those of A008290."),
+        ("cdes", "Search the OEIS for these rows."),
+    ],
+)
+def test_tables_get_their_entries_by_their_terms(site, page, says):
+    assert says in words_of(site, f"statistics/{page}.html")
+    assert "entry known" not in words_of(site, f"statistics/{page}.html")
+
+
+def test_tables_that_part_in_the_fifth_row_are_not_matched():
+    rows = oeis.rows_of(catalog.family("ascent-sequence"), "zeros")
+    assert oeis.match(rows)[0].number == "A175579"
+    assert oeis.match(rows[:4]) is None and oeis.match([*rows[:6], [1]]) is None
+
+
+def test_a_map_says_why_it_carries_each_statistic(site):
+    assert "It keeps dim, nz, bandwidth, trace," in words_of(site, "maps/card.html")
+    assert "primitive: by definition." in words_of(site, "maps/card.html")
+    assert '#proposition-6">proved in the paper (Proposition 6)</a>' in text_of(site, "maps/lambda.html")
+    assert [way.name for way in catalog.maps() if "checked for n" in text_of(site, f"maps/{way.name}.html")] == []
+
+
+@pytest.mark.parametrize(
+    ("page", "says"),
+    [
+        ("paper/diagonals", "Stated in the paper; proved here"),
+        (
+            "paper/open-questions",
+            "by dimension number 1, 26, 40, 16, 1, and the permutations by pops number 1, 26, 40, 16, 1",
+        ),
+        ("paper/transfer-matrices", "This is Proposition 12."),
+        ("paper/pop-stacks", "an empty stack gains nothing"),
+        ("lab/index", "Dukes and Parviainen found that connection"),
+        ("counts/properties", "Two rows are equal"),
+        ("paper/bibliography", "21(4) (2014), P4.43"),
+    ],
+)
+def test_pages_give_the_standing_and_the_credit(site, page, says):
+    assert says in words_of(site, f"{page}.html")
 
 
 def test_pages_have_their_own_titles_and_descriptions_and_no_leftovers(site, site_url):

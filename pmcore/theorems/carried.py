@@ -1,0 +1,103 @@
+"""Why the maps carry the statistics that they do: by definition, or by a short proof that the paper does not give."""
+
+from pmcore.theorems.checks import Carries, Statement
+
+_CELL_SIZES = ("dim", "nz", "bandwidth", "trace")
+_PROPERTIES = ("self_dual", "semiorder", "series_parallel", "primitive")
+_OF_THE_SHAPE = ("levels", "height", "width", "covers", "relations", "classes", *_PROPERTIES)
+_OF_THE_CELLS = (*_CELL_SIZES, "first_row", "last_column", *_PROPERTIES)
+_UPSIDE_DOWN = (*_OF_THE_SHAPE, "minimal → maximal", "maximal → minimal")
+_REFLECTED = (*_CELL_SIZES, *_PROPERTIES, "first_row → last_column", "last_column → first_row")
+
+BY_DEFINITION = (
+    Carries("lambda", "zeros → first_row"),
+    Carries("lambda-monotone", "zeros → first_row"),
+    Carries("insertion", "zeros → lmin"),
+    Carries("diagonal-sizes", "dim → parts", "nz → parts"),
+    Carries("diagonal-blocks", "dim → blocks", "nz → blocks"),
+    Carries("intervals", *_PROPERTIES),
+    Carries("eta", "dim → distinct", "first_row → ones"),
+    Carries("card", *_OF_THE_CELLS),
+    Carries("forget-labels", *_OF_THE_SHAPE, "minimal", "maximal"),
+    Carries("runs-of-arcs", "dim → opener_runs"),
+    Carries("down-sets", "distinct → levels", "zeros → minimal", "total → relations"),
+    Carries("sign-reversal", *_OF_THE_CELLS),
+    Carries("dual-order", *_UPSIDE_DOWN),
+    Carries("dual-shape", *_UPSIDE_DOWN),
+    Carries("dual-matrix", *_REFLECTED),
+    Carries("dual-fishburn", *_REFLECTED),
+    Carries("lehmer-cocode", "total → inv"),
+    Carries("lehmer-code", "total → inv"),
+    Carries("inversion-vector", "total → inv"),
+)
+"""Here the statistic of the image is that of the object, said in other words."""
+
+NONDECREASING = Statement(
+    "nondecreasing-statistics",
+    "Non-decreasing tables",
+    "derived",
+    "For n ≥ 1, a non-decreasing table with k distinct entries has k runs and k − 1 ascents. Its matrix has "
+    "dimension k, and its path has k peaks.",
+    (
+        Carries("lambda-monotone", "runs → dim", "asc + 1 → dim"),
+        Carries("heights", "distinct → peaks", "runs → peaks", "asc + 1 → peaks"),
+    ),
+)
+
+OPENER_RUNS = Statement(
+    "runs-of-openers",
+    "Runs of openers",
+    "derived",
+    "The matching of an inversion table has as many runs of openers as the table has distinct entries.",
+    (Carries("append-arcs", "distinct → opener_runs"),),
+)
+
+CODE_ASCENTS = Statement(
+    "ascents-of-tables",
+    "Ascents of tables",
+    "derived",
+    "The ascents of a cocode, or of a reversed Lehmer code, are as many as the descents of its permutation. For "
+    "n ≥ 1, the permutation that insertion makes of a table takes one pop more than the table has ascents.",
+    (
+        Carries("lehmer-cocode", "asc → des"),
+        Carries("lehmer-code", "asc → des"),
+        Carries("insertion", "asc + 1 → pops"),
+    ),
+)
+
+LABELS_RIDE_ALONG = Statement(
+    "labeled-statistics",
+    "Statistics with labels",
+    "derived",
+    "For n ≥ 1, the labeled maps carry what Γ and Ψ carry. A sequence has one ascent less than its matrix has rows, "
+    "or its poset has levels. Except under h, its zeros are as many as the elements of the first row, or the minimal "
+    "elements. Under φ, its blocks become the classes of indistinguishable elements.",
+    (
+        Carries("f", "dim − 1 → asc", "first_row → zeros"),
+        Carries("phi", "asc + 1 → levels", "zeros → minimal", "blocks → classes"),
+        Carries("forget-embedding", "asc + 1 → levels", "zeros → minimal"),
+        Carries("h", "levels − 1 → asc"),
+    ),
+)
+
+ROWS_AND_LEVELS = Statement(
+    "rows-and-levels",
+    "Rows are levels",
+    "derived",
+    "In the poset of a composition matrix, the rows are the levels, the non-empty cells are the classes of "
+    "indistinguishable elements, the first row holds the minimal elements, and the last column the maximal ones.",
+    (Carries("intervals", "dim → levels", "nz → classes", "first_row → minimal", "last_column → maximal"),),
+)
+
+MODIFYING = Statement(
+    "modified-statistics",
+    "What modifying keeps",
+    "derived",
+    "Modifying an ascent sequence keeps its ascents, descents, runs, zeros and last entry. For n ≥ 1, the result has "
+    "one distinct entry more than it has ascents. The zeros are as many as the left-to-right minima of the Fishburn "
+    "permutation, and the ascents are one fewer than its pops.",
+    (
+        Carries("modify", "asc", "des", "runs", "zeros", "last", "asc + 1 → distinct"),
+        Carries("by-levels", "zeros → lmin", "asc + 1 → pops"),
+    ),
+)

@@ -1,0 +1,46 @@
+"""The part of a map's page that says which statistics it carries, and why."""
+
+from collections.abc import Mapping
+from functools import cache
+
+from pmcore import catalog
+from pmcore.bijections.map import Map
+from pmcore.drawing.html import Html, join, tag
+from pmcore.integers import signed
+from pmcore.lab import carrying
+from pmcore.web import parts
+
+_survey = cache(carrying.carried)
+
+
+def _link(family: str, name: str) -> Html:
+    return parts.page_link(parts.statistic_page(catalog.find_statistic(catalog.family(family), name)), name)
+
+
+def carried_statistics(way: Map, statement_pages: Mapping[str, str]) -> Html:
+    """A table of what changes its name, a sentence for what does not, and a note on what is only equidistributed."""
+    max_n = carrying.quick_size(way)
+    pairs, rows, kept = _survey(way, max_n), [], dict[Html, list[Html]]()
+    for pair in (pair for pair in pairs if pair.exactly):
+        words, statement = carrying.standing(way, pair, max_n)
+        address = statement and f"@/{statement_pages[statement.name]}.html#{statement.name}"
+        why = tag("a", words, href=address) if address else join(words)
+        if pair.left == pair.right and not pair.shift:
+            kept.setdefault(why, []).append(_link(way.source, pair.left))
+        else:
+            rows.append([[_link(way.source, pair.left), signed(pair.shift)], _link(way.target, pair.right), why])
+    header = ["This, of the object,", "equals this, of its image", "Why"]
+    exact = {pair.left for pair in pairs if pair.exactly}
+    loose = [pair for pair in pairs if pair.left not in exact and (way.source != way.target or pair.left != pair.right)]
+    return tag(
+        "div",
+        parts.table("Statistics that are carried", header, rows, "words") if rows else None,
+        (tag("p", "It keeps ", parts.separated(names), ": ", why, ".") for why, names in kept.items()),
+        None if exact else tag("p", "No statistic known here is carried to another."),
+        parts.note(
+            f"Each statistic of the object was compared with each of its image for 1 ≤ n ≤ {max_n}, allowing a shift.",
+            f" Equidistributed so far, but not equal object by object: {'; '.join(map(str, loose))}."
+            if loose
+            else None,
+        ),
+    )

@@ -1,0 +1,93 @@
+"""Which OEIS entry a table of counts is. One table stands for each entry, and the others are matched by their terms."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+from pmcore import catalog
+from pmcore.counting.sequences import CountingSequence
+from pmcore.drawing.html import Html, join, tag
+from pmcore.families.family import Family
+from pmcore.integers import decimal, signed
+from pmcore.lab.sequence_finder import oeis_search
+from pmcore.web import parts
+from pmsite import count_facts, family_facts
+
+Rows = list[list[int]]
+
+_FEWEST_ROWS = 5  # different tables can agree in four
+
+
+class Entry(NamedTuple):
+    """Row n + `shift` of the entry is the distribution of a statistic at size n, perhaps `backwards`."""
+
+    number: str
+    family: str
+    statistic: str
+    shift: int = 0
+    backwards: bool = False
+
+
+_LISTED = (
+    Entry("A008290", "permutation", "fixed_points"),
+    Entry("A008302", "permutation", "inv"),
+    Entry("A052121", "parking-function", "displacement", shift=1),
+    Entry("A080936", "dyck-path", "height"),
+    Entry("A132393", "permutation", "cycles"),
+    Entry("A175579", "ascent-sequence", "zeros"),
+    Entry("A193387", "unlabeled-interval-order", "height"),
+    Entry("A227543", "dyck-path", "area"),
+    Entry("A238858", "ascent-sequence", "des"),
+    Entry("A242153", "ascent-sequence", "runs", backwards=True),
+    Entry("A333829", "parking-function", "des"),
+    Entry("A370832", "parking-function", "lucky"),
+)
+
+
+def entries() -> Iterator[Entry]:
+    for triangle in catalog.triangles():
+        if triangle.oeis:
+            yield Entry(triangle.oeis, *triangle.counts[0][:2], shift=triangle.oeis_shifts[0])
+    yield from _LISTED
+
+
+def _row(counts: Mapping[int, int]) -> list[int]:
+    """From the least value to the largest, so that a shift of the statistic makes no difference."""
+    return [counts.get(value, 0) for value in range(min(counts), max(counts) + 1)]
+
+
+def rows_of(family: Family[Any], statistic: str) -> Rows:
+    """The rows from n = 1 on that the statistic's page shows."""
+    return list(map(_row, family_facts.statistic_rows(family, statistic).values()))
+
+
+def match(rows: Rows) -> tuple[Entry, int] | None:
+    """The entry that has these rows, with `backwards` as it holds for them, and how many rows were compared."""
+    for entry in entries():
+        known = rows_of(catalog.family(entry.family), entry.statistic)
+        compared = min(len(rows), len(known))
+        for backwards in (False, True) if compared >= _FEWEST_ROWS else ():
+            theirs = [row if backwards == entry.backwards else row[::-1] for row in known]
+            if rows[:compared] == theirs[:compared]:
+                return entry._replace(backwards=backwards), compared
+    return None
+
+
+def table_remark(family: Family[Any], statistic: str) -> Html:
+    """The entry that a statistic's table matches or, since nobody may have looked, only a way to search."""
+    rows = rows_of(family, statistic)
+    if not (found := match(rows)):
+        terms = [count for row in rows[2:] for count in row]
+        return join(tag("a", "Search the OEIS", href=oeis_search(terms)), " for these rows.")
+    entry, compared = found
+    place = f", where row n is row n{signed(entry.shift)}" if entry.shift else ""
+    order = ", read backwards," if entry.backwards else ""
+    return join(f"For n ≤ {compared} the rows{order} are those of ", parts.oeis_link(entry.number), f"{place}.")
+
+
+def b_file(sequence: CountingSequence) -> str:
+    """The terms to n = 200, numbered as in the sequence's entry."""
+    title = f"{sequence.oeis}: {sequence.title}" if sequence.oeis else sequence.title
+    index = f"n{signed(sequence.shift)}".replace("−", "-")
+    terms = enumerate(count_facts.terms(sequence, 200), sequence.shift)
+    lines = (f"{index} {decimal(term)}\n" for index, term in terms if index >= 0)
+    return f"# {title}. The count at size n is a({index}).\n{''.join(lines)}"

@@ -11,12 +11,14 @@ import pmcore
 from benchmarks.measuring import Row, require_same, seconds, shown
 from pmcore.counting.fishburn import fishburn_numbers
 from pmcore.families.family import _ranked
+from pmcore.ranking.walk import _endings
 from pmcore.theorems.literal import lambda_by_formula
 
 
 def _forget() -> None:
     """So that no run profits from the tables of the one before."""
     _ranked.cache_clear()
+    _endings.cache_clear()
     gc.collect()
 
 

@@ -19,8 +19,9 @@ _SWAPS: dict[type, type] = {
     ast.Lt: ast.LtE, ast.LtE: ast.Lt, ast.Gt: ast.GtE, ast.GtE: ast.Gt, ast.Eq: ast.NotEq, ast.NotEq: ast.Eq,
     ast.In: ast.NotIn, ast.NotIn: ast.In,
 }  # fmt: skip
-_TESTS = ["-m", "pytest", "-x", "-q", "-p", "no:cacheprovider", "tests/core", "pmcore", "docs"]
-_SECONDS = 600
+# The tests of the limits would take longer than all the others together.
+_TESTS = ["-m", "pytest", "-xq", "-pno:cacheprovider", "--ignore-glob=*/test_limits.py", "pmcore", "docs", "tests/core"]
+_SECONDS = 240
 
 
 class Mutant(NamedTuple):

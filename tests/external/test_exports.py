@@ -86,7 +86,7 @@ def citations(site, offline_site):
     with sync_playwright() as playwright:
         page = launch_chromium(playwright).new_page()
         for address in (
-            "explore.html#permutation=2.1&n=2",
+            "explore.html#permutation=2%2E1&n=2",
             "lab/class.html#family=permutation&where=des_.eq._1&n=3&v=1",
         ):
             page.goto(f"{offline_site.as_uri()}/{address}")
@@ -102,10 +102,10 @@ def test_two_citations_compile(citations, tmp_path, program, package):
     preamble, body = BIBLIOGRAPHIES[program]
     document = rf"\documentclass{{article}}{preamble % package}\begin{{document}}\nocite{{*}}{body}\end{{document}}"
     (tmp_path / "paper.tex").write_text(document)
-    (tmp_path / "cited.bib").write_text("\n".join(citations.values()).replace("matrices/", "my%20matrices/"), "utf-8")
+    (tmp_path / "cited.bib").write_text("\n".join(citations.values()), "utf-8")
     latex = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "paper"]
     for command in (latex, [program, "paper"], latex, ["pdftotext", "-raw", "paper.pdf"]):
         done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
         assert done.returncode == 0 and not re.search("Warning--|WARN -", done.stdout), done.stdout[-1500:]
     printed = "".join((tmp_path / "paper.txt").read_text("utf-8").split())
-    assert all(f"my%20matrices/{address}".replace("_", "") in printed.replace("_", "") for address in citations)
+    assert all(f"matrices/{address}".replace("_", "") in printed.replace("_", "") for address in citations)

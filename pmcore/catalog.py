@@ -16,7 +16,6 @@ from pmcore.statistics.statistic import Statistic
 
 T = TypeVar("T")
 
-# Add new modules at the end: where two routes are equally short, the earlier maps win.
 INDEX = (
     "counting.sequences",
     "counting.related",

@@ -1,8 +1,8 @@
 """Getting from one family to another: the fixed routes, and all the forms of an object.
 
 A route takes the direct map if there is one. Otherwise it is a shortest chain of maps and inclusions, where a chain
-that works for every object beats one that needs the object to lie in a subfamily, and ties go to the maps that the
-catalog lists first. No route passes through a neighbor between two of the paper's families, so that adding a
+that works for every object beats one that needs the object to lie in a subfamily, and ties go to the map with the
+lower `priority`. No route passes through a neighbor between two of the paper's families, so that adding a
 neighbor changes none of their routes.
 """
 
@@ -37,9 +37,9 @@ Route = tuple[Leg, ...]
 
 @cache
 def _legs(source: Family[Any]) -> list[Leg]:
-    legs = [Leg(way, catalog.family(way.target)) for way in catalog.directed_maps() if way.source == source.name]
+    ways = (way for way in catalog.directed_maps() if way.source == source.name and way.priority)
     relatives = (other for other in catalog.families() if other.value_type is source.value_type and other is not source)
-    return [leg for leg in legs if leg.map and leg.map.routed] + [
+    return [Leg(way, catalog.family(way.target)) for way in sorted(ways, key=lambda way: (way.priority, way.name))] + [
         Leg(None, other, restricts=other.name not in catalog.ancestors(source)) for other in relatives
     ]
 

@@ -44,7 +44,7 @@ def _box(name: str, corner: Point, opposite: Point, /, **attributes: object) -> 
 
 def _inclusions() -> list[tuple[str, str]]:
     """Those of neighbors that have a map are left out, as they would only tangle the picture."""
-    mapped = {name for way in catalog.maps() if way.routed for name in (way.source, way.target)}
+    mapped = {name for way in catalog.maps() if way.priority for name in (way.source, way.target)}
     shown = (each for each in catalog.families() if each.within and not (each.neighbor and each.name in mapped))
     return [(family.name, family.within[0]) for family in shown]
 
@@ -84,7 +84,7 @@ def _aslant(across: float, up: float, name: str) -> Point:
 
 
 def _edges(places: dict[str, Point]) -> Iterator[str]:
-    routed = [way for way in catalog.maps() if way.routed]
+    routed = [way for way in catalog.maps() if way.priority]
     for way in routed:
         (x, y), (to_x, to_y) = places[way.source], places[way.target]
         beside = (

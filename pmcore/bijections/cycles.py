@@ -113,7 +113,6 @@ FUNDAMENTAL = Map(
     example="(1,4,6,2)(3)(5,7)",
     forward=erase_parentheses,
     backward=restore_parentheses,
-    routed=False,
 )
 
 H = Map(
@@ -127,4 +126,5 @@ H = Map(
     example="(2 12)<(9 11)<(3), (6 8 13)<(9 11)<(4 15), (9 11)<(1 7 5 14), (10)",
     forward=to_plane_poset,
     backward=to_cycle_poset,
+    priority=130,
 )

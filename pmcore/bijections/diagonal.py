@@ -68,6 +68,7 @@ DIAGONAL_SIZES = Map(
     example="[{1,2} ∅ ∅; ∅ {3} ∅; ∅ ∅ {4,5,6}]",
     forward=to_integer_composition,
     backward=from_integer_composition,
+    priority=50,
 )
 
 DIAGONAL_BLOCKS = Map(
@@ -81,4 +82,5 @@ DIAGONAL_BLOCKS = Map(
     example="[{4} ∅ ∅; ∅ {1,3} ∅; ∅ ∅ {2,5}]",
     forward=to_ordered_set_partition,
     backward=from_ordered_set_partition,
+    priority=60,
 )

@@ -52,4 +52,5 @@ DYCK = Map(
     example="(0,0,1,1,4,4)",
     forward=to_dyck_path,
     backward=from_dyck_path,
+    priority=40,
 )

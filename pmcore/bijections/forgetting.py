@@ -56,6 +56,7 @@ CARD = Map(
     example="[{3,8} {6} ∅; ∅ {2,5,7} ∅; ∅ ∅ {1,4}]",
     forward=cardinalities,
     carry=lambda matrix: inverse_of(column_order(matrix)),
+    priority=140,
 )
 
 FORGET_LABELS = Map(
@@ -69,6 +70,7 @@ FORGET_LABELS = Map(
     example="4<1<2, 4<3<2, 5<2",
     forward=forget_labels,
     carry=arrival_times,
+    priority=150,
 )
 
 FORGET_EMBEDDING = Map(
@@ -81,4 +83,5 @@ FORGET_EMBEDDING = Map(
     credit="Section 4",
     example="((0,1,1,0), (3,4,1,2))",
     forward=forget_embedding,
+    priority=160,
 )

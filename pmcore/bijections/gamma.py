@@ -127,6 +127,7 @@ GAMMA = Map(
     forward=to_ascent_sequence,
     backward=to_fishburn_matrix,
     carry=arrival_times,
+    priority=70,
 )
 
 F = Map(
@@ -141,4 +142,5 @@ F = Map(
     example="[{3,8} {6} ∅; ∅ {2,5,7} ∅; ∅ ∅ {1,4}]",
     forward=to_labeled_ascent_sequence,
     backward=to_composition_matrix,
+    priority=80,
 )

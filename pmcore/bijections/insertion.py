@@ -90,4 +90,5 @@ INSERTION = Map(
     example="(0,0,2,1,4,3)",
     forward=to_permutation,
     backward=from_permutation,
+    priority=30,
 )

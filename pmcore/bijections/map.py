@@ -42,8 +42,8 @@ class Map:
     inverse_symbol: str = ""
     carry: Callable[[Any], Sequence[int]] | None = None
     """What each element is called in the image, if the map renumbers them."""
-    routed: bool = True
-    """Whether `convert` may use the map without being asked for it by name."""
+    priority: int | None = None
+    """Of two equally short routes, the one whose map has the lower number wins. No route takes a map without one."""
 
     @cached_property
     def inverse(self) -> "Map | None":

@@ -64,4 +64,5 @@ ETA = Map(
     example="[{4,6} {8} ∅; ∅ {1} {7}; ∅ ∅ {2,3,5}]",
     forward=to_parking_function,
     backward=to_parking_matrix,
+    priority=120,
 )

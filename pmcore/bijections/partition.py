@@ -68,6 +68,7 @@ LAMBDA = Map(
     example="(0,0,0,3,0,3,0,0,0,8,3,8)",
     forward=to_partition_matrix,
     backward=to_inversion_table,
+    priority=10,
 )
 
 LAMBDA_MONOTONE = replace(
@@ -79,4 +80,5 @@ LAMBDA_MONOTONE = replace(
     target="monotone-matrix",
     credit="Theorem 8",
     example="(0,0,0,2,2,4,4,4)",
+    priority=20,
 )

@@ -77,6 +77,7 @@ PSI = Map(
     example="1<4<2, 3<2, 3<6<5, 4<5, 1<6",
     forward=from_unlabeled_order,
     backward=to_unlabeled_order,
+    priority=90,
 )
 
 PHI = Map(
@@ -91,6 +92,7 @@ PHI = Map(
     example="((0,0,1,1,1,0,2,2), {3,8}{2,5,7}{6}{1,4})",
     forward=to_interval_order,
     backward=from_interval_order,
+    priority=100,
 )
 
 INTERVALS = Map(
@@ -104,4 +106,5 @@ INTERVALS = Map(
     example="[{3,8} {6} ∅; ∅ {2,5,7} ∅; ∅ ∅ {1,4}]",
     forward=matrix_to_order,
     backward=order_to_matrix,
+    priority=110,
 )

@@ -62,7 +62,6 @@ DUAL_ORDER = Map(
     example="4<1<2, 4<3<2, 5<2",
     forward=dual_order,
     backward=dual_order,
-    routed=False,
 )
 
 DUAL_SHAPE = replace(

@@ -85,4 +85,5 @@ DOWN_SETS = Map(
     example="(0,0,2,1,3)",
     forward=to_factorial_poset,
     backward=from_factorial_poset,
+    priority=210,
 )

@@ -93,4 +93,5 @@ BY_LEVELS = Map(
     example="(0,1,0,1,3,1,1,2)",
     forward=to_fishburn_permutation,
     backward=from_fishburn_permutation,
+    priority=180,
 )

@@ -204,5 +204,4 @@ SIGN_REVERSAL = Map(
     example="[{1,2} {5} {8}; ∅ {3,4,6} ∅; ∅ ∅ {7}]",
     forward=swap_first_proper,
     backward=swap_first_proper,
-    routed=False,
 )

@@ -67,7 +67,6 @@ def _declare(name: str, title: str, symbol: str, summary: str, code: _Code) -> M
         forward=code.decode,
         backward=code.encode,
         carry=lambda table: code.owners(code.decode(table)),
-        routed=False,
     )
 
 

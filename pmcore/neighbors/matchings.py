@@ -158,6 +158,7 @@ RUNS_OF_ARCS = Map(
     example="[2 0 1; 0 1 0; 0 0 1]",
     forward=to_stoimenow_matching,
     backward=from_stoimenow_matching,
+    priority=190,
 )
 
 APPEND_ARCS = Map(
@@ -171,4 +172,5 @@ APPEND_ARCS = Map(
     example="(0,1,0,1,3)",
     forward=to_matching,
     backward=from_matching,
+    priority=200,
 )

@@ -117,4 +117,5 @@ MODIFY = Map(
     example="(0,1,0,1,3,1,1,2)",
     forward=modify,
     backward=unmodify,
+    priority=170,
 )

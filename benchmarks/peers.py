@@ -9,10 +9,10 @@ from typing import Any
 
 import pmcore
 from benchmarks.measuring import Row, require_same, seconds, shown
+from pmcore.core.family import _ranked
 from pmcore.counting.fishburn import fishburn_numbers
-from pmcore.families.family import _ranked
 from pmcore.ranking.walk import _endings
-from pmcore.theorems.literal import lambda_by_formula
+from pmcore.theorems.brute_force import lambda_by_formula
 
 
 def _forget() -> None:

@@ -12,8 +12,9 @@ from typing import Any
 
 import pmcore
 from benchmarks.measuring import Row, peak_bytes, require_same, seconds, shown
-from pmcore import catalog, limits
-from pmcore.families.family import Family
+from pmcore import catalog
+from pmcore.core import limits
+from pmcore.core.family import Family
 
 _MOST_GROWTH = 15
 

@@ -15,19 +15,15 @@ if sys.version_info < (3, 11):  # noqa: UP036
     raise ImportError("pmcore needs Python 3.11 or later, and this is " + sys.version.split()[0], name="pmcore")
 
 from pmcore.catalog import families, family, maps
+from pmcore.core.errors import LimitError, MembershipError, PmError, ReadError
+from pmcore.core.routes import apply, convert, steps
 from pmcore.counting.banded import count_banded
-from pmcore.errors import LimitError, MembershipError, PmError, ReadError
-from pmcore.lab.carrying import compare
 from pmcore.lab.classes import explore_class
-from pmcore.lab.distributions import count, distribution, members, statistic
+from pmcore.lab.comparisons import compare
 from pmcore.lab.sequence_finder import find_sequences
 from pmcore.lab.statistic_finder import find_statistics
-from pmcore.neighbors.modified_ascent_sequences import ModifiedAscentSequence
-from pmcore.neighbors.perfect_matchings import Matching
-from pmcore.notation.links import from_link, link
-from pmcore.notation.reading import read, readings
-from pmcore.notation.writing import write
 from pmcore.objects.labeled import CyclePoset, LabeledAscentSequence, OrderedSetPartition, PlanePoset
+from pmcore.objects.matchings import Matching
 from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix
 from pmcore.objects.posets import IntervalOrder, UnlabeledIntervalOrder
 from pmcore.objects.words import (
@@ -38,7 +34,11 @@ from pmcore.objects.words import (
     ParkingFunction,
     Permutation,
 )
-from pmcore.routes import apply, convert, steps
+from pmcore.query.planner import count, distribution, members, statistic
+from pmcore.subjects.modified_ascent_sequences import ModifiedAscentSequence
+from pmcore.text.links import from_link, link
+from pmcore.text.reading import read, readings
+from pmcore.text.writing import write
 from pmcore.theorems.verification import verify
 
 __version__ = "1.0.0"

@@ -9,10 +9,10 @@ from collections.abc import Callable
 from importlib import import_module
 from typing import Any
 
+from pmcore.core.errors import PmError
 from pmcore.drawing.html import Html
-from pmcore.errors import PmError
-from pmcore.lab import cost
-from pmcore.lab.cost import Progress
+from pmcore.query import cost
+from pmcore.query.cost import Progress
 from pmcore.web import explorer, parts
 from pmcore.web.parts import Fields
 

@@ -4,21 +4,21 @@ from functools import cache
 from importlib import import_module
 from typing import Any, TypeVar
 
-from pmcore import arguments
-from pmcore.bijections.map import Map
+from pmcore.core import arguments
+from pmcore.core.errors import PmError, unknown_name
+from pmcore.core.family import Family
+from pmcore.core.map import Map
+from pmcore.core.statistic import Statistic
+from pmcore.core.value import Value
 from pmcore.counting.sequences import CountingSequence
 from pmcore.counting.triangles import Triangle
-from pmcore.errors import PmError, unknown_name
-from pmcore.families.family import Family
-from pmcore.notation.notation import Notation
-from pmcore.objects.value import Value
-from pmcore.statistics.statistic import Statistic
+from pmcore.text.notation import Notation
 
 T = TypeVar("T")
 
 INDEX = (
     "counting.sequences",
-    "counting.related",
+    "subjects.related_counts",
     "counting.triangles",
     "families.sequences",
     "families.labeled",
@@ -34,24 +34,24 @@ INDEX = (
     "bijections.parking",
     "bijections.cycles",
     "bijections.forgetting",
-    "statistics.matrices",
-    "statistics.sequences",
-    "statistics.permutations",
-    "statistics.posets",
-    "statistics.labeled",
-    "notation.words",
-    "notation.matrices",
-    "notation.posets",
-    "notation.labeled",
-    "neighbors.modified_ascent_sequences",
-    "neighbors.fishburn_permutations",
-    "neighbors.perfect_matchings",
-    "neighbors.matchings",
-    "neighbors.factorial_posets",
-    "neighbors.improper",
-    "neighbors.duality",
-    "neighbors.properties",
-    "neighbors.lehmer",
+    "objects.matrices.statistics",
+    "objects.words.statistics",
+    "objects.words.permutations",
+    "objects.posets.statistics",
+    "objects.labeled.statistics",
+    "objects.words.notation",
+    "objects.matrices.notation",
+    "objects.posets.notation",
+    "objects.labeled.notation",
+    "subjects.modified_ascent_sequences",
+    "subjects.fishburn_permutations",
+    "objects.matchings",
+    "subjects.matchings",
+    "subjects.factorial_posets",
+    "subjects.improper",
+    "subjects.duality",
+    "objects.posets.properties",
+    "subjects.lehmer",
 )
 
 # Statements are built from the catalog, so they load after it, and only when asked for.

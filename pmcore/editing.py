@@ -5,12 +5,12 @@ from itertools import accumulate
 from typing import Any
 
 from pmcore.bijections.gamma import arrival_times, labeled_sequence
-from pmcore.errors import PmError
+from pmcore.core.errors import PmError
+from pmcore.core.value import Value
 from pmcore.objects.labeled import CyclePoset, LabeledAscentSequence, OrderedSetPartition, PlanePoset
 from pmcore.objects.matrices import FishburnMatrix, Placement, cells_of, column_order
 from pmcore.objects.posets import Order, UnlabeledIntervalOrder
-from pmcore.objects.relations import intervals_of
-from pmcore.objects.value import Value
+from pmcore.objects.posets.relations import intervals_of
 from pmcore.objects.words import AscentSequence, DyckPath, IntegerComposition, Permutation, Word
 
 Actions = dict[str, str]

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from functools import cache
 
 from pmcore import catalog
-from pmcore.bijections.map import Map
+from pmcore.core.integers import signed
+from pmcore.core.map import Map
 from pmcore.drawing.html import Html, join, tag
-from pmcore.integers import signed
-from pmcore.lab import carrying
+from pmcore.lab import comparisons as carrying
 from pmcore.web import parts
 
 _survey = cache(carrying.carried)

@@ -8,6 +8,8 @@ from typing import Any
 from markupsafe import Markup
 
 from pmcore import catalog
+from pmcore.core.family import Family
+from pmcore.core.integers import decimal
 from pmcore.counting.banded import banded_counts
 from pmcore.counting.pop_stacks import pop_stack_counts
 from pmcore.counting.sequences import CountingSequence
@@ -15,10 +17,8 @@ from pmcore.counting.series import Rational
 from pmcore.counting.triangles import Triangle
 from pmcore.drawing import charts
 from pmcore.drawing.html import Html, tag
-from pmcore.families.family import Family
-from pmcore.integers import decimal
 from pmcore.lab import exports
-from pmcore.lab.distributions import count, distribution
+from pmcore.query.planner import count, distribution
 from pmcore.web import counts, parts
 
 ROWS = 20

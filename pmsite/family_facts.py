@@ -5,14 +5,15 @@ from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
-from pmcore import catalog, routes
-from pmcore.bijections.map import Map
+from pmcore import catalog
+from pmcore.core import routes
+from pmcore.core.errors import MembershipError
+from pmcore.core.family import Family
+from pmcore.core.map import Map
 from pmcore.drawing.html import Html, Marks, tag
 from pmcore.drawing.pictures import hooks, views_html
-from pmcore.errors import MembershipError
-from pmcore.families.family import Family
-from pmcore.lab.distributions import Query, Tally
-from pmcore.notation.reading import read
+from pmcore.query.planner import Query, Tally
+from pmcore.text.reading import read
 from pmcore.web import counts, gallery, parts
 from pmcore.web.stepper import map_stepper
 from pmsite.paths import BuildError

@@ -6,8 +6,8 @@ import re
 from collections.abc import Container, Iterator, Mapping
 from functools import cache
 
-from pmcore.errors import PmError
-from pmcore.notation import links
+from pmcore.core.errors import PmError
+from pmcore.text import links
 from pmcore.web import parts
 
 _LINK = re.compile(r'<(a|script|link|img)\b[^>]*? (?:href|src)="([^"]*)"[^>]*>')

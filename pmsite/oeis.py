@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from pmcore import catalog
+from pmcore.core.family import Family
+from pmcore.core.integers import decimal, signed
 from pmcore.counting.sequences import CountingSequence
 from pmcore.drawing.html import Html, join, tag
-from pmcore.families.family import Family
-from pmcore.integers import decimal, signed
 from pmcore.lab.sequence_finder import oeis_search
 from pmcore.web import parts
 from pmsite import count_facts, family_facts

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from pmcore import catalog
+from pmcore.core.family import Family
 from pmcore.drawing.hasse import quoted
 from pmcore.drawing.html import Html
 from pmcore.drawing.pictures import graph
-from pmcore.families.family import Family
 from pmcore.web import parts
 from pmsite.paths import SOURCES
 

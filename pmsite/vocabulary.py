@@ -9,16 +9,16 @@ from markupsafe import Markup
 
 import pmcore
 from pmcore import browser, catalog
+from pmcore.core.family import Family
+from pmcore.core.integers import plural, signed
+from pmcore.core.statistic import Statistic
 from pmcore.counting import series, transfer
 from pmcore.counting.banded import Band, banded_by_dim
 from pmcore.counting.polynomials import Polynomial, Q, X
 from pmcore.counting.pop_stacks import pop_stack_states
 from pmcore.drawing.html import Html, tag
-from pmcore.families.family import Family
-from pmcore.integers import plural, signed
 from pmcore.lab.sequence_finder import known_sequences
-from pmcore.notation.writing import FORMATS, statistic_text
-from pmcore.statistics.statistic import Statistic
+from pmcore.text.writing import FORMATS, statistic_text
 from pmcore.theorems import bidiagonal, errata, verification
 from pmcore.theorems.checks import STATUS_TEXT
 from pmcore.web import counts, machines, parts, statements

@@ -4,13 +4,13 @@ from collections.abc import Iterable, Sequence
 from itertools import chain, islice
 
 from pmcore.bijections.gamma import relabeled
-from pmcore.bijections.map import Map, Step, Trace
 from pmcore.bijections.posets import from_interval_order
-from pmcore.objects.growth import grow
+from pmcore.core.diagrams import Blocks, Strip
+from pmcore.core.map import Map, Step, Trace
 from pmcore.objects.labeled import CyclePoset, PlanePoset, cycle_text, two_rows
+from pmcore.objects.matrices.growth import grow
 from pmcore.objects.posets import IntervalOrder
 from pmcore.objects.words import AscentSequence, Permutation, one_line, runs
-from pmcore.sketches import Blocks, Strip
 
 
 def segments(word: Iterable[int]) -> list[tuple[int, ...]]:

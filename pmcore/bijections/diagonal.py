@@ -1,11 +1,11 @@
 """Diagonal matrices are lists of sets: integer compositions if the sets are intervals, else ordered set partitions."""
 
-from pmcore.bijections.map import Map, Step, Trace, listed
-from pmcore.integers import plural
+from pmcore.core.diagrams import Bars, Blocks, Grid
+from pmcore.core.integers import plural
+from pmcore.core.map import Map, Step, Trace, listed
 from pmcore.objects.labeled import OrderedSetPartition
 from pmcore.objects.matrices import CompositionMatrix
 from pmcore.objects.words import IntegerComposition
-from pmcore.sketches import Bars, Blocks, Grid
 
 
 def to_integer_composition(matrix: CompositionMatrix, trace: Trace = None) -> IntegerComposition:

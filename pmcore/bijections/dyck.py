@@ -1,9 +1,9 @@
 """Non-decreasing inversion tables and Dyck paths (Proposition 9)."""
 
-from pmcore.bijections.map import Map, Step, Trace, padded
-from pmcore.integers import plural
+from pmcore.core.diagrams import Path, Strip
+from pmcore.core.integers import plural
+from pmcore.core.map import Map, Step, Trace, padded
 from pmcore.objects.words import DyckPath, InversionTable
-from pmcore.sketches import Path, Strip
 
 
 def to_dyck_path(table: InversionTable, trace: Trace = None) -> DyckPath:

@@ -1,13 +1,13 @@
 """The maps that forget something, and so have no inverse."""
 
 from pmcore.bijections.gamma import arrival_times, relabeled
-from pmcore.bijections.map import Map, Step, Trace, listed
-from pmcore.objects.growth import grow
+from pmcore.core.diagrams import Grid
+from pmcore.core.map import Map, Step, Trace, listed
+from pmcore.core.value import inverse_of
 from pmcore.objects.labeled import PlanePoset
 from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix, column_order
+from pmcore.objects.matrices.growth import grow
 from pmcore.objects.posets import IntervalOrder, UnlabeledIntervalOrder
-from pmcore.objects.value import inverse_of
-from pmcore.sketches import Grid
 
 
 def cardinalities(matrix: CompositionMatrix, trace: Trace = None) -> FishburnMatrix:

@@ -4,13 +4,13 @@ from array import array
 from collections.abc import Callable, Iterable, Sequence
 from itertools import islice
 
-from pmcore.bijections.map import Map, Step, Trace, ending
-from pmcore.objects.growth import Event, Placed, Rule, dismantle, grow
+from pmcore.core.diagrams import Grid
+from pmcore.core.map import Map, Step, Trace, ending
+from pmcore.core.value import inverse_of
 from pmcore.objects.labeled import LabeledAscentSequence
 from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix, Placement, cells_of
-from pmcore.objects.value import inverse_of
+from pmcore.objects.matrices.growth import Event, Placed, Rule, dismantle, grow
 from pmcore.objects.words import AscentSequence, runs
-from pmcore.sketches import Grid
 
 Watch = Callable[[Event], None]
 

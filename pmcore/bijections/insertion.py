@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from pmcore.bijections.map import Map, Step, Trace, padded
-from pmcore.integers import plural
-from pmcore.objects.value import inverse_of
+from pmcore.core.diagrams import Strip
+from pmcore.core.integers import plural
+from pmcore.core.map import Map, Step, Trace, padded
+from pmcore.core.value import inverse_of
 from pmcore.objects.words import InversionTable, Permutation
-from pmcore.sketches import Strip
 
 _SHORT = 2000  # up to here, inserting into one list is fastest
 

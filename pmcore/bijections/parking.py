@@ -5,12 +5,12 @@ from collections import Counter
 from itertools import accumulate
 
 from pmcore.bijections.gamma import relabeled
-from pmcore.bijections.map import Map, Step, Trace, listed
 from pmcore.bijections.partition import to_partition_matrix
-from pmcore.integers import plural
+from pmcore.core.diagrams import Grid, Strip
+from pmcore.core.integers import plural
+from pmcore.core.map import Map, Step, Trace, listed
 from pmcore.objects.matrices import CompositionMatrix, cells_of
 from pmcore.objects.words import InversionTable, ParkingFunction
-from pmcore.sketches import Grid, Strip
 
 
 def to_parking_function(matrix: CompositionMatrix, trace: Trace = None) -> ParkingFunction:

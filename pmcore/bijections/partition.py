@@ -4,10 +4,10 @@ from array import array
 from dataclasses import replace
 from itertools import accumulate
 
-from pmcore.bijections.map import Map, Step, Trace, listed, padded
+from pmcore.core.diagrams import Grid, Strip
+from pmcore.core.map import Map, Step, Trace, listed, padded
 from pmcore.objects.matrices import CompositionMatrix, cells_of
 from pmcore.objects.words import InversionTable
-from pmcore.sketches import Grid, Strip
 
 
 def to_partition_matrix(table: InversionTable, trace: Trace = None) -> CompositionMatrix:

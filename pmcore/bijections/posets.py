@@ -1,14 +1,14 @@
 """Posets from sequences and from matrices: Ψ, φ with its inverse ψ (Theorem 18), and the direct map."""
 
-from pmcore.bijections import poset_rules
 from pmcore.bijections.gamma import labeled_sequence, relabeled
-from pmcore.bijections.map import Map, Step, Trace, listed
-from pmcore.objects.growth import dismantle, grow
+from pmcore.core.diagrams import Grid, Hasse
+from pmcore.core.map import Map, Step, Trace, listed
+from pmcore.explain import poset_rules
 from pmcore.objects.labeled import LabeledAscentSequence
 from pmcore.objects.matrices import CompositionMatrix, cells_of
+from pmcore.objects.matrices.growth import dismantle, grow
 from pmcore.objects.posets import IntervalOrder, UnlabeledIntervalOrder
 from pmcore.objects.words import AscentSequence
-from pmcore.sketches import Grid, Hasse
 
 
 def from_unlabeled_order(order: UnlabeledIntervalOrder, trace: Trace = None) -> AscentSequence:

@@ -7,9 +7,9 @@ from functools import partial
 from itertools import pairwise
 from typing import Any, TypeVar
 
-from pmcore import limits
-from pmcore.errors import PmError
-from pmcore.lab.cost import Progress
+from pmcore.core import limits
+from pmcore.core.errors import PmError
+from pmcore.query.cost import Progress
 
 T = TypeVar("T")
 

@@ -11,9 +11,9 @@ from typing import Any
 
 from pmcore import __version__
 from pmcore.cli import objects, plain_ascii, questions
+from pmcore.core.errors import PmError
 from pmcore.counting.banded import KINDS
-from pmcore.errors import PmError
-from pmcore.notation.writing import FORMATS
+from pmcore.text.writing import FORMATS
 
 Run = Callable[[argparse.Namespace], int | None]
 

@@ -8,14 +8,15 @@ from functools import partial
 from random import Random
 from typing import Any
 
-from pmcore import catalog, routes
+from pmcore import catalog
 from pmcore.cli.terminal import for_each_text
-from pmcore.errors import LimitError, PmError
-from pmcore.families.family import Family
-from pmcore.integers import decimal, read_natural
-from pmcore.lab.distributions import members
-from pmcore.notation import links, reading
-from pmcore.notation.writing import statistic_text, write
+from pmcore.core import routes
+from pmcore.core.errors import LimitError, PmError
+from pmcore.core.family import Family
+from pmcore.core.integers import decimal, read_natural
+from pmcore.query.planner import members
+from pmcore.text import links, reading
+from pmcore.text.writing import statistic_text, write
 
 Remark = Callable[[str], None]
 

@@ -5,14 +5,17 @@ from argparse import Namespace
 from functools import partial
 from typing import Any
 
-from pmcore import catalog, limits
+from pmcore import catalog
 from pmcore.cli import jobs
 from pmcore.cli.terminal import input_lines, progress_line
+from pmcore.core import limits
+from pmcore.core.integers import decimal, read_natural
 from pmcore.counting.banded import banded_by_dim, count_banded
 from pmcore.drawing.density import heat_map
-from pmcore.integers import decimal, read_natural
-from pmcore.lab import carrying, classes, exports, sequence_finder, shapes, statistic_finder
-from pmcore.lab.distributions import Query, Tally
+from pmcore.lab import classes, exports, sequence_finder, statistic_finder
+from pmcore.lab import comparisons as carrying
+from pmcore.lab import sampling as shapes
+from pmcore.query.planner import Query, Tally
 from pmcore.theorems import verification
 from pmcore.theorems.checks import STATUS_TEXT, ForAll, Outcome, Statement
 

@@ -10,9 +10,9 @@ from io import BufferedIOBase
 from pathlib import Path
 from typing import cast
 
-from pmcore.errors import PmError, ReadError
-from pmcore.lab import cost
-from pmcore.notation.files import numbered_lines
+from pmcore.core.errors import PmError, ReadError
+from pmcore.query import cost
+from pmcore.text.files import numbered_lines
 
 
 def input_lines(file: str | None, most: int | None = None) -> Iterator[tuple[int, str]]:

@@ -9,11 +9,11 @@ from itertools import zip_longest
 from math import factorial
 from operator import mul
 
-from pmcore import arguments, limits
+from pmcore.core import arguments, limits
+from pmcore.core.errors import unknown_name
 from pmcore.counting.classical import composition_row, eulerian_row, surjection_row
 from pmcore.counting.fishburn import binary_matrices_by_dim, fill_cells, fishburn_numbers, labeled_interval_orders
 from pmcore.counting.recurrence import Recurrence
-from pmcore.errors import unknown_name
 
 Move = tuple[bool, int]
 """Whether the element opens a new column, and how far above the diagonal it lands."""

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from math import comb
 
-from pmcore import limits
+from pmcore.core import limits
 from pmcore.counting.recurrence import Recurrence
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from pmcore.integers import decimal
+from pmcore.core.integers import decimal
 
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 

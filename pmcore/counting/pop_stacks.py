@@ -9,7 +9,7 @@ from collections import Counter
 from collections.abc import Iterator
 from math import factorial
 
-from pmcore import arguments, limits
+from pmcore.core import arguments, limits
 
 State = tuple[tuple[int, ...], bool]
 _START: State = ((), True)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 from math import factorial
 
-from pmcore import arguments, limits
+from pmcore.core import arguments, limits
 from pmcore.counting.banded import banded_counts, count_banded
 from pmcore.counting.classical import catalan, surjection_row
 from pmcore.counting.fishburn import fishburn_numbers, labeled_interval_orders

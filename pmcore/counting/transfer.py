@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from functools import cached_property
 
+from pmcore.core.diagrams import Cell
 from pmcore.counting.banded import Band
 from pmcore.counting.polynomials import Polynomial, Q
 from pmcore.counting.series import Rational, rational_function
-from pmcore.sketches import Cell
 
 Cells = frozenset[Cell]
 Picture = tuple[int, ...]

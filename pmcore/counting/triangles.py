@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from math import comb
 
-from pmcore import arguments, limits
+from pmcore.core import arguments, limits
 from pmcore.counting import classical
 from pmcore.counting.banded import banded_by_dim
 from pmcore.counting.fishburn import binary_matrices_by_dim, fill_cells

@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from math import ceil
 
+from pmcore.core.integers import brief
 from pmcore.drawing.canvas import CHARACTER_WIDTH, Canvas
-from pmcore.integers import brief
 
 _WIDTH, _HEIGHT, _LEFT, _BOTTOM = 520, 200, 46, 36
 

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Mapping
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
+from pmcore.core.diagrams import HASSE, Arcs, Bars, Blocks, Cycles, Grid, Intervals, Path, Plot, Sketch, Strip
+from pmcore.core.value import Value
 from pmcore.drawing.canvas import Canvas
-from pmcore.objects.value import Value
-from pmcore.sketches import HASSE, Arcs, Bars, Blocks, Cycles, Grid, Intervals, Path, Plot, Sketch, Strip
 
 BINS = 48
 _SIDE = 240

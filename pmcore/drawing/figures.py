@@ -4,9 +4,9 @@ from functools import singledispatch
 from itertools import accumulate, pairwise
 from math import cos, pi, sin
 
+from pmcore.core.diagrams import Arcs, Bars, Blocks, Cycles, Grid, Hasse, Intervals, Path, Plot, Sketch, Strip
 from pmcore.drawing.canvas import CHARACTER_WIDTH, Canvas, Point
 from pmcore.drawing.hasse import layout
-from pmcore.sketches import Arcs, Bars, Blocks, Cycles, Grid, Hasse, Intervals, Path, Plot, Sketch, Strip
 
 UNIT = 22
 MARGIN = 8

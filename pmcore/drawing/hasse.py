@@ -4,8 +4,8 @@ from graphlib import TopologicalSorter
 from itertools import chain, groupby
 from math import hypot
 
+from pmcore.core.diagrams import Hasse
 from pmcore.drawing.html import PLAIN, Marks
-from pmcore.sketches import Hasse
 
 
 def levels(diagram: Hasse) -> dict[int, int]:

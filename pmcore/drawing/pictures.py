@@ -4,15 +4,15 @@ import json
 from itertools import pairwise
 from typing import Any
 
-from pmcore import limits
+from pmcore.core import limits
+from pmcore.core.diagrams import Blocks, Cycles, Grid, Hasse, Sketch, Strip
+from pmcore.core.errors import unknown_name
+from pmcore.core.family import Family
+from pmcore.core.value import Value
 from pmcore.drawing import density, hasse, tables
 from pmcore.drawing.canvas import Canvas
 from pmcore.drawing.figures import figure
 from pmcore.drawing.html import PLAIN, Html, Marks, escape, tag
-from pmcore.errors import unknown_name
-from pmcore.families.family import Family
-from pmcore.objects.value import Value
-from pmcore.sketches import Blocks, Cycles, Grid, Hasse, Sketch, Strip
 
 _GRAPHVIZ_COVERS = 150  # past this, Graphviz would hold up the page
 

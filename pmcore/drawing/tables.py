@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
+from pmcore.core.diagrams import Blocks, Grid, Strip
 from pmcore.drawing.html import Html, Marks, tag
-from pmcore.sketches import Blocks, Grid, Strip
 
 
 def _elements(elements: Sequence[int], separator: str, marks: Marks) -> Iterator[object]:

@@ -4,23 +4,23 @@ from collections.abc import Iterator
 from functools import partial
 from math import factorial, prod
 
-from pmcore import limits
 from pmcore.bijections import gamma
 from pmcore.bijections.diagonal import from_ordered_set_partition, to_ordered_set_partition
 from pmcore.bijections.parking import to_parking_function, to_parking_matrix
+from pmcore.core import limits
+from pmcore.core.family import Family
 from pmcore.counting.banded import Move
 from pmcore.counting.sequences import BIDIAGONAL_COMPOSITION, FISHBURN, FUBINI, LABELED_INTERVAL_ORDERS, PARKING
 from pmcore.families import conditions
-from pmcore.families.family import Family
 from pmcore.families.labeled import LABELED_ASCENT_SEQUENCES, ORDERED_SET_PARTITIONS, block_counts
 from pmcore.families.sequences import ASCENT_SEQUENCES, PARKING_FUNCTIONS
-from pmcore.objects.growth import grow
 from pmcore.objects.labeled import Groups
 from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix
+from pmcore.objects.matrices.growth import grow
 from pmcore.objects.words import runs
 from pmcore.ranking.banded import BidiagonalWalk, moves_of, place
 from pmcore.ranking.basic import SetCompositions
-from pmcore.ranking.ranked import Image, Product, Ranked, Union
+from pmcore.ranking.combinators import Image, Product, Ranked, Union
 
 
 def matrix_shapes(n: int) -> Iterator[tuple[CompositionMatrix, int]]:

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from pmcore.errors import MembershipError
+from pmcore.core.errors import MembershipError
 from pmcore.objects.matrices import CompositionMatrix, Placement
 
 

@@ -2,16 +2,16 @@
 
 from itertools import chain
 
-from pmcore import limits
 from pmcore.bijections.cycles import to_cycle_poset, to_plane_poset
+from pmcore.core import limits
+from pmcore.core.family import Family
 from pmcore.counting.sequences import FUBINI, LABELED_INTERVAL_ORDERS, PLANE_POSETS
-from pmcore.families.family import Family
 from pmcore.families.sequences import ASCENT_SEQUENCES, PERMUTATIONS
 from pmcore.objects.labeled import CyclePoset, Groups, LabeledAscentSequence, OrderedSetPartition, PlanePoset
 from pmcore.objects.words import AscentSequence, runs
 from pmcore.ranking.ascents import AscentWalk
 from pmcore.ranking.basic import SetCompositions
-from pmcore.ranking.ranked import Image, Product, Ranked, Union
+from pmcore.ranking.combinators import Image, Product, Ranked, Union
 
 
 def block_counts(n: int) -> range:

@@ -2,16 +2,16 @@
 
 from functools import partial
 
-from pmcore import limits
 from pmcore.bijections.diagonal import from_integer_composition, to_integer_composition
 from pmcore.bijections.partition import to_inversion_table, to_partition_matrix
+from pmcore.core import limits
+from pmcore.core.family import Family
 from pmcore.counting.sequences import BIDIAGONAL_PARTITION, CATALAN, FACTORIALS, POWERS_OF_TWO
 from pmcore.families import conditions
-from pmcore.families.family import Family
 from pmcore.families.sequences import INTEGER_COMPOSITIONS, INVERSION_TABLES, NONDECREASING_TABLES
 from pmcore.objects.matrices import CompositionMatrix
 from pmcore.ranking.banded import BidiagonalWalk, moves_of, place
-from pmcore.ranking.ranked import Image, Ranked
+from pmcore.ranking.combinators import Image, Ranked
 
 PARTITION_MATRICES = Family(
     name="partition-matrix",

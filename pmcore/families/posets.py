@@ -1,14 +1,14 @@
 """Interval orders, with and without labels."""
 
-from pmcore import limits
 from pmcore.bijections import posets
+from pmcore.core import limits
+from pmcore.core.family import Family
 from pmcore.counting.sequences import FISHBURN, LABELED_INTERVAL_ORDERS
 from pmcore.families.composition_matrices import matrix_shapes
-from pmcore.families.family import Family
 from pmcore.families.labeled import LABELED_ASCENT_SEQUENCES
 from pmcore.families.sequences import ASCENT_SEQUENCES
 from pmcore.objects.posets import IntervalOrder, UnlabeledIntervalOrder
-from pmcore.ranking.ranked import Image
+from pmcore.ranking.combinators import Image
 
 INTERVAL_ORDERS = Family(
     name="interval-order",

@@ -2,11 +2,11 @@
 
 from itertools import pairwise
 
-from pmcore import limits
 from pmcore.bijections.dyck import from_dyck_path, to_dyck_path
+from pmcore.core import limits
+from pmcore.core.errors import MembershipError
+from pmcore.core.family import Family, words
 from pmcore.counting.sequences import CATALAN, FACTORIALS, FISHBURN, PARKING, POWERS_OF_TWO
-from pmcore.errors import MembershipError
-from pmcore.families.family import Family, words
 from pmcore.objects.words import (
     AscentSequence,
     DyckPath,
@@ -17,8 +17,8 @@ from pmcore.objects.words import (
 )
 from pmcore.ranking.ascents import AscentWalk
 from pmcore.ranking.basic import Digits, Permutations
+from pmcore.ranking.combinators import Image, Ranked
 from pmcore.ranking.lattice import DyckWalk, ParkingFunctions
-from pmcore.ranking.ranked import Image, Ranked
 
 INVERSION_TABLES = Family(
     name="inversion-table",

@@ -2,11 +2,12 @@
 
 from typing import Any, NamedTuple
 
-from pmcore import arguments, catalog
-from pmcore.families.family import Family
-from pmcore.lab.cost import Progress
-from pmcore.lab.distributions import Query
+from pmcore import catalog
+from pmcore.core import arguments
+from pmcore.core.family import Family
 from pmcore.lab.sequence_finder import SequenceMatch, match_terms, oeis_search
+from pmcore.query.cost import Progress
+from pmcore.query.planner import Query
 
 
 class ClassReport(NamedTuple):

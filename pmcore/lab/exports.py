@@ -4,9 +4,9 @@ import csv
 import io
 from collections.abc import Iterable, Mapping, Sequence
 
+from pmcore.core.errors import PmError
+from pmcore.core.integers import decimal
 from pmcore.counting.polynomials import Polynomial
-from pmcore.errors import PmError
-from pmcore.integers import decimal
 
 _EXCEL_DIGITS = 15
 

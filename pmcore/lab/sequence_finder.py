@@ -5,13 +5,14 @@ from collections.abc import Sequence
 from functools import cache, partial
 from typing import Any, NamedTuple
 
-from pmcore import arguments, catalog
+from pmcore import catalog
+from pmcore.core import arguments
+from pmcore.core.errors import ReadError
+from pmcore.core.family import Family
+from pmcore.core.integers import decimal, read_natural
 from pmcore.counting.sequences import CountingSequence
 from pmcore.counting.triangles import Triangle
-from pmcore.errors import ReadError
-from pmcore.families.family import Family
-from pmcore.integers import decimal, read_natural
-from pmcore.lab.distributions import count
+from pmcore.query.planner import count
 
 _FEWEST_TERMS = 3
 _LONGEST = 60  # terms are looked for up to this n

@@ -6,15 +6,16 @@ from collections.abc import Iterator
 from math import lgamma, log, log10
 from typing import Any, NamedTuple
 
-from pmcore import arguments, catalog, limits
-from pmcore.bijections.map import Map
-from pmcore.errors import LimitError, PmError, ReadError, excerpt
-from pmcore.families.family import Family
-from pmcore.integers import plural, signed
-from pmcore.lab import cost
-from pmcore.lab.cost import Progress
-from pmcore.notation.cleaning import COMMENT
-from pmcore.notation.reading import read
+from pmcore import catalog
+from pmcore.core import arguments, limits
+from pmcore.core.errors import LimitError, PmError, ReadError, excerpt
+from pmcore.core.family import Family
+from pmcore.core.integers import plural, signed
+from pmcore.core.map import Map
+from pmcore.query import cost
+from pmcore.query.cost import Progress
+from pmcore.text.cleaning import COMMENT
+from pmcore.text.reading import read
 
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 

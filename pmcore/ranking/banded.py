@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
-from pmcore import limits
+from pmcore.core import limits
 from pmcore.counting.banded import Band, Move, State
-from pmcore.objects.growth import Placed
+from pmcore.objects.matrices.growth import Placed
 from pmcore.ranking.walk import Walk
 
 _BANDS = {binary: Band(2, binary) for binary in (False, True)}

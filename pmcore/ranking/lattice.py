@@ -6,7 +6,7 @@ from itertools import accumulate, chain
 from math import comb, factorial, prod
 from random import Random
 
-from pmcore.ranking.ranked import Ranked
+from pmcore.ranking.combinators import Ranked
 from pmcore.ranking.walk import Walk
 
 Word = tuple[int, ...]

@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 from itertools import chain, dropwhile
 from typing import Any, Generic, TypeVar
 
-from pmcore.ranking.ranked import Ranked
+from pmcore.ranking.combinators import Ranked
 
 State = TypeVar("State", bound=Hashable)
 Letter = TypeVar("Letter")

@@ -9,9 +9,9 @@ from pmcore.counting.polynomials import Polynomial, Q, X
 from pmcore.counting.pop_stacks import pop_stack_counts, pop_stack_states
 from pmcore.counting.series import Rational, rational_function
 from pmcore.counting.transfer import BINARY_TRANSFER, PARTITION_TRANSFER, Transfer, banded_generating_function
-from pmcore.lab.patterns import matcher
 from pmcore.objects.matrices import Placement
-from pmcore.theorems import literal
+from pmcore.query.patterns import matcher
+from pmcore.theorems import brute_force as literal
 from pmcore.theorems.checks import Agree, ForAll, Instance, Statement, nonzero, objects, stat, tally
 
 # As printed in the paper; p stands for q + 1, and the last line is the vector of accepting states.

@@ -8,10 +8,10 @@ from itertools import islice
 from typing import Any, Literal, NamedTuple
 
 from pmcore import catalog
-from pmcore.bijections.map import Map
-from pmcore.errors import PmError
-from pmcore.lab.cost import Progress, reporting
-from pmcore.objects.value import Value
+from pmcore.core.errors import PmError
+from pmcore.core.map import Map
+from pmcore.core.value import Value
+from pmcore.query.cost import Progress, reporting
 
 _FAULTS = (PmError, LookupError)  # a wrong result from one map can make the next one raise
 

@@ -5,11 +5,11 @@ from math import comb
 from typing import Any
 
 from pmcore.catalog import find_map
-from pmcore.notation.reading import read
 from pmcore.objects.labeled import LabeledAscentSequence
 from pmcore.objects.matrices import CompositionMatrix
 from pmcore.objects.words import AscentSequence
-from pmcore.theorems import literal
+from pmcore.text.reading import read
+from pmcore.theorems import brute_force as literal
 from pmcore.theorems.checks import (
     Agree,
     Carries,

@@ -4,7 +4,7 @@ from fractions import Fraction
 from math import comb
 
 from pmcore.catalog import family
-from pmcore.theorems import literal
+from pmcore.theorems import brute_force as literal
 from pmcore.theorems.bidiagonal import has_basis
 from pmcore.theorems.checks import Agree, Erratum, ForAll, image, objects, tally
 from pmcore.theorems.partition_matrices import monotone_cardinalities

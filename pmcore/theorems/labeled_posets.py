@@ -5,9 +5,9 @@ from math import factorial
 
 from pmcore.catalog import family
 from pmcore.counting import series
-from pmcore.notation.reading import read
 from pmcore.objects.labeled import CyclePoset, PlanePoset
-from pmcore.theorems import literal
+from pmcore.text.reading import read
+from pmcore.theorems import brute_force as literal
 from pmcore.theorems.checks import Agree, Carries, ForAll, Instance, Statement, bijection, image, objects, stat
 
 

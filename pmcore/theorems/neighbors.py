@@ -5,12 +5,12 @@ from itertools import accumulate, groupby, pairwise, permutations, product
 from typing import Any
 
 from pmcore.catalog import family
-from pmcore.counting.related import PRIMITIVE, SEMIORDERS
-from pmcore.lab.distributions import count
-from pmcore.neighbors.perfect_matchings import Matching
+from pmcore.objects.matchings import Matching
 from pmcore.objects.posets import IntervalOrder
 from pmcore.objects.words import InversionTable
-from pmcore.theorems import literal
+from pmcore.query.planner import count
+from pmcore.subjects.related_counts import PRIMITIVE, SEMIORDERS
+from pmcore.theorems import brute_force as literal
 from pmcore.theorems.checks import Agree, ForAll, Instance, Statement, belongs, bijection, image, objects, stat
 from pmcore.theorems.composition_matrices import by_the_rules
 

@@ -5,10 +5,10 @@ from math import comb
 from typing import Any
 
 from pmcore.counting.classical import eulerian_row, narayana
-from pmcore.notation.reading import read
 from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix
 from pmcore.objects.words import AscentSequence, InversionTable
-from pmcore.theorems import literal
+from pmcore.text.reading import read
+from pmcore.theorems import brute_force as literal
 from pmcore.theorems.checks import (
     Agree,
     Carries,

@@ -6,9 +6,10 @@ from importlib import import_module
 from itertools import count
 from typing import NamedTuple
 
-from pmcore import arguments, catalog, limits
-from pmcore.errors import unknown_name
-from pmcore.lab import cost
+from pmcore import catalog
+from pmcore.core import arguments, limits
+from pmcore.core.errors import unknown_name
+from pmcore.query import cost
 from pmcore.theorems.checks import Carries, Check, Counterexample, Erratum, Instance, Outcome, Statement
 
 DEFAULT_CASES = 6000

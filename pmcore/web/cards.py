@@ -2,13 +2,14 @@
 
 from typing import Any
 
-from pmcore import catalog, editing, limits, routes
+from pmcore import catalog, editing
+from pmcore.core import limits, routes
+from pmcore.core.diagrams import HASSE, Grid
+from pmcore.core.family import Family
+from pmcore.core.routes import Form
 from pmcore.drawing.html import Html, Marks, tag
 from pmcore.drawing.pictures import hooks, is_large, views_html
-from pmcore.families.family import Family
-from pmcore.notation.writing import statistic_text
-from pmcore.routes import Form
-from pmcore.sketches import HASSE, Grid
+from pmcore.text.writing import statistic_text
 from pmcore.web import parts
 
 _HELPERS_SIZE = 24

@@ -13,9 +13,9 @@ from itertools import islice
 from typing import Any
 
 import pmcore
+from pmcore.core.value import Value
 from pmcore.drawing.html import Html, join, tag
-from pmcore.lab.cost import Progress
-from pmcore.objects.value import Value
+from pmcore.query.cost import Progress
 from pmcore.web import parts
 from pmcore.web.parts import Fields
 

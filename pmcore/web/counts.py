@@ -3,11 +3,11 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from pmcore.core.family import Family
 from pmcore.drawing.charts import bars
 from pmcore.drawing.html import Html, join, tag
-from pmcore.families.family import Family
-from pmcore.lab import cost
-from pmcore.lab.distributions import Query, Tally
+from pmcore.query import cost
+from pmcore.query.planner import Query, Tally
 from pmcore.web import parts
 
 

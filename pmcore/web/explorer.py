@@ -3,16 +3,17 @@
 import re
 from typing import Any, NamedTuple
 
-from pmcore import catalog, editing, routes
+from pmcore import catalog, editing
+from pmcore.core import routes
+from pmcore.core.errors import LimitError, PmError, ReadError, excerpt
+from pmcore.core.family import Family
+from pmcore.core.integers import brief, decimal, read_natural
+from pmcore.core.value import Value
 from pmcore.drawing.html import Html, join, tag
 from pmcore.drawing.pictures import canvas_of, is_large
-from pmcore.errors import LimitError, PmError, ReadError, excerpt
-from pmcore.families.family import Family
-from pmcore.integers import brief, decimal, read_natural
-from pmcore.notation import links, reading
-from pmcore.notation.reading import Reading
-from pmcore.notation.writing import FORMATS, write
-from pmcore.objects.value import Value
+from pmcore.text import links, reading
+from pmcore.text.reading import Reading
+from pmcore.text.writing import FORMATS, write
 from pmcore.web import parts
 from pmcore.web.cards import card
 from pmcore.web.parts import Fields

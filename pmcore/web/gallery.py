@@ -4,14 +4,15 @@ from collections.abc import Iterable
 from itertools import islice
 from typing import Any
 
-from pmcore import catalog, limits, routes
-from pmcore.bijections.map import Map
+from pmcore import catalog
+from pmcore.core import limits, routes
+from pmcore.core.family import Family
+from pmcore.core.integers import brief, decimal, plural, read_natural
+from pmcore.core.map import Map
 from pmcore.drawing.html import Html, join, tag
-from pmcore.families.family import Family
-from pmcore.integers import brief, decimal, plural, read_natural
-from pmcore.lab import cost
-from pmcore.lab.cost import Progress
-from pmcore.lab.distributions import Query
+from pmcore.query import cost
+from pmcore.query.cost import Progress
+from pmcore.query.planner import Query
 from pmcore.web import parts
 from pmcore.web.parts import Fields
 

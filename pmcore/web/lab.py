@@ -6,15 +6,17 @@ from itertools import islice
 from math import prod
 
 from pmcore import catalog
+from pmcore.core.errors import PmError
+from pmcore.core.integers import plural, read_natural
 from pmcore.counting.triangles import Triangle
 from pmcore.drawing.density import heat_map
 from pmcore.drawing.html import Html, join, tag
-from pmcore.errors import PmError
-from pmcore.integers import plural, read_natural
-from pmcore.lab import carrying, classes, exports, sequence_finder, shapes, statistic_finder
-from pmcore.lab.cost import Progress
-from pmcore.lab.distributions import Query
+from pmcore.lab import classes, exports, sequence_finder, statistic_finder
+from pmcore.lab import comparisons as carrying
+from pmcore.lab import sampling as shapes
 from pmcore.lab.sequence_finder import SequenceMatch
+from pmcore.query.cost import Progress
+from pmcore.query.planner import Query
 from pmcore.web import counts, gallery, parts
 from pmcore.web.parts import Fields
 

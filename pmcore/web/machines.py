@@ -2,22 +2,23 @@
 
 from collections.abc import Iterator, Sequence
 
-from pmcore import catalog, limits
+from pmcore import catalog
+from pmcore.core import limits
+from pmcore.core.diagrams import Cell, Grid, Strip
+from pmcore.core.errors import PmError
+from pmcore.core.integers import plural, read_natural
 from pmcore.counting.banded import banded_counts
 from pmcore.counting.pop_stacks import pop_stack_counts
 from pmcore.counting.transfer import BINARY_TRANSFER, PARTITION_TRANSFER, Transfer
 from pmcore.drawing import automata
 from pmcore.drawing.html import Html, Marks, join, tag
 from pmcore.drawing.pictures import graph, sketch_html
-from pmcore.errors import PmError
 from pmcore.families.conditions import within_band
-from pmcore.integers import plural, read_natural
-from pmcore.lab.cost import Progress
-from pmcore.notation.reading import read
 from pmcore.objects.matrices import Placement
 from pmcore.objects.words import Permutation
-from pmcore.sketches import Cell, Grid, Strip
-from pmcore.statistics.permutations import pop_stack_moves
+from pmcore.objects.words.permutations import pop_stack_moves
+from pmcore.query.cost import Progress
+from pmcore.text.reading import read
 from pmcore.web import parts
 from pmcore.web.parts import Fields
 from pmcore.web.stepper import Frame, stepper

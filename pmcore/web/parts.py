@@ -3,17 +3,17 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from pmcore import limits
-from pmcore.bijections.map import Map
+from pmcore.core import limits
+from pmcore.core.diagrams import Grid, Hasse, Sketch, Strip
+from pmcore.core.errors import MembershipError, PmError, ReadError
+from pmcore.core.family import Family
+from pmcore.core.integers import decimal
+from pmcore.core.map import Map
+from pmcore.core.statistic import Statistic
+from pmcore.core.value import Value
 from pmcore.drawing.html import Html, Marks, join, tag
 from pmcore.drawing.pictures import object_html, sketch_html
-from pmcore.errors import MembershipError, PmError, ReadError
-from pmcore.families.family import Family
-from pmcore.integers import decimal
-from pmcore.notation import links
-from pmcore.objects.value import Value
-from pmcore.sketches import Grid, Hasse, Sketch, Strip
-from pmcore.statistics.statistic import Statistic
+from pmcore.text import links
 
 Fields = Mapping[str, str]
 """What a form holds, by the names of its inputs."""

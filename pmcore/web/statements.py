@@ -1,10 +1,10 @@
 """What the checks of a statement found, and the check of one more size."""
 
 from pmcore import catalog
+from pmcore.core.integers import plural, read_natural
 from pmcore.drawing.html import Html, join, tag
-from pmcore.integers import plural, read_natural
-from pmcore.lab import cost
-from pmcore.lab.cost import Progress
+from pmcore.query import cost
+from pmcore.query.cost import Progress
 from pmcore.theorems import verification
 from pmcore.theorems.checks import Check, Counterexample, Instance, Statement
 from pmcore.theorems.verification import Report, Result

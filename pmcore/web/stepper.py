@@ -3,12 +3,13 @@
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
-from pmcore import catalog, routes
-from pmcore.bijections.map import Map, Step
+from pmcore import catalog
+from pmcore.core import routes
+from pmcore.core.family import Family
+from pmcore.core.map import Map, Step
+from pmcore.core.value import Value
 from pmcore.drawing.html import Html, Marks, tag
 from pmcore.drawing.pictures import object_html, sketch_html
-from pmcore.families.family import Family
-from pmcore.objects.value import Value
 from pmcore.web import parts
 
 

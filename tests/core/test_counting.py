@@ -7,11 +7,11 @@ import sympy
 
 import pmcore
 from pmcore import catalog
+from pmcore.core.integers import decimal, read_natural
 from pmcore.counting import fishburn, series
 from pmcore.counting.polynomials import Polynomial
 from pmcore.counting.pop_stacks import pop_stack_counts
 from pmcore.counting.transfer import BINARY_TRANSFER, PARTITION_TRANSFER, banded_generating_function
-from pmcore.integers import decimal, read_natural
 
 q, x = sympy.symbols("q x")
 

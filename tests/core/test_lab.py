@@ -6,8 +6,10 @@ import pytest
 
 import pmcore
 from pmcore import catalog
-from pmcore.lab import carrying, exports, shapes
-from pmcore.lab.distributions import Query
+from pmcore.lab import comparisons as carrying
+from pmcore.lab import exports
+from pmcore.lab import sampling as shapes
+from pmcore.query.planner import Query
 
 
 @pytest.mark.parametrize(

@@ -9,9 +9,10 @@ from xml.etree import ElementTree
 import pytest
 
 import pmcore
-from pmcore import catalog, editing, routes
+from pmcore import catalog, editing
+from pmcore.core import routes
 from pmcore.drawing.pictures import sketch_html, views_html
-from pmcore.lab.distributions import Query
+from pmcore.query.planner import Query
 
 each_family = pytest.mark.parametrize("family", catalog.families(), ids=lambda family: family.name)
 each_map = pytest.mark.parametrize("way", catalog.directed_maps(), ids=lambda way: way.name)

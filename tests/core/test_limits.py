@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from pmcore import limits
+from pmcore.core import limits
 
 ROOT = Path(__file__).parents[2]
 
@@ -19,7 +19,8 @@ HARNESS = """
 import json, sys
 from itertools import islice
 from pmcore import *
-from pmcore import browser, limits
+from pmcore import browser
+from pmcore.core import limits
 from pmcore.cli.main import main
 from pmcore.counting.pop_stacks import pop_stack_counts
 from pmcore.web.counts import counted

@@ -6,7 +6,8 @@ from pathlib import Path
 import pytest
 
 import pmcore
-from pmcore import browser, catalog, routes
+from pmcore import browser, catalog
+from pmcore.core import routes
 
 
 def frozen(name):

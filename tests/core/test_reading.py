@@ -6,9 +6,10 @@ from random import Random
 import pytest
 
 import pmcore
-from pmcore import catalog, limits
-from pmcore.notation import links, reading
-from pmcore.notation.files import numbered_lines
+from pmcore import catalog
+from pmcore.core import limits
+from pmcore.text import links, reading
+from pmcore.text.files import numbered_lines
 
 MATRIX = [[[1, 2], [3]], [[], [4]]]
 CHAIN = {"n": 3, "covers": [[1, 2], [2, 3]]}

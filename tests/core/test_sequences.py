@@ -9,7 +9,7 @@ import sympy
 import pmcore
 from pmcore import catalog
 from pmcore.lab.sequence_finder import known_sequences
-from pmcore.theorems import literal
+from pmcore.theorems import brute_force as literal
 
 # From n = 0. An A-number's terms are those of the entry (OEIS Foundation, CC BY-SA 4.0), from the index after it.
 SEQUENCES = {

@@ -7,10 +7,11 @@ from random import Random
 import pytest
 
 import pmcore
-from pmcore import catalog, routes
+from pmcore import catalog
 from pmcore.bijections.insertion import inserted
-from pmcore.lab.patterns import matcher
-from pmcore.theorems import literal
+from pmcore.core import routes
+from pmcore.query.patterns import matcher
+from pmcore.theorems import brute_force as literal
 
 
 def value_of(family, name, value):

@@ -9,7 +9,8 @@ from xml.etree import ElementTree
 import pytest
 
 import pmcore
-from pmcore import catalog, sketches
+from pmcore import catalog
+from pmcore.core import diagrams as sketches
 from pmcore.drawing.html import Marks
 from pmcore.drawing.pictures import sketch_html
 

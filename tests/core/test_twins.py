@@ -6,7 +6,7 @@ import pytest
 
 import pmcore
 from pmcore import catalog
-from pmcore.theorems import literal
+from pmcore.theorems import brute_force as literal
 
 
 def of_word(w):

@@ -16,7 +16,7 @@ import pytest
 
 import pmcore
 from pmcore import catalog
-from pmcore.integers import read_natural
+from pmcore.core.integers import read_natural
 from pmcore.theorems import verification
 from pmcore.theorems.checks import Counterexample
 from pmsite import archives, checked, cli, linkcheck, node, oeis, output, runtime

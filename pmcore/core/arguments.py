@@ -1,0 +1,109 @@
+"""The checks that every public entry makes on its arguments. Each returns the plain value, or raises a `PmError`.
+
+`what` names the argument at the start of a sentence.
+"""
+
+import operator
+from collections.abc import Callable, Mapping, MappingView, Sequence, Set
+from itertools import islice
+from random import Random
+from typing import Any
+
+from pmcore.core import limits
+from pmcore.core.errors import LimitError, PmError, ReadError, excerpt
+from pmcore.core.integers import brief
+
+_ENTRY_BOUND = 10**limits.DIGITS
+
+
+def integer(data: Any, what: str) -> int:
+    """An integer of any length. Those of Sage, SymPy and NumPy pass; floats and truth values do not."""
+    try:
+        if not isinstance(data, bool):
+            return int(operator.index(data))
+    except TypeError:
+        pass
+    raise ReadError(f"{what} must be an integer, not {excerpt(data)}.")
+
+
+def natural(data: object, what: str, least: int = 0) -> int:
+    """An integer that is at least `least`."""
+    number = integer(data, what)
+    if number < least:
+        raise ReadError(f"{what} must be {least} or more, not {brief(number)}.")
+    return number
+
+
+def element(data: object, n: int) -> int:
+    """One of the elements 1..n of an object."""
+    number = integer(data, "An element")
+    if not 1 <= number <= n:
+        raise PmError(f"There is no element {brief(number)}: the elements are 1..{n}.")
+    return number
+
+
+def items(data: Any, what: str, ordered: bool = True) -> list[Any]:
+    """The members of anything list-like. A set is refused where the order matters."""
+    if ordered and isinstance(data, Set) and not isinstance(data, Sequence | MappingView) and len(data) > 1:
+        raise ReadError(f"{what} must be a list, not the set {excerpt(data)}, which has no order.")
+    try:
+        source = None if isinstance(data, str | bytes | Mapping) else iter(data)
+    except TypeError:
+        source = None
+    if source is None:
+        raise ReadError(f"{what} must be a list, not {excerpt(data)}.")
+    members = list(islice(source, limits.WRITTEN + 1))
+    limits.require(len(members), limits.WRITTEN, "the length of a list")
+    return members
+
+
+def _entry(data: object) -> int:
+    number = integer(data, "Each entry")
+    if abs(number) >= _ENTRY_BOUND:
+        raise LimitError(f"Too large: an entry has more than the limit of {limits.DIGITS} digits.")
+    return number
+
+
+def integers(data: object, what: str, ordered: bool = True) -> tuple[int, ...]:
+    """A list of entries of an object."""
+    return tuple([x if type(x) is int and abs(x) < _ENTRY_BOUND else _entry(x) for x in items(data, what, ordered)])
+
+
+def pairs(data: object, what: str, ordered: bool = True) -> list[tuple[int, int]]:
+    """Pairs of entries, in any order; `ordered` is about the two members of a pair."""
+    found = []
+    for item in items(data, f"The {what}s", ordered=False):
+        pair = integers(item, f"Each {what}", ordered)
+        if len(pair) != 2:
+            raise ReadError(f"Each {what} is a pair of numbers, not {excerpt(list(pair))}.")
+        found.append((pair[0], pair[1]))
+    return found
+
+
+def text(data: object, what: str) -> str:
+    if not isinstance(data, str):
+        raise ReadError(f"{what} must be a string, not {excerpt(data)}.")
+    limits.require(len(data), limits.TEXT, "the length of the text")
+    return data
+
+
+def optional_text(data: object, what: str) -> str:
+    """A string, with `None` for the empty one."""
+    return "" if data is None else text(data, what)
+
+
+def generator(seed: object) -> Random:
+    """The source of randomness that a seed stands for."""
+    if isinstance(seed, Random):
+        return seed
+    if seed is None or isinstance(seed, int | float | str | bytes | bytearray):
+        return Random(seed)
+    return Random(integer(seed, "The seed"))
+
+
+def callback(data: Any, what: str) -> Callable[..., Any] | None:
+    """A function, or `None`."""
+    if data is not None and not callable(data):
+        raise PmError(f"{what} must be a function, not {excerpt(data)}.")
+    function: Callable[..., Any] | None = data
+    return function

@@ -1,0 +1,60 @@
+"""Decimal text for integers of any length; `str` and `int` stop at 4,300 digits."""
+
+from pmcore.core import limits
+from pmcore.core.errors import ReadError, excerpt
+
+_SAFE_DIGITS = 600  # below the smallest limit that Python can be configured with
+
+
+def decimal(number: int) -> str:
+    """Write an integer in full.
+
+    >>> len(decimal(10**5000))
+    5001
+    """
+    if number < 0:
+        return "-" + decimal(-number)
+    if number.bit_length() < 3 * _SAFE_DIGITS:
+        return str(number)
+    half = number.bit_length() * 3 // 20
+    high, low = divmod(number, 10**half)
+    return decimal(high) + decimal(low).zfill(half)
+
+
+def brief(number: int) -> str:
+    """Write a count for a sentence: with separators, or by its magnitude when it is long.
+
+    >>> brief(31240), brief(7**200)
+    ('31,240', 'about 1.04 × 10^169')
+    """
+    if abs(number) < 10**15:
+        return f"{number:,}"
+    dropped = max(0, number.bit_length() * 3 // 10 - 20)  # writing all digits would take quadratic time
+    digits, sign = decimal(abs(number) // 10**dropped), "-" if number < 0 else ""
+    return f"about {sign}{digits[0]}.{digits[1:3]} × 10^{dropped + len(digits) - 1}"
+
+
+def plural(number: int, noun: str, nouns: str = "") -> str:
+    """A count with its noun: `1 row`, `2 rows`."""
+    return f"{brief(number)} {noun if number == 1 else nouns or noun + 's'}"
+
+
+def signed(shift: int) -> str:
+    """A constant added to a name: ` + 2`, ` − 1`, or nothing."""
+    return f" {'+' if shift > 0 else '−'} {abs(shift)}" if shift else ""
+
+
+def read_natural(text: str, what: str) -> int:
+    """Read a non-negative integer, such as a size or a rank."""
+    digits = text.strip()
+    groups = digits.split(",")
+    if all(len(group) == 3 for group in groups[1:]):
+        digits = "".join(groups)
+    if not (digits.isascii() and digits.isdigit()):
+        raise ReadError(f"{what} must be a whole number, 0 or more, not {excerpt(text)}.")
+    limits.require(len(digits), limits.LONG_DIGITS, "the number of digits")
+    number = 0
+    for start in range(0, len(digits), _SAFE_DIGITS):
+        piece = digits[start : start + _SAFE_DIGITS]
+        number = number * 10 ** len(piece) + int(piece)
+    return number

@@ -1,0 +1,69 @@
+"""The limits that keep a short request from becoming endless work, in the library, the commands and the pages alike."""
+
+from pmcore.core.errors import LimitError
+
+# Objects and texts
+
+SIZE = 100_000
+"""Elements of one object, and the size for counting by a closed formula."""
+TEXT = 5_000_000
+"""Characters of one text."""
+NESTING = 32
+"""Brackets inside one another."""
+CONDITION = 1000
+"""Characters of one condition."""
+DIGITS = 15
+"""Digits of a number in an object or a condition."""
+LONG_DIGITS = 20_000
+"""Digits of a rank, a seed or a term, in text."""
+WRITTEN = 1_000_000
+"""Cells of a matrix, or covers of a poset, written out in full."""
+WITNESS_SIZE = 10_000
+"""Elements of a poset in which a 2+2 is pointed out, which takes quadratic space."""
+STEPS_SIZE = 60
+"""Elements of an object that is stepped through, and the pop stacks that sort it."""
+DRAWN_SIZE = 60
+"""Elements drawn one by one; a larger object gets a density picture."""
+DOT_SIZE = 300
+"""Elements of an object written as DOT."""
+
+# Counting and ranking
+
+TERMS_SIZE = 5000
+"""The size up to which all terms of a sequence are given at once."""
+RECURRENCE_SIZE = 1000
+"""The size for counting by a recurrence, and for listing and ranking."""
+SQUARE_TABLE_SIZE = 300
+"""The size for work that needs a whole triangle of numbers."""
+CUBIC_TABLE_SIZE = 200
+"""The size for work that needs a table with three indices, such as counting by dimension."""
+BAND_WORK = 200_000_000
+"""Steps of the automaton for s-diagonal matrices."""
+STACK_WORK = 2_000_000
+"""States that the automaton for pop stacks goes through."""
+
+# Questions
+
+BROWSER_SECONDS = 120
+SECONDS = 3600
+"""The estimated time of a question that goes through many objects, in a browser and elsewhere."""
+PATTERN_LENGTH = 9
+PATTERN_STEPS = 10_000_000
+"""Steps of one search for a pattern. A long word is allowed ten times its estimate instead."""
+SAMPLES = 100_000
+SURVEYED_OBJECTS = 100_000
+"""Objects of one size on which all statistics are compared across a map."""
+FINDER_TEXT = 500_000
+FINDER_ELEMENTS = 50_000
+FINDER_OBJECTS = 6000
+"""What the statistic finder takes: characters, elements of the given objects, and objects in a distribution."""
+SERIES_CHECK_SIZE = 60
+"""The size for a check that compares series, and so has one case at every size."""
+JOBS = 256
+
+
+def require(amount: int, limit: int, what: str) -> None:
+    """Refuse an `amount` past its `limit`."""
+    if amount > limit:
+        shown = f"{amount:,}" if amount < 10**18 else "over 10^18"
+        raise LimitError(f"Too large: {what} is {shown}, and the limit is {limit:,}.")

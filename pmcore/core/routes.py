@@ -1,0 +1,179 @@
+"""Getting from one family to another: the fixed routes, and all the forms of an object.
+
+A route takes the direct map if there is one. Otherwise it is a shortest chain of maps and inclusions, where a chain
+that works for every object beats one that needs the object to lie in a subfamily, and ties go to the map with the
+lower `priority`. No route passes through a neighbor between two of the paper's families, so that adding a
+neighbor changes none of their routes.
+"""
+
+from collections.abc import Iterator, Sequence
+from functools import cache
+from heapq import heappop, heappush
+from typing import Any, NamedTuple
+
+from pmcore import catalog
+from pmcore.core import limits
+from pmcore.core.errors import MembershipError, PmError
+from pmcore.core.family import Family
+from pmcore.core.map import Map, Step
+from pmcore.core.statistic import Statistic
+from pmcore.core.value import Value
+
+
+class Leg(NamedTuple):
+    """One leg of a route: a map or, without one, the same object seen in another family."""
+
+    map: Map | None
+    target: Family[Any]
+    restricts: bool = False
+
+    def __call__(self, value: Value) -> Any:
+        if self.map:
+            return self.map.forward(value, None)
+        return self.target.check(value) if self.restricts else value
+
+
+Route = tuple[Leg, ...]
+
+
+@cache
+def _legs(source: Family[Any]) -> list[Leg]:
+    ways = (way for way in catalog.directed_maps() if way.source == source.name and way.priority)
+    relatives = (other for other in catalog.families() if other.value_type is source.value_type and other is not source)
+    return [Leg(way, catalog.family(way.target)) for way in sorted(ways, key=lambda way: (way.priority, way.name))] + [
+        Leg(None, other, restricts=other.name not in catalog.ancestors(source)) for other in relatives
+    ]
+
+
+def _remoteness(source: Family[Any], legs: Route) -> tuple[bool, int]:
+    maps = sum(leg.map is not None for leg in legs)
+    return maps > 0 and legs[-1].target.neighbor and not source.neighbor, maps
+
+
+@cache
+def routes_from(source: Family[Any]) -> dict[Family[Any], Route]:
+    """The route to each family that can be reached, the nearest first, and from the paper the neighbors last."""
+    found: dict[Family[Any], Route] = {}
+    seen = set()
+    # Each entry: restrictions, length, the legs' places in their lists, whether it has left the paper's families.
+    queue: list[tuple[int, int, tuple[int, ...], bool, Route]] = [(0, 0, (), False, ())]
+    while queue:
+        restrictions, length, choices, has_left, route = heappop(queue)
+        here = route[-1].target if route else source
+        if (here, has_left) in seen:
+            continue
+        seen.add((here, has_left))
+        found.setdefault(here, route)
+        for choice, leg in enumerate(_legs(here)):
+            if leg.target.neighbor or not has_left:
+                leaves = has_left or (leg.target.neighbor and not here.neighbor)
+                heappush(queue, (restrictions + leg.restricts, length + 1, (*choices, choice), leaves, (*route, leg)))
+    found.update({leg.target: (leg,) for leg in reversed(_legs(source))})
+    return dict(sorted(found.items(), key=lambda item: _remoteness(source, item[1])))
+
+
+def route(source: Family[Any], target: Family[Any]) -> Route:
+    """The fixed route between two families."""
+    if target not in routes_from(source):
+        raise PmError(
+            f"No map leads from {source.nouns} to {target.nouns}. "
+            f"From {source.name} you can reach: {', '.join(other.name for other in routes_from(source))}."
+        )
+    return routes_from(source)[target]
+
+
+def follow(legs: Route, value: Value) -> Any:
+    """Take a valid object along a route."""
+    for leg in legs:
+        try:
+            value = leg(value)
+        except MembershipError as error:
+            message = f"The route needs {leg.target.a_noun}, and this object does not give one. {error}"
+            raise MembershipError(message, error.elements, error.sketch) from None
+    return value
+
+
+def describe(legs: Route) -> str:
+    """The maps of a route in the order in which they apply."""
+    return ", then ".join(leg.map.symbol for leg in legs if leg.map)
+
+
+def convert(value: Value, source: str | Family[Any], target: str | Family[Any]) -> Any:
+    """The form of `value`, a member of `source`, in the family `target`.
+
+    >>> from pmcore import InversionTable
+    >>> convert(InversionTable([0, 0, 1]), "inversion-table", "permutation")
+    Permutation([2, 3, 1])
+    """
+    start = catalog.family(source)
+    return follow(route(start, catalog.family(target)), start.check(value))
+
+
+def apply(name: str | Map, value: Value) -> Any:
+    """The image of `value` under the map with this name.
+
+    >>> from pmcore import Permutation
+    >>> apply("fundamental-inverse", Permutation([3, 1, 2])).cycles
+    ((1, 2), (3,))
+    """
+    way = catalog.find_map(name)
+    return way.forward(catalog.family(way.source).check(value), None)
+
+
+def steps(name: str | Map, value: Value) -> list[Step]:
+    """The steps that a map takes on `value`; each has a `sentence`."""
+    way, taken = catalog.find_map(name), list[Step]()
+    limits.require(catalog.family(way.source).check(value).size, limits.STEPS_SIZE, "the size for stepping through")
+    image = way.forward(value, taken.append)
+    return taken if value.size else [Step("The empty object maps to the empty object.", image._sketch())]
+
+
+class Form(NamedTuple):
+    """An object as it appears in other families. Its element j comes from element `origins[j-1]` of the original."""
+
+    value: Value
+    families: list[Family[Any]]
+    route: Route
+    origins: Sequence[int]
+
+    @property
+    def statistics(self) -> dict[str, Statistic]:
+        """The statistics and helpers that the value has in any of its families."""
+        return {name: each for family in self.families for name, each in catalog.statistics_of(family).items()}
+
+
+def forms(source: Family[Any], value: Value) -> list[Form]:
+    """Every form of an object, its own first. Families in which it is the same value share one form."""
+    grouped: dict[Value, Form] = {}
+    for form in _reached(source, value):
+        if form.value in grouped:
+            grouped[form.value].families.extend(form.families)
+        else:
+            grouped[form.value] = form
+    return list(grouped.values())
+
+
+def _reached(source: Family[Any], value: Value) -> Iterator[Form]:
+    known: dict[Route, tuple[Value, Sequence[int]] | None] = {(): (value, range(1, value.size + 1))}
+
+    def along(legs: Route) -> tuple[Value, Sequence[int]] | None:
+        if legs not in known:
+            before, leg = along(legs[:-1]), legs[-1]
+            if before is None or (leg.restricts and before[0] not in leg.target):
+                known[legs] = None
+            elif leg.map:
+                known[legs] = leg(before[0]), carried(leg.map, *before)
+            else:
+                known[legs] = before
+        return known[legs]
+
+    for target, legs in routes_from(source).items():
+        if reached := along(legs):
+            yield Form(reached[0], [target], legs, reached[1])
+
+
+def carried(way: Map, value: Value, origins: Sequence[int]) -> Sequence[int]:
+    """The origins of the image's elements, given those of `value`."""
+    if way.carry is None:
+        return origins
+    return [origin for _, origin in sorted(zip(way.carry(value), origins, strict=True))]

@@ -1,0 +1,1 @@
+"""The sentences and pictures of each map’s steps."""

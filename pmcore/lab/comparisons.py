@@ -1,0 +1,156 @@
+"""What a map does to statistics: which becomes which, and how any two compare."""
+
+from collections import Counter
+from typing import Any, Literal, NamedTuple
+
+from pmcore import catalog
+from pmcore.core import arguments, limits
+from pmcore.core.errors import PmError
+from pmcore.core.integers import signed
+from pmcore.core.map import Map
+from pmcore.query import conditions, cost
+from pmcore.query.cost import Progress
+from pmcore.query.terms import combined
+from pmcore.theorems.checks import Carries, Statement
+from pmcore.theorems.verification import by_definition, statements
+
+
+class Difference(NamedTuple):
+    """The first object, by size and then by rank, on which two statistics disagree."""
+
+    value: Any
+    image: Any
+    left: Any
+    right: Any
+
+
+class Comparison(NamedTuple):
+    """How a statistic of the source compares with one of the image, for sizes 1..`max_n`."""
+
+    verdict: Literal["equal", "equidistributed", "different"]
+    max_n: int
+    cases: int
+    counterexample: Difference | None = None
+    distributions: tuple[int, dict[Any, int], dict[Any, int]] | None = None
+    """The least size at which the distributions differ, with both."""
+
+    def __str__(self) -> str:
+        checked = f"for 1 ≤ n ≤ {self.max_n} ({self.cases:,} objects)"
+        if self.counterexample is None:
+            return f"Equal object by object {checked}."
+        value, image, left, right = self.counterexample
+        smallest = f"The smallest counterexample is {value}, with value {left}; its image {image} has {right}."
+        if self.distributions is None:
+            return f"Equidistributed {checked}, but not equal object by object. {smallest}"
+        return f"Not even equidistributed: the distributions differ at n = {self.max_n}. {smallest}"
+
+
+def comparison_steps(name: str | Map, left: str, right: str, max_n: int) -> int:
+    """The estimated work of a comparison; a hopeless one is refused."""
+    way = catalog.find_map(name)
+    source = catalog.family(way.source)
+    max_n = arguments.natural(max_n, "The largest size", least=1)
+    both = combined(bool, conditions.parse(source, left), conditions.parse(catalog.family(way.target), right))
+    return cost.require_affordable(lambda n: source.count(n) * (2 * cost.listing_steps(n) + both.work(n)), max_n)
+
+
+def compare(name: str | Map, left: str, right: str, max_n: int, progress: Progress = None) -> Comparison:
+    """Compare the expression `left` on each object with `right` on its image. Size 0 is left out.
+
+    >>> compare("lambda", "sdes", "cdes", 5).verdict, compare("insertion", "sdes", "fishburn_pattern", 5).verdict
+    ('equal', 'equidistributed')
+    """
+    way = catalog.find_map(name)
+    source = catalog.family(way.source)
+    max_n, progress = arguments.integer(max_n, "The largest size"), arguments.callback(progress, "progress")
+    comparison_steps(way, left, right, max_n)
+    before, after = conditions.parse(source, left), conditions.parse(catalog.family(way.target), right)
+    total, cases, first = sum(source.count(n) for n in range(1, max_n + 1)), 0, None
+    for n in range(1, max_n + 1):
+        lefts, rights = Counter[Any](), Counter[Any]()
+        for value in cost.reporting(source.members(n), total, progress, cases):
+            image = way.forward(value, None)
+            a, b = before.evaluate(value) + 0, after.evaluate(image) + 0  # + 0 makes a truth value a number
+            lefts[a] += 1
+            rights[b] += 1
+            if a != b and first is None:
+                first = Difference(value, image, a, b)
+        cases += lefts.total()
+        if lefts != rights:
+            return Comparison(
+                "different", n, cases, first, (n, dict(sorted(lefts.items())), dict(sorted(rights.items())))
+            )
+    return Comparison("equidistributed" if first else "equal", max_n, cases, first)
+
+
+class Carried(NamedTuple):
+    """`right` of the image is `left` of the object plus `shift`: for each object, or only in distribution."""
+
+    left: str
+    right: str
+    shift: int
+    exactly: bool
+
+    def __str__(self) -> str:
+        return f"{self.left}{signed(self.shift)} → {self.right}"
+
+
+def quick_size(way: Map) -> int:
+    """The largest size at which a map can be surveyed in a moment."""
+    return next(n for n in range(1, 11) if n == 10 or catalog.family(way.source).count(n + 1) > 3500)
+
+
+class Standing(NamedTuple):
+    """Why a map carries a pair of statistics: in words, and the statement that proves it, if one does."""
+
+    words: str
+    statement: Statement | None = None
+
+
+def _source_of_proof(statement: Statement) -> str:
+    if statement.status == "cited":
+        return f"by {statement.credit}"
+    return f"{'in the paper' if statement.status == 'proved' else 'here'} ({statement.label})"
+
+
+def standing(way: Map, pair: Carried, max_n: int) -> Standing:
+    """Whether the map carries this pair by definition, by a proof, or only as far as was checked."""
+
+    def claims(check: object) -> bool:
+        return pair.exactly and isinstance(check, Carries) and check.claims(way, pair.left, pair.right, pair.shift)
+
+    if any(map(claims, by_definition())):
+        return Standing("by definition")
+    for statement in statements():
+        if statement.status not in ("stated", "observed") and any(map(claims, statement.checks)):
+            return Standing(f"proved {_source_of_proof(statement)}", statement)
+    return Standing(f"checked for n ≤ {max_n}")
+
+
+def carried(way: Map, max_n: int) -> list[Carried]:
+    """Every pair of statistics that the map relates at all sizes 1..`max_n`, leaving out constant ones."""
+    source, target = catalog.family(way.source), catalog.family(way.target)
+    limits.require(source.count(max_n), limits.SURVEYED_OBJECTS, f"the number of objects at n = {max_n}")
+    if max_n < 2:
+        raise PmError("Sizes up to at least 2 are needed to tell statistics apart.")
+    objects = [value for n in range(1, max_n + 1) for value in source.members(n)]
+    images, sizes = [way.forward(value, None) for value in objects], [value.size for value in objects]
+    before, after = (
+        {name: list(map(each.function, values)) for name, each in catalog.numeric_statistics(family).items()}
+        for family, values in ((source, objects), (target, images))
+    )
+
+    def profile(values: list[int]) -> Counter[tuple[int, int]]:
+        return Counter(zip(sizes, (value - values[0] for value in values), strict=True))
+
+    profiles = {name: profile(values) for name, values in after.items()}
+    found = []
+    for left, lefts in before.items():
+        own = profile(lefts)
+        for right, rights in after.items() if len(own) > max_n else ():
+            if own == profiles[right]:
+                shift = rights[0] - lefts[0]
+                found.append(
+                    Carried(left, right, shift, all(a + shift == b for a, b in zip(lefts, rights, strict=True)))
+                )
+    return found

@@ -1,1 +1,0 @@
-"""Families and maps from the papers around this one. Each module declares all that its subject needs."""

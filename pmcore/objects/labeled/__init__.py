@@ -1,0 +1,204 @@
+"""Objects that pair a shape with labels."""
+
+from collections.abc import Iterable, Sequence
+from itertools import accumulate, chain
+from typing import Any
+
+from pmcore.core.arguments import integers, items, pairs
+from pmcore.core.diagrams import HASSE, Blocks, Cycles, Hasse, Strip
+from pmcore.core.errors import MembershipError
+from pmcore.core.integers import plural
+from pmcore.core.value import Value, Views, check_labels, require_size
+from pmcore.objects.matrices.growth import grow
+from pmcore.objects.posets import IntervalOrder
+from pmcore.objects.posets.relations import intervals_of
+from pmcore.objects.words import AscentSequence, Permutation, runs
+
+Groups = tuple[tuple[int, ...], ...]
+
+
+def _groups(data: object, what: str, brackets: str) -> Groups:
+    """Non-empty groups that together hold each of 1..n once: a list of sets, or a set of cycles."""
+    are_sets = brackets == "{}"
+    listed = items(data, f"The {what}s", ordered=are_sets)
+    groups = tuple(integers(group, f"Each {what}", ordered=not are_sets) for group in listed)
+    require_size(sum(map(len, groups)))
+    for index, group in enumerate(groups, 1):
+        if not group:
+            raise MembershipError(f"{what.capitalize()} {index} is empty.", (), Blocks(groups, brackets))
+    check_labels(list(chain.from_iterable(groups)), Blocks(groups, brackets))
+    return groups
+
+
+def two_rows(letters: Sequence[int], labels: Sequence[int]) -> Strip:
+    """A sequence with a label under each letter, divided into its runs."""
+    ends = list(accumulate(length for _, length in runs(letters)))
+    return Strip(tuple(letters), tuple(labels), tuple(labels), frozenset(ends[:-1]))
+
+
+class OrderedSetPartition(Value):
+    """A sequence of non-empty sets that partition 1..n."""
+
+    __slots__ = ()
+    _parts: Groups
+
+    def __init__(self, blocks: Iterable[Iterable[int]]) -> None:
+        self._parts = tuple(tuple(sorted(block)) for block in _groups(blocks, "block", "{}"))
+
+    @property
+    def blocks(self) -> Groups:
+        """The blocks in order, each sorted."""
+        return self._parts
+
+    @property
+    def size(self) -> int:
+        return sum(map(len, self._parts))
+
+    def to_json(self) -> list[list[int]]:
+        return [list(block) for block in self._parts]
+
+    def _views(self) -> Views:
+        return {"Blocks": lambda: Blocks(self._parts)}
+
+
+class LabeledAscentSequence(Value):
+    """An ascent sequence with an ordered set partition of 1..n whose blocks are as long as its runs."""
+
+    __slots__ = ()
+    _parts: tuple[AscentSequence, Groups]
+    _keys = ("sequence", "blocks")
+
+    def __init__(self, sequence: Iterable[int], blocks: Iterable[Iterable[int]]) -> None:
+        letters, sets = AscentSequence(sequence), OrderedSetPartition(blocks).blocks
+        lengths = [length for _, length in runs(letters)]
+        if len(lengths) != len(sets):
+            found = f"{plural(len(lengths), 'run')} and {plural(len(sets), 'block')}"
+            raise MembershipError(f"Each run of the sequence needs one block, but there are {found}.")
+        for index, (length, block) in enumerate(zip(lengths, sets, strict=True), 1):
+            if length != len(block):
+                message = f"Run {index} has length {length}, but block {index} has {plural(len(block), 'element')}."
+                raise MembershipError(message, block, Blocks(sets))
+        self._parts = (letters, sets)
+
+    @property
+    def sequence(self) -> AscentSequence:
+        """The ascent sequence α."""
+        return self._parts[0]
+
+    @property
+    def blocks(self) -> Groups:
+        """The ordered set partition χ."""
+        return self._parts[1]
+
+    @property
+    def labels(self) -> tuple[int, ...]:
+        """The blocks written one after another, χ̂: the label of each letter."""
+        return tuple(chain.from_iterable(self.blocks))
+
+    @property
+    def size(self) -> int:
+        return self.sequence.size
+
+    def to_json(self) -> dict[str, Any]:
+        return {"sequence": self.sequence.to_json(), "blocks": [list(block) for block in self.blocks]}
+
+    def _views(self) -> Views:
+        return {"Sequence and labels": lambda: two_rows(self.sequence.entries, self.labels)}
+
+
+class PlanePoset(Value):
+    """An ascent sequence and a permutation of one length: a poset whose i-th element carries the i-th value."""
+
+    __slots__ = ()
+    _parts: tuple[AscentSequence, Permutation]
+    _keys = ("sequence", "permutation")
+
+    def __init__(self, sequence: Iterable[int], permutation: Iterable[int]) -> None:
+        self._parts = (AscentSequence(sequence), Permutation(permutation))
+        if self.sequence.size != self.permutation.size:
+            lengths = f"The sequence has length {self.sequence.size} and the permutation {self.permutation.size}"
+            raise MembershipError(f"{lengths}; they must be equally long.")
+
+    @property
+    def sequence(self) -> AscentSequence:
+        """The ascent sequence β."""
+        return self._parts[0]
+
+    @property
+    def permutation(self) -> Permutation:
+        """The permutation τ."""
+        return self._parts[1]
+
+    @property
+    def size(self) -> int:
+        return self.sequence.size
+
+    def to_json(self) -> dict[str, Any]:
+        return {"sequence": self.sequence.to_json(), "permutation": self.permutation.to_json()}
+
+    def _views(self) -> Views:
+        return {
+            "Sequence and permutation": lambda: two_rows(self.sequence.entries, self.permutation.entries),
+            HASSE: lambda: IntervalOrder._trusted(grow(self.sequence))._hasse(self.permutation.entries),
+        }
+
+
+def cycle_text(cycle: Iterable[int]) -> str:
+    return f"({' '.join(map(str, cycle))})"
+
+
+def from_least(cycle: Sequence[int]) -> tuple[int, ...]:
+    """A cycle written from its least element."""
+    least = cycle.index(min(cycle)) if cycle else 0
+    return (*cycle[least:], *cycle[:least])
+
+
+def checked_cycles(cycles: object) -> Groups:
+    """The cycles of a permutation of 1..n from raw data, in their standard form and order."""
+    return tuple(sorted(map(from_least, _groups(cycles, "cycle", "()"))))
+
+
+class CyclePoset(Value):
+    """A (2+2)-free poset whose elements are the cycles of a permutation. Covers name a cycle by its least element."""
+
+    __slots__ = ()
+    _parts: tuple[Groups, IntervalOrder]
+    _keys = ("cycles", "covers")
+
+    def __init__(self, cycles: Iterable[Iterable[int]], covers: Iterable[Iterable[int]]) -> None:
+        turned = checked_cycles(cycles)
+        number = {cycle[0]: index for index, cycle in enumerate(turned, 1)}
+        relations = pairs(covers, "cover")
+        for name in chain.from_iterable(relations):
+            if name not in number:
+                message = f"A cover names {name}, which is not the least element of a cycle."
+                raise MembershipError(message, [name], Blocks(turned, "()"))
+        names = {index: cycle_text(cycle) for index, cycle in enumerate(turned, 1)}
+        placed = intervals_of(len(turned), [(number[x], number[y]) for x, y in relations], names)
+        self._parts = (turned, IntervalOrder._trusted(placed))
+
+    @property
+    def cycles(self) -> Groups:
+        """The cycles, each written from its least element, in increasing order of those."""
+        return self._parts[0]
+
+    @property
+    def order(self) -> IntervalOrder:
+        """The poset; its element i is the i-th cycle."""
+        return self._parts[1]
+
+    @property
+    def size(self) -> int:
+        return sum(map(len, self.cycles))
+
+    def to_json(self) -> dict[str, Any]:
+        covers = [list(cover) for cover in self._hasse().covers]
+        return {"cycles": [list(cycle) for cycle in self.cycles], "covers": covers}
+
+    def _hasse(self) -> Hasse:
+        holds = {cycle[0]: cycle for cycle in self.cycles}
+        labels = {name: cycle_text(cycle) for name, cycle in holds.items()}
+        return Hasse(labels, self.order._hasse(list(holds)).covers, holds)
+
+    def _views(self) -> Views:
+        return {HASSE: self._hasse, "Cycles": lambda: Cycles(self.cycles)}

@@ -1,0 +1,85 @@
+"""Statistics of matrices."""
+
+from operator import sub
+
+from pmcore.core.statistic import statistic
+from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix, Placement
+from pmcore.objects.matrices.growth import dismantle
+
+MATRICES = (CompositionMatrix, FishburnMatrix)
+
+
+@statistic("Dimension", *MATRICES, label_free=True)
+def dim(matrix: Placement) -> int:
+    """The number of rows, which is also the number of columns."""
+    return matrix.dim
+
+
+@statistic("Non-empty cells", *MATRICES, label_free=True)
+def nz(matrix: Placement) -> int:
+    """The number of cells that are not empty, or not zero."""
+    return len(set(zip(matrix.rows, matrix.columns, strict=True)))
+
+
+@statistic("Bandwidth", *MATRICES, label_free=True)
+def bandwidth(matrix: Placement) -> int:
+    """The least s for which the matrix is s-diagonal: every cell (i, j) with j − i ≥ s is empty. It is 0 for n = 0."""
+    return max(map(sub, matrix.columns, matrix.rows), default=-1) + 1
+
+
+@statistic("Column descents", CompositionMatrix)
+def cdes(matrix: CompositionMatrix) -> int:
+    """The number of i such that i + 1 lies in the same column as i, and in a higher row."""
+    count = last_row = last_column = 0
+    for row, column in zip(matrix.rows, matrix.columns, strict=False):
+        if row < last_row and column == last_column:
+            count += 1
+        last_row, last_column = row, column
+    return count
+
+
+@statistic("Elements on the diagonal", *MATRICES, label_free=True)
+def trace(matrix: Placement) -> int:
+    """The number of elements on the diagonal; for a Fishburn matrix, the sum of the diagonal entries."""
+    return sum(row == column for row, column in zip(matrix.rows, matrix.columns, strict=True))
+
+
+@statistic("Size of the first row", *MATRICES, label_free=True)
+def first_row(matrix: Placement) -> int:
+    """The number of elements in the first row; for a Fishburn matrix, the sum of that row."""
+    return matrix.rows.count(1)
+
+
+@statistic("Size of the last column", *MATRICES, label_free=True)
+def last_column(matrix: Placement) -> int:
+    """The number of elements in the last column; for a Fishburn matrix, the sum of that column."""
+    return matrix.columns.count(matrix.dim)
+
+
+@statistic("Column minima", CompositionMatrix, name="Min", kind="helper")
+def column_minima(matrix: CompositionMatrix) -> frozenset[int]:
+    """The set of the least elements of the columns."""
+    least: dict[int, int] = {}
+    for element, column in enumerate(matrix.columns, 1):
+        least.setdefault(column, element)
+    return frozenset(least.values())
+
+
+def _cells_by_creation(matrix: Placement) -> list[tuple[int, int]]:
+    return list(dict.fromkeys((matrix.rows[x - 1], matrix.columns[x - 1]) for x in dismantle(matrix)[1]))
+
+
+@statistic("Times of creation", FishburnMatrix, name="T", kind="helper")
+def creation_times(matrix: FishburnMatrix) -> list[list[int]]:
+    """The matrix that numbers the non-zero cells in the order in which Γ⁻¹ creates them, with 0 elsewhere."""
+    times = matrix.to_json()
+    for time, (row, column) in enumerate(_cells_by_creation(matrix), 1):
+        times[row - 1][column - 1] = time
+    return times
+
+
+@statistic("Entries by time of creation", FishburnMatrix, name="Seq", kind="helper")
+def entries_by_creation(matrix: FishburnMatrix) -> tuple[int, ...]:
+    """The non-zero entries, in the order in which Γ⁻¹ creates their cells."""
+    cells = matrix.cells
+    return tuple(len(cells[cell]) for cell in _cells_by_creation(matrix))

@@ -1,0 +1,1 @@
+"""Conditions and patterns, the cheapest way to count under them, and its cost."""

@@ -1,0 +1,168 @@
+"""Counting the members of a family by statistics and under conditions."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import islice
+from typing import Any
+
+from pmcore import catalog
+from pmcore.core import arguments
+from pmcore.core.errors import PmError, excerpt
+from pmcore.core.family import Family
+from pmcore.counting.sequences import FISHBURN
+from pmcore.counting.triangles import Triangle
+from pmcore.query import conditions, cost
+from pmcore.query.cost import Progress
+from pmcore.query.terms import Term, combined
+
+Tally = Counter[tuple[int, ...]]
+"""How many objects take each tuple of values."""
+
+
+class Query:
+    """A family, the expressions `by` which to count, and a condition. Parsed once, it runs at any size."""
+
+    def __init__(self, family: Family[Any], by: Sequence[str] = (), where: str = "") -> None:
+        self.family, self.where = family, arguments.optional_text(where, "The condition").strip()
+        self.by = tuple(arguments.text(text, "A statistic").strip() for text in arguments.items(by, "The statistics"))
+        self._terms = [conditions.parse(family, text) for text in self.by]
+        self._test: Term | None = conditions.parse(family, where) if self.where else None
+        self._whole = combined(bool, *self._terms, *filter(None, [self._test]))
+
+    def __reduce__(self) -> tuple[Callable[..., "Query"], tuple[object, ...]]:
+        """Closures cannot be sent to another process, but the text can."""
+        return _query, (self.family.name, self.by, self.where)
+
+    def _formula(self, n: int) -> tuple[Triangle, int] | None:
+        for triangle in catalog.triangles() if n and not self.where else ():
+            for name, statistic, shift in triangle.counts:
+                if (name, (statistic,)) == (self.family.name, self.by):
+                    return triangle, shift
+        return None
+
+    @property
+    def _by_shapes(self) -> bool:
+        return self.family.shapes is not None and self._whole.label_free
+
+    def lists_members(self, n: int) -> bool:
+        """Whether the answer takes a pass over all members, which can be split by rank."""
+        return bool(self.by or self.where) and not self._formula(n) and not self._by_shapes
+
+    def method(self, n: int) -> str:
+        if not (self.by or self.where):
+            return self.family.sequence.method
+        if formula := self._formula(n):
+            return formula[0].method
+        return "listing every shape and counting its labelings" if self._by_shapes else "listing every object"
+
+    def steps(self, n: int) -> int:
+        """The estimated work of `tally`."""
+        if not (self.by or self.where) or self._formula(n):
+            return 0
+        return self._steps_for(FISHBURN(n) if self._by_shapes else self.family.count(n), n)
+
+    def search_steps(self, n: int) -> int:
+        """The estimated work of going through all members."""
+        return self._steps_for(self.family.count(n), n)
+
+    def _steps_for(self, objects: int, n: int) -> int:
+        return objects * (cost.listing_steps(n) + self._whole.work(n))
+
+    def require_affordable(self, n: int) -> int:
+        return 0 if not (self.by or self.where) or self._formula(n) else cost.require_affordable(self.steps, n)
+
+    def matches(self, n: int, start: int = 0, progress: Progress = None) -> Iterator[tuple[int, Any]]:
+        """The members that meet the condition, with their ranks, from rank `start` on."""
+        members = self.family.members(n, start)
+        if self._test is None:
+            return enumerate(members, start)
+        cost.require_affordable(self.search_steps, n)
+        test, watched = self._test.evaluate, cost.reporting(members, self.family.count(n), progress, start)
+        return ((rank, member) for rank, member in enumerate(watched, start) if test(member))
+
+    def _key(self, value: Any) -> tuple[int, ...]:
+        return tuple([term.evaluate(value) for term in self._terms])
+
+    def _tally(self, members: Iterable[Any]) -> Tally:
+        chosen = filter(self._test.evaluate, members) if self._test else members
+        if len(self._terms) == 1:
+            return Counter({(key,): count for key, count in Counter(map(self._terms[0].evaluate, chosen)).items()})
+        return Counter(map(self._key, chosen))
+
+    def tally_ranks(self, n: int, start: int, stop: int) -> Tally:
+        """The part of the tally that comes from one range of ranks."""
+        return self.integral(self._tally(islice(self.family.members(n, start), stop - start)))
+
+    def tally(self, n: int, progress: Progress = None) -> Tally:
+        """The answer at size n, by the cheapest method."""
+        self.require_affordable(n)
+        if not (self.by or self.where):
+            return Counter({(): self.family.count(n)})
+        if formula := self._formula(n):
+            return Counter({(k + formula[1],): count for k, count in enumerate(formula[0].row(n)) if count})
+        if not (self._by_shapes and self.family.shapes):
+            return self.integral(self._tally(cost.reporting(self.family.members(n), self.family.count(n), progress)))
+        tally = Tally()
+        for shape, labelings in cost.reporting(self.family.shapes(n), FISHBURN(n), progress):
+            if not self._test or self._test.evaluate(shape):
+                tally[self._key(shape)] += labelings
+        return self.integral(tally)
+
+    def counts(self, max_n: int, progress: Progress = None) -> list[int]:
+        """How many members of each size 0..`max_n` meet the condition."""
+        if not self.where:
+            return self.family.sequence.terms(max_n)
+        self.require_affordable(max_n)
+        return [self.tally(n, progress if n == max_n else None).total() for n in range(max_n + 1)]
+
+    def integral(self, tally: Tally) -> Tally:
+        """The tally with sorted keys of plain integers; a fraction among them is refused."""
+        for key in tally:
+            for text, number in zip(self.by, key, strict=True):
+                if number != int(number):
+                    raise PmError(
+                        f"{excerpt(text)} takes the value {number}, which is not an integer. Use // to divide."
+                    )
+        return Counter({tuple(map(int, key)): count for key, count in sorted(tally.items())})
+
+
+def _query(family: str, by: Sequence[str], where: str) -> Query:
+    return Query(catalog.family(family), by, where)
+
+
+def distribution(family: str | Family[Any], n: int, by: str | Sequence[str], where: str = "") -> dict[Any, int]:
+    """How many members of size n take each value of a statistic, or each tuple of values of several.
+
+    >>> distribution("partition-matrix", 4, "dim")
+    {1: 1, 2: 11, 3: 11, 4: 1}
+    """
+    query = Query(catalog.family(family), [by] if isinstance(by, str) else by, where)
+    tally = query.tally(arguments.natural(n, "The size"))
+    return {key[0] if isinstance(by, str) else key: count for key, count in tally.items()}
+
+
+def count(family: str | Family[Any], n: int, where: str = "") -> int:
+    """The number of members of size n that meet a condition.
+
+    >>> count("ascent-sequence", 6, where="avoids(201)")
+    201
+    """
+    return Query(catalog.family(family), (), where).tally(arguments.natural(n, "The size")).total()
+
+
+def members(family: str | Family[Any], n: int, where: str = "") -> Iterator[Any]:
+    """The members of size n that meet a condition, lazily and in rank order."""
+    matches = Query(catalog.family(family), (), where).matches(arguments.natural(n, "The size"))
+    return (member for _, member in matches)
+
+
+def statistic(family: str | Family[Any], expression: str, value: Any) -> Any:
+    """The value of a statistic, a helper or an expression on one member of a family.
+
+    >>> from pmcore import InversionTable
+    >>> statistic("inversion-table", "partition_matrix.dim + 1", InversionTable([0, 0, 1]))
+    3
+    """
+    found, expression = catalog.family(family), arguments.text(expression, "The statistic")
+    function = catalog.statistics_of(found).get(expression) or conditions.parse(found, expression).evaluate
+    return function(found.check(value))

@@ -1,1 +1,0 @@
-"""Statistics, one module for each kind of object. A statistic is one decorated function."""

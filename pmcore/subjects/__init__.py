@@ -1,0 +1,1 @@
+"""One module for each subject, with its families, maps and counts."""

@@ -1,0 +1,207 @@
+"""Chern and Fu's inversions of a partition matrix, their sign-reversing involution, and its fixed points."""
+
+from collections.abc import Iterator
+from functools import cached_property, lru_cache
+from itertools import groupby
+from math import comb
+
+from pmcore.bijections.insertion import smaller_before
+from pmcore.bijections.partition import to_inversion_table, to_partition_matrix
+from pmcore.core import limits
+from pmcore.core.errors import MembershipError
+from pmcore.core.family import Family
+from pmcore.core.map import Map, Step, Trace
+from pmcore.core.statistic import statistic
+from pmcore.counting.classical import eulerian_row
+from pmcore.counting.sequences import CountingSequence
+from pmcore.counting.triangles import Triangle
+from pmcore.families.conditions import columns_increase
+from pmcore.objects.matrices import CompositionMatrix
+from pmcore.objects.words import InversionTable
+from pmcore.ranking.basic import Subsets
+from pmcore.ranking.combinators import Image, Product, Ranked, Union
+from pmcore.ranking.walk import Walk
+
+Word = tuple[int, ...]
+
+
+def _column_words(matrix: CompositionMatrix) -> Iterator[list[int]]:
+    """For each column of a partition matrix, the rows of its elements in increasing order of those."""
+    rows = iter(matrix.rows)
+    return ([next(rows) for _ in column] for _, column in groupby(matrix.columns))
+
+
+@statistic("Inversions", CompositionMatrix, only=("partition-matrix",))
+def inv(matrix: CompositionMatrix) -> int:
+    """The number of pairs of elements in one column of which the larger lies in the higher row."""
+    total = 0
+    for word in _column_words(matrix):
+        if len(word) > 1:
+            height = {row: index for index, row in enumerate(sorted(set(word), reverse=True))}
+            total += sum(smaller_before([height[row] for row in word]))
+    return total
+
+
+def first_proper(matrix: CompositionMatrix) -> int | None:
+    """The least i that shares a column but not a row with i + 1, and has the parity of that column's least element."""
+    least = 1
+    for word in _column_words(matrix):
+        for offset in range(0, len(word) - 1, 2):
+            if word[offset] != word[offset + 1]:
+                return least + offset
+        least += len(word)
+    return None
+
+
+def _improper(matrix: CompositionMatrix) -> None:
+    columns_increase(matrix)
+    if i := first_proper(matrix):
+        message = (
+            f"{i} and {i + 1} share a column but not a row, and {i} has the parity of that column’s least element."
+        )
+        raise MembershipError(message, (i, i + 1))
+
+
+def swap_first_proper(matrix: CompositionMatrix, trace: Trace = None) -> CompositionMatrix:
+    """Exchange i and i + 1 at the least i that keeps the matrix from being improper; this changes inv by 1."""
+    i, rows = first_proper(matrix), list(matrix.rows)
+    if i:
+        rows[i - 1], rows[i] = rows[i], rows[i - 1]
+    swapped = CompositionMatrix._placed(rows, matrix.columns, matrix.dim)
+    if trace and i:
+        sentence = (
+            f"Pairing off each column from its least element, {i} and {i + 1} are the first pair in different rows."
+        )
+        trace(Step(sentence, matrix._sketch(), (i, i + 1)))
+        trace(
+            Step(
+                f"They change places, so inv goes from {inv(matrix)} to {inv(swapped)}.", swapped._sketch(), (i, i + 1)
+            )
+        )
+    elif trace:
+        trace(
+            Step(
+                "Pairing off each column from its least element splits no pair, so the matrix is fixed.",
+                swapped._sketch(),
+            )
+        )
+    return swapped
+
+
+class _TablesByAlphabet(Walk[int, int]):
+    """Inversion tables with a given number of distinct entries. The state has a bit for each entry used."""
+
+    def __init__(self, length: int, distinct: int) -> None:
+        super().__init__(length, 0)
+        self.distinct = distinct
+
+    @cached_property
+    def count(self) -> int:
+        return eulerian_row(self.length)[self.distinct]
+
+    def branches(self, state: int, left: int) -> Iterator[tuple[int, int]]:
+        options = ((entry, state | 1 << entry) for entry in range(self.length - left + 1))
+        return (option for option in options if self.completions(option[1], left - 1))
+
+    def completions(self, state: int, left: int) -> int:
+        return _table_completions(self.length, self.distinct)[left][state.bit_count()]
+
+
+@lru_cache(maxsize=8)
+def _table_completions(length: int, wanted: int) -> list[list[int]]:
+    """table[left][d]: the ways to add `left` last entries to d distinct ones, so that `wanted` are distinct."""
+    table = [[0] * wanted + [1, 0]]
+    for choices in range(length, 0, -1):
+        shorter = table[-1]
+        table.append([d * shorter[d] + max(choices - d, 0) * shorter[d + 1] for d in range(wanted + 1)] + [0])
+    return table
+
+
+def _improper_matrices(n: int) -> Ranked[CompositionMatrix]:
+    """Merging each pair leaves a partition matrix of size m, with 2m − n columns whose last element had no partner."""
+
+    def expand(pair: tuple[Word, Word]) -> CompositionMatrix:
+        small, rows, columns = to_partition_matrix(InversionTable._trusted(pair[0])), [], []
+        for column, word in enumerate(_column_words(small), 1):
+            doubled = [row for row in word for _ in range(2)][: 2 * len(word) - (column - 1 in pair[1])]
+            rows += doubled
+            columns += [column] * len(doubled)
+        return CompositionMatrix._placed(rows, columns, small.dim)
+
+    def merge(matrix: CompositionMatrix) -> tuple[Word, Word]:
+        words = list(_column_words(matrix))
+        columns = [column for column, word in enumerate(words, 1) for _ in word[::2]]
+        small = CompositionMatrix._placed([row for word in words for row in word[::2]], columns, matrix.dim)
+        return to_inversion_table(small).entries, tuple(index for index, word in enumerate(words) if len(word) % 2)
+
+    parts = {
+        (m, k): Product(_TablesByAlphabet(m, k), Subsets(k, 2 * m - n))
+        for m in range((n + 1) // 2, n + 1)
+        for k in range(max(2 * m - n, min(m, 1)), m + 1)
+    }
+    return Image(Union(parts, lambda pair: (len(pair[0]), len(set(pair[0])))), expand, merge)
+
+
+def _by_dim(n: int) -> list[int]:
+    counts = [0] * (n + 1)
+    for m in range((n + 1) // 2, n + 1):
+        for k, tables in enumerate(eulerian_row(m)):
+            counts[k] += tables * comb(k, 2 * m - n)
+    return counts
+
+
+_METHOD = "the Eulerian number for size m and dimension k, times C(k, 2m − n), summed over m"
+
+IMPROPER_COUNTS = CountingSequence(
+    name="improper",
+    title="Improper partition matrices",
+    method=f"{_METHOD} and k",
+    term=lambda n: sum(_by_dim(n)),
+    oeis="A229046",
+    limit=limits.SQUARE_TABLE_SIZE,
+)
+
+IMPROPER_BY_DIM = Triangle(
+    name="improper",
+    title="Improper partition matrices by dimension",
+    method=_METHOD,
+    formula=_by_dim,
+    counts=(("improper-partition-matrix", "dim", 0),),
+)
+
+IMPROPER_MATRICES = Family(
+    name="improper-partition-matrix",
+    title="Improper partition matrices",
+    noun="improper partition matrix",
+    summary=(
+        "Partition matrices in which the first and second elements of each column share a "
+        "cell, as do the third and fourth, and so on."
+    ),
+    value_type=CompositionMatrix,
+    sequence=IMPROPER_COUNTS,
+    ranked=_improper_matrices,
+    order=(
+        "by the size, dimension and inversion table of the matrix with each pair "
+        "merged, then by the columns of odd size"
+    ),
+    condition=_improper,
+    within=("partition-matrix",),
+    example="[{1,2} {5,6} ∅; ∅ {3,4} {9}; ∅ ∅ {7,8}]",
+    non_example="[{1} {3}; ∅ {2,4}]",
+    main_statistics=("dim", "inv"),
+    rank_limit=limits.CUBIC_TABLE_SIZE,
+    neighbor=True,
+)
+
+SIGN_REVERSAL = Map(
+    name="sign-reversal",
+    title="Chern and Fu’s sign-reversing involution",
+    symbol="Θ",
+    summary="Swap the first split pair i, i + 1 of a column; this changes inv by 1, and fixes the improper matrices.",
+    source="partition-matrix",
+    target="partition-matrix",
+    credit="Chern and Fu",
+    example="[{1,2} {5} {8}; ∅ {3,4,6} ∅; ∅ ∅ {7}]",
+    forward=swap_first_proper,
+    backward=swap_first_proper,
+)

@@ -1,0 +1,81 @@
+"""Sequences that count no family of their own, but that readers meet and the sequence finder should know."""
+
+from functools import partial
+from math import comb, factorial
+
+from pmcore.core import limits
+from pmcore.counting.banded import banded_counts
+from pmcore.counting.classical import catalan, surjection_row
+from pmcore.counting.fishburn import binary_matrices_by_dim
+from pmcore.counting.pop_stacks import pop_stack_counts
+from pmcore.counting.sequences import CountingSequence
+
+
+def _banded(kind: str, s: int, oeis: str | None = None, shift: int = 0) -> CountingSequence:
+    adjective = {2: "bidiagonal", 3: "tridiagonal"}.get(s, f"{s}-diagonal")
+    return CountingSequence(
+        name=f"{adjective}-{kind}",
+        title=f"{adjective.capitalize()} {kind.replace('fish', 'Fish')} matrices",
+        method="the transfer-matrix method",
+        all_terms=partial(banded_counts, kind, s),
+        oeis=oeis,
+        shift=shift,
+    )
+
+
+def _pop_stacks(stacks: int, oeis: str) -> CountingSequence:
+    return CountingSequence(
+        name=f"pop-stacks-{stacks}",
+        title=f"Permutations sortable by {stacks} pop stacks in parallel",
+        method="a finite automaton for the greedy machine",
+        all_terms=partial(pop_stack_counts, stacks),
+        oeis=oeis,
+    )
+
+
+TRIDIAGONAL_PARTITION = _banded("partition", 3)
+FOUR_DIAGONAL_PARTITION = _banded("partition", 4)
+TRIDIAGONAL_COMPOSITION = _banded("composition", 3)
+BIDIAGONAL_FISHBURN = _banded("fishburn", 2, "A007051", shift=-1)
+TRIDIAGONAL_FISHBURN = _banded("fishburn", 3)
+TWO_POP_STACKS = _pop_stacks(2, "A164870")
+THREE_POP_STACKS = _pop_stacks(3, "A164871")
+FOUR_POP_STACKS = _pop_stacks(4, "A164872")
+FIVE_POP_STACKS = _pop_stacks(5, "A164873")
+PRIMITIVE = CountingSequence(
+    name="primitive-interval-orders",
+    title="Unlabeled interval orders with no indistinguishable elements",
+    method="a recurrence on the last letter of ascent sequences with no equal neighbors",
+    all_terms=lambda n: [sum(row) for row in binary_matrices_by_dim(n)],
+    oeis="A138265",
+    limit=limits.CUBIC_TABLE_SIZE,
+)
+FULL_DIAGONAL = CountingSequence(
+    name="full-diagonal",
+    title="Fishburn matrices with no zero on the diagonal",
+    method="spreading n − k units over the k(k + 1)/2 cells of a k × k triangle, summed over k",
+    term=lambda n: sum(comb(k * (k + 1) // 2 + n - k - 1, n - k) for k in range(1, n + 1)) or 1,
+    oeis="A098569",
+    shift=-1,
+)
+SEMIORDERS = CountingSequence(
+    name="labeled-semiorders",
+    title="Labeled semiorders",
+    method="the Catalan generating function at 1 − e⁻ᵗ",
+    term=lambda n: sum((-1) ** (n - k) * catalan(k) * ways for k, ways in enumerate(surjection_row(n))),
+    oeis="A006531",
+)
+BELL = CountingSequence(
+    name="bell",
+    title="Bell numbers",
+    method="the sum of S(n, k) over k",
+    term=lambda n: sum(ways // factorial(k) for k, ways in enumerate(surjection_row(n))),
+    oeis="A000110",
+)
+MOTZKIN = CountingSequence(
+    name="motzkin",
+    title="Motzkin numbers",
+    method="the sum of C(n, 2k) times the k-th Catalan number",
+    term=lambda n: sum(comb(n, 2 * k) * catalan(k) for k in range(n // 2 + 1)),
+    oeis="A001006",
+)

@@ -1,0 +1,68 @@
+"""The record that declares how one type of value is read and written."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from typing import Any, Generic, NamedTuple, TypeVar
+
+from pmcore.core.errors import ReadError
+from pmcore.core.value import Value
+from pmcore.text.syntax import Group, Node
+
+V = TypeVar("V", bound=Value)
+
+
+class Candidate(NamedTuple):
+    """One way to understand a text: how, in words, and the JSON form that results, not yet checked."""
+
+    how: str
+    data: Any
+    guess: bool = False  # something was assumed that the reader should hear about
+
+
+class Notation(ABC, Generic[V]):
+    """The written forms of `value_type` and its subtypes."""
+
+    def __init__(self, value_type: type[V]) -> None:
+        self.value_type = value_type
+
+    @abstractmethod
+    def candidates(self, tree: Group) -> Iterator[Candidate]:
+        """The ways to understand a text, the likeliest first. Raises `ReadError` if there is none."""
+
+    def plain_candidate(self, text: str) -> Candidate | None:
+        """A reading of cleaned text whose brackets are data rather than structure."""
+        return None
+
+    @abstractmethod
+    def text(self, value: V) -> str:
+        """The paper's notation, on one line."""
+
+    def latex(self, value: V) -> str:
+        """LaTeX for math mode, needing at most amsmath."""
+        return self.text(value).replace("{", r"\{").replace("}", r"\}").replace("∅", r"\emptyset")
+
+    @abstractmethod
+    def sage(self, value: V) -> str:
+        """An expression that Sage evaluates."""
+
+    def findstat(self, value: V) -> str | None:
+        """FindStat's notation, if it has a collection of these objects."""
+        return None
+
+    @abstractmethod
+    def spell(self, value: V) -> str:
+        """The object in a link, with letters, digits and `-./` only. This format never changes."""
+
+    @abstractmethod
+    def unspell(self, text: str, value_type: type[V]) -> V:
+        """The object that a link spells."""
+
+
+def keyed(tree: Group, *keys: str) -> list[Node] | None:
+    """The values of a JSON object or a call with keywords, if the text is one."""
+    fields = tree.inner().fields()
+    if all(key.isdigit() or (len(key) == 1 and key not in keys) for key in fields):  # at most a table of covers
+        return None
+    if set(fields) != set(keys):
+        raise ReadError(f"Expected exactly the keys {' and '.join(keys)}.")
+    return [fields[key] for key in keys]

@@ -1,0 +1,153 @@
+"""The one reader behind the explorer, the command line and the library."""
+
+from collections.abc import Callable, Iterator
+from functools import cache
+from typing import Any, NamedTuple
+
+from pmcore import catalog
+from pmcore.core import arguments
+from pmcore.core.errors import LimitError, MembershipError, PmError, ReadError
+from pmcore.core.family import Family
+from pmcore.core.value import Value
+from pmcore.objects.matrices import Placement
+from pmcore.objects.posets import Order
+from pmcore.objects.words import Word
+from pmcore.text import links
+from pmcore.text.cleaning import clean
+from pmcore.text.notation import Candidate
+from pmcore.text.syntax import Group, parse
+
+
+class Reading(NamedTuple):
+    """An object that a text spells, and how the text was understood."""
+
+    family: Family[Any]
+    value: Value
+    how: str
+    doubtful: bool = False
+    """Whether something was assumed, or the text also spells another member of the family."""
+
+
+class _Text:
+    """A text that is cleaned and parsed once, however many families try it."""
+
+    def __init__(self, text: str) -> None:
+        arguments.text(text, "The text to read")
+        self.linked = links.from_link(text) if links.is_link(text) else None
+        self.cleaned = clean(text)
+        self.tree: Callable[[], Group] = cache(lambda: parse(self.cleaned))
+
+    def _candidates(self, family: Family[Any]) -> Iterator[Candidate]:
+        notation = catalog.notation_of(family.value_type)
+        plain = notation.plain_candidate(self.cleaned)
+        return iter([plain]) if plain else notation.candidates(self.tree())
+
+    def as_type_of(self, family: Family[Any]) -> list[Reading]:
+        """The values of the family's type that the text spells. If there is none, the first fault is raised."""
+        if self.linked:
+            linked_family, value = self.linked
+            if type(value) is not family.value_type:
+                raise ReadError(f"The link is to {linked_family.a_noun}, not to {family.a_noun}.")
+            return [Reading(family, value, "a link")]
+        found: dict[Value, Reading] = {}
+        faults: list[PmError] = []
+        try:
+            for how, data, guess in self._candidates(family):
+                try:
+                    value = family.value_type.from_json(data)
+                    found.setdefault(value, Reading(family, value, how, guess or bool(faults)))
+                except PmError as error:
+                    error.how = how
+                    faults.append(error)
+        except PmError as error:
+            faults.append(error)
+        if not found:
+            raise faults[0]
+        return [each._replace(doubtful=True) if len(found) > 1 else each for each in found.values()]
+
+
+def interpret(family: Family[Any], text: str) -> Reading:
+    """The likeliest reading of a text as a member of a family."""
+    reading = _Text(text).as_type_of(family)[0]
+    try:
+        family.check(reading.value)
+    except MembershipError as error:
+        error.how = reading.how
+        raise
+    return reading
+
+
+def read(family: str | Family[Any], text: str) -> Any:
+    """The member of a family that a text spells, in any of the usual notations.
+
+    >>> read("interval-order", "3 > 2 > 1").covers
+    [(1, 2), (2, 3)]
+    """
+    return interpret(catalog.family(family), text).value
+
+
+def readings(text: str) -> list[Reading]:
+    """Every object that a text can spell, each in the widest family that holds it.
+
+    >>> [reading.family.name for reading in readings("[2 1; 0 1]")]
+    ['fishburn-matrix']
+    """
+    source = _Text(text)
+    if source.linked:
+        return [Reading(*source.linked, "a link")]
+    found: list[Reading] = []
+    limit: LimitError | None = None
+    for family in catalog.families():
+        try:
+            if not family.within:
+                found += [each for each in source.as_type_of(family) if each.value in family]
+        except LimitError as error:
+            limit = limit or error
+        except PmError:
+            continue
+    if not found:
+        source.tree()  # a fault in the syntax says more than an empty list
+        if limit:
+            raise limit
+    return found
+
+
+def nearest(family: Family[Any], text: str) -> Reading | None:
+    """For a text that is not a member of `family`, the closest family to which it does belong."""
+    try:
+        reading = _Text(text).as_type_of(family)[0]
+        wider = [catalog.family(name) for name in sorted(catalog.ancestors(family))]
+        for other in sorted(wider, key=lambda other: -len(catalog.ancestors(other))):
+            if reading.value in other:
+                return reading._replace(family=other)
+    except LimitError:
+        return None
+    except PmError:
+        pass
+    try:
+        others = readings(text)
+    except PmError:
+        return None
+    # Only a text of the same shape is a likely mix-up: two pairs could be read as a poset, but were not meant as one.
+    kind = next((base for base in (Word, Order, Placement) if issubclass(family.value_type, base)), None)
+    return next(
+        (
+            each
+            for each in others
+            if kind and isinstance(each.value, kind) and (kind is Order) == isinstance(each.value, Order)
+        ),
+        None,
+    )
+
+
+def refusals(text: str) -> list[tuple[Family[Any], MembershipError]]:
+    """For a text that no family holds, why the first few that understand its notation refuse it."""
+    source, found = _Text(text), dict[str, tuple[Family[Any], MembershipError]]()
+    for family in (each for each in catalog.families() if not each.within):
+        try:
+            source.as_type_of(family)
+        except MembershipError as error:
+            found.setdefault(str(error), (family, error))
+        except PmError:
+            continue
+    return list(found.values())[:2]

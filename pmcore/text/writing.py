@@ -1,0 +1,70 @@
+"""Writing an object in each format. Every format takes one line."""
+
+import json
+from typing import Any
+
+from pmcore import catalog
+from pmcore.core import arguments
+from pmcore.core.errors import PmError, excerpt, unknown_name
+from pmcore.core.value import Value
+from pmcore.drawing import pictures
+
+FORMATS = {
+    "text": "txt",
+    "json": "json",
+    "latex": "tex",
+    "tikz": "tex",
+    "svg": "svg",
+    "dot": "dot",
+    "sage": "sage",
+    "findstat": "txt",
+    "python": "py",
+}
+"""Each format, with the extension of its files."""
+
+
+def write(value: Value, format: str = "text", view: str | None = None) -> str:
+    """An object as text, json, latex, tikz, svg, dot, sage, findstat or python. `view` picks among its pictures.
+
+    >>> from pmcore import FishburnMatrix
+    >>> write(FishburnMatrix([[2, 1], [0, 1]]), "sage")
+    'matrix(ZZ, [[2, 1], [0, 1]])'
+    """
+    if not isinstance(value, Value):
+        raise PmError(f"Only an object can be written, not {excerpt(value)}. Make one with pmcore.read(family, text).")
+    notation, view = catalog.notation_of(type(value)), arguments.optional_text(view, "The view") or None
+    match arguments.text(format, "The format"):
+        case "text":
+            return notation.text(value)
+        case "json":
+            return json.dumps(value.to_json(), separators=(",", ":"))
+        case "latex":
+            return notation.latex(value)
+        case "sage":
+            return notation.sage(value)
+        case "python":
+            return f"pmcore.{value._expression()}"
+        case "svg":
+            return pictures.standalone_svg(value, view)
+        case "tikz":
+            return pictures.tikz(value, view)
+        case "dot":
+            return pictures.dot(value, view)
+        case "findstat":
+            if (written := notation.findstat(value)) is None:
+                raise PmError("FindStat has no collection of such objects. Convert to a permutation or a poset first.")
+            return written
+    raise unknown_name("format", format, FORMATS)
+
+
+def statistic_text(result: Any) -> str:
+    """The value of a statistic or a helper, as the paper writes it."""
+    if isinstance(result, frozenset):
+        return f"{{{','.join(map(str, sorted(result)))}}}"
+    if isinstance(result, list):
+        return f"[{'; '.join(' '.join(map(str, row)) for row in result)}]"
+    if isinstance(result, tuple):
+        if result and isinstance(result[0], tuple):
+            return "".join(map(statistic_text, result))
+        return f"({','.join(map(str, result))})"
+    return str(result)

@@ -9,7 +9,7 @@ from typing import Any
 
 import pmcore
 from benchmarks.measuring import Row, require_same, seconds, shown
-from pmcore.core.family import _ranked
+from pmcore.core.family import _indexed
 from pmcore.counting.fishburn import fishburn_numbers
 from pmcore.ranking.walk import _endings
 from pmcore.theorems.brute_force import lambda_by_formula
@@ -17,7 +17,7 @@ from pmcore.theorems.brute_force import lambda_by_formula
 
 def _forget() -> None:
     """So that no run profits from the tables of the one before."""
-    _ranked.cache_clear()
+    _indexed.cache_clear()
     _endings.cache_clear()
     gc.collect()
 

@@ -12,8 +12,7 @@ from typing import Any
 
 import pmcore
 from benchmarks.measuring import Row, peak_bytes, require_same, seconds, shown
-from pmcore import catalog
-from pmcore.core import limits
+from pmcore.core import limits, registry
 from pmcore.core.family import Family
 
 _MOST_GROWTH = 15
@@ -72,19 +71,19 @@ def _summary(work: str, growths: dict[str, tuple[float, float]]) -> Row:
 
 def _maps() -> Row:
     growths = {}
-    for way in sorted(catalog.directed_maps(), key=lambda way: way.source):
-        source = catalog.family(way.source)
+    for map_ in sorted(registry.directed_maps(), key=lambda map_: map_.source):
+        source = registry.family(map_.source)
         small, large = _objects(source)
-        if way.inverse:
-            require_same(way.name, pmcore.apply(way.inverse, pmcore.apply(way, large)), large)
-        growths[way.name] = _growth(partial(pmcore.apply, way), small, large)
+        if map_.inverse:
+            require_same(map_.name, pmcore.apply(map_.inverse, pmcore.apply(map_, large)), large)
+        growths[map_.name] = _growth(partial(pmcore.apply, map_), small, large)
     return _summary(f"each of {len(growths)} maps at ten times the size", growths)
 
 
 def _text() -> Row:
     growths = {}
     for family in map(
-        catalog.family, ("inversion-table", "permutation", "parking-function", "dyck-path", "ascent-sequence")
+        registry.family, ("inversion-table", "permutation", "parking-function", "dyck-path", "ascent-sequence")
     ):
         small, large = _objects(family)
         require_same(family.name, pmcore.read(family, str(large)), large)
@@ -112,7 +111,7 @@ def _cold(families: list[Family[Any]], n: int) -> list[float]:
 
 
 def rows() -> Iterator[Row]:
-    direct = [family for family in catalog.families() if family.sample_limit]
+    direct = [family for family in registry.families() if family.sample_limit]
     sampling, _, memory = _cold(direct, 10_000)
     yield Row(
         f"a uniform sample at n = 10,000, in {len(direct)} families",
@@ -120,7 +119,7 @@ def rows() -> Iterator[Row]:
         "works",
         True,
     )
-    sampling, ranking, memory = _cold(list(catalog.families()), 100)
+    sampling, ranking, memory = _cold(list(registry.families()), 100)
     yield Row(
         "a first uniform sample at n = 100, in every family",
         f"at worst {shown(sampling)}, {memory:.0f} MB",

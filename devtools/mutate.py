@@ -20,7 +20,16 @@ _SWAPS: dict[type, type] = {
     ast.In: ast.NotIn, ast.NotIn: ast.In,
 }  # fmt: skip
 # The tests of the limits would take longer than all the others together.
-_TESTS = ["-m", "pytest", "-xq", "-pno:cacheprovider", "--ignore-glob=*/test_limits.py", "pmcore", "docs", "tests/core"]
+_TESTS = [
+    "-m",
+    "pytest",
+    "-xq",
+    "-pno:cacheprovider",
+    "--ignore-glob=*/test_limits.py",
+    "pmcore",
+    "docs",
+    "tests/library",
+]
 _SECONDS = 240
 
 

@@ -14,10 +14,12 @@ if sys.version_info < (3, 11):  # noqa: UP036
     # With the package's own name on it, `python -m pmcore` prints this without a traceback.
     raise ImportError("pmcore needs Python 3.11 or later, and this is " + sys.version.split()[0], name="pmcore")
 
-from pmcore.catalog import families, family, maps
+from pmcore.catalog import maps
 from pmcore.core.errors import LimitError, MembershipError, PmError, ReadError
-from pmcore.core.routes import apply, convert, steps
+from pmcore.core.registry import families, family
+from pmcore.core.routes import apply, convert
 from pmcore.counting.banded import count_banded
+from pmcore.explain.step import steps
 from pmcore.lab.classes import explore_class
 from pmcore.lab.comparisons import compare
 from pmcore.lab.sequence_finder import find_sequences
@@ -31,11 +33,11 @@ from pmcore.objects.words import (
     DyckPath,
     IntegerComposition,
     InversionTable,
+    ModifiedAscentSequence,
     ParkingFunction,
     Permutation,
 )
 from pmcore.query.planner import count, distribution, members, statistic
-from pmcore.subjects.modified_ascent_sequences import ModifiedAscentSequence
 from pmcore.text.links import from_link, link
 from pmcore.text.reading import read, readings
 from pmcore.text.writing import write

@@ -6,42 +6,37 @@ address becomes HTML (`run`). So whatever is shown can be linked to.
 
 import json
 from collections.abc import Callable
-from importlib import import_module
-from typing import Any
+from typing import Any, NamedTuple
 
 from pmcore.core.errors import PmError
 from pmcore.drawing.html import Html
 from pmcore.query import cost
 from pmcore.query.cost import Progress
-from pmcore.web import explorer, parts
+from pmcore.web import console, explorer, gallery, lab, machines, parts, statements
 from pmcore.web.parts import Fields
 
-# Each tool's module in pmcore.web, and the prefix of its `view` and `estimate`. They load on first use.
+
+class Tool(NamedTuple):
+    """What a tool shows for the fields of its form, and an estimate of its work if that can be long."""
+
+    view: Callable[[Fields, Progress], Html]
+    estimate: Callable[[Fields], int] = lambda fields: 0
+
+
 TOOLS = {
-    "browse": ("gallery", ""),
-    "check": ("statements", ""),
-    "console": ("console", ""),
-    "class": ("lab", "class_"),
-    "distribution": ("lab", "distribution_"),
-    "compare": ("lab", "compare_"),
-    "statistic": ("lab", "statistic_"),
-    "sequence": ("lab", "sequence_"),
-    "shape": ("lab", "shape_"),
-    "transfer": ("machines", "transfer_"),
-    "pop-stack": ("machines", "pop_stack_"),
-    "banded": ("machines", "banded_"),
+    "browse": Tool(gallery.view, gallery.estimate),
+    "check": Tool(statements.view, statements.estimate),
+    "console": Tool(console.view),
+    "class": Tool(lab.class_view, lab.class_estimate),
+    "distribution": Tool(lab.distribution_view, lab.distribution_estimate),
+    "compare": Tool(lab.compare_view, lab.compare_estimate),
+    "statistic": Tool(lab.statistic_view),
+    "sequence": Tool(lab.sequence_view),
+    "shape": Tool(lab.shape_view, lab.shape_estimate),
+    "transfer": Tool(machines.transfer_view),
+    "pop-stack": Tool(machines.pop_stack_view),
+    "banded": Tool(machines.banded_view),
 }
-
-
-def _part(tool: str, name: str) -> Any:
-    module, prefix = TOOLS[tool]
-    return getattr(import_module(f"pmcore.web.{module}"), prefix + name, None)
-
-
-def tool_view(tool: str, fields: Fields, progress: Progress = None) -> Html:
-    """What a tool shows for these fields."""
-    view: Callable[[Fields, Progress], Html] = _part(tool, "view")
-    return view(fields, progress)
 
 
 def _explorer(request: dict[str, Any]) -> dict[str, Any]:
@@ -64,12 +59,12 @@ def _tool(request: dict[str, Any], progress: Progress) -> dict[str, Any]:
         return {"fragment": parts.query_fragment(request["fields"])}
     fields = parts.read_query(request["fragment"])
     if request["action"] == "run":
-        return {"html": tool_view(tool, fields, progress)}
+        return {"html": TOOLS[tool].view(fields, progress)}
     try:
-        steps = estimate(fields) if (estimate := _part(tool, "estimate")) else 0
+        work = TOOLS[tool].estimate(fields)
     except PmError as error:
         return {"fields": fields, "error": parts.alert(error)}
-    return {"fields": fields, "estimate": cost.duration(steps) if cost.seconds(steps) else ""}
+    return {"fields": fields, "estimate": cost.duration(work) if cost.seconds(work) else ""}
 
 
 def handle(message: str, progress: Callable[[float, float], None] | None = None) -> str:

@@ -1,183 +1,120 @@
-"""What exists: the families, maps, statistics, sequences and triangles that the modules of the index declare."""
+"""Every record, registered in the order in which lists and pages show it. Routes go by `Map.priority` instead."""
 
-from functools import cache
-from importlib import import_module
-from typing import Any, TypeVar
+from itertools import chain
+from typing import Any
 
-from pmcore.core import arguments
-from pmcore.core.errors import PmError, unknown_name
-from pmcore.core.family import Family
+from pmcore.core import registry
 from pmcore.core.map import Map
-from pmcore.core.statistic import Statistic
-from pmcore.core.value import Value
-from pmcore.counting.sequences import CountingSequence
-from pmcore.counting.triangles import Triangle
-from pmcore.text.notation import Notation
-
-T = TypeVar("T")
-
-INDEX = (
-    "counting.sequences",
-    "subjects.related_counts",
-    "counting.triangles",
-    "families.sequences",
-    "families.labeled",
-    "families.partition_matrices",
-    "families.composition_matrices",
-    "families.posets",
-    "bijections.partition",
-    "bijections.insertion",
-    "bijections.dyck",
-    "bijections.diagonal",
-    "bijections.gamma",
-    "bijections.posets",
-    "bijections.parking",
-    "bijections.cycles",
-    "bijections.forgetting",
-    "objects.matrices.statistics",
-    "objects.words.statistics",
-    "objects.words.permutations",
-    "objects.posets.statistics",
-    "objects.labeled.statistics",
-    "objects.words.notation",
-    "objects.matrices.notation",
-    "objects.posets.notation",
-    "objects.labeled.notation",
-    "subjects.modified_ascent_sequences",
-    "subjects.fishburn_permutations",
-    "objects.matchings",
-    "subjects.matchings",
-    "subjects.factorial_posets",
-    "subjects.improper",
-    "subjects.duality",
-    "objects.posets.properties",
-    "subjects.lehmer",
+from pmcore.core.registry import Record, register
+from pmcore.objects.labeled import edits as labeled_edits
+from pmcore.objects.labeled import notation as labeled_notation
+from pmcore.objects.labeled import statistics as of_labeled
+from pmcore.objects.matchings import notation as matching_notation
+from pmcore.objects.matchings import statistics as of_matchings
+from pmcore.objects.matrices import edits as matrix_edits
+from pmcore.objects.matrices import notation as matrix_notation
+from pmcore.objects.matrices import statistics as of_matrices
+from pmcore.objects.posets import edits as poset_edits
+from pmcore.objects.posets import notation as poset_notation
+from pmcore.objects.posets import properties
+from pmcore.objects.posets import statistics as of_posets
+from pmcore.objects.words import edits as word_edits
+from pmcore.objects.words import notation as word_notation
+from pmcore.objects.words import permutation_statistics
+from pmcore.objects.words import statistics as of_words
+from pmcore.subjects import (
+    bidiagonal,
+    catalan,
+    composition_matrices,
+    diagonal,
+    duality,
+    factorial_posets,
+    fishburn,
+    fishburn_permutations,
+    improper,
+    lehmer,
+    matchings,
+    modified_ascent_sequences,
+    parking,
+    partition_matrices,
+    permutations,
+    plane_posets,
+    related_counts,
 )
 
-# Statements are built from the catalog, so they load after it, and only when asked for.
-STATEMENT_INDEX = (
-    "theorems.partition_matrices",
-    "theorems.bidiagonal",
-    "theorems.composition_matrices",
-    "theorems.labeled_posets",
-    "theorems.neighbors",
-    "theorems.carried",
-)
+FAMILIES = (
+    permutations.INVERSION_TABLES, permutations.PERMUTATIONS, catalan.DYCK_PATHS, catalan.NONDECREASING_TABLES,
+    diagonal.INTEGER_COMPOSITIONS, fishburn.ASCENT_SEQUENCES, parking.PARKING_FUNCTIONS,
+    diagonal.ORDERED_SET_PARTITIONS, composition_matrices.LABELED_ASCENT_SEQUENCES, plane_posets.PLANE_POSETS,
+    plane_posets.CYCLE_POSETS, partition_matrices.PARTITION_MATRICES, catalan.MONOTONE_MATRICES,
+    diagonal.DIAGONAL_PARTITION_MATRICES, bidiagonal.BIDIAGONAL_PARTITION_MATRICES,
+    composition_matrices.COMPOSITION_MATRICES, parking.PARKING_MATRICES, diagonal.DIAGONAL_COMPOSITION_MATRICES,
+    bidiagonal.BIDIAGONAL_COMPOSITION_MATRICES, fishburn.FISHBURN_MATRICES, composition_matrices.INTERVAL_ORDERS,
+    fishburn.UNLABELED_INTERVAL_ORDERS, modified_ascent_sequences.MODIFIED_ASCENT_SEQUENCES,
+    fishburn_permutations.FISHBURN_PERMUTATIONS, matchings.STOIMENOW_MATCHINGS, matchings.LEFT_NESTING_FREE,
+    factorial_posets.FACTORIAL_POSETS, improper.IMPROPER_MATRICES,
+)  # fmt: skip
+SEQUENCES = (
+    permutations.FACTORIALS, catalan.CATALAN, diagonal.POWERS_OF_TWO, bidiagonal.BIDIAGONAL_PARTITION,
+    fishburn.FISHBURN, composition_matrices.LABELED_INTERVAL_ORDERS, parking.PARKING, diagonal.FUBINI,
+    bidiagonal.BIDIAGONAL_COMPOSITION, plane_posets.PLANE_COUNTS, *related_counts.SEQUENCES, improper.IMPROPER_COUNTS,
+    *related_counts.AVOIDING,
+)  # fmt: skip
+TRIANGLES = (
+    partition_matrices.EULERIAN, catalan.NARAYANA, diagonal.BINOMIAL, bidiagonal.PARTITION_BY_DIM,
+    fishburn.FISHBURN_BY_DIM, composition_matrices.BY_DIM, parking.BY_DIM, diagonal.SURJECTIONS,
+    bidiagonal.COMPOSITION_BY_DIM, improper.IMPROPER_BY_DIM,
+)  # fmt: skip
+STATISTICS = (
+    *of_matrices.STATISTICS, *of_words.STATISTICS, *permutation_statistics.STATISTICS, *of_posets.STATISTICS,
+    *of_labeled.STATISTICS, *of_matchings.STATISTICS, *improper.STATISTICS, *properties.STATISTICS,
+)  # fmt: skip
+NOTATIONS = (
+    *word_notation.NOTATIONS, *matrix_notation.NOTATIONS, *poset_notation.NOTATIONS, *labeled_notation.NOTATIONS,
+    *matching_notation.NOTATIONS,
+)  # fmt: skip
+EDITORS = (*word_edits.EDITORS, *matrix_edits.EDITORS, *poset_edits.EDITORS, *labeled_edits.EDITORS)
+
+for record in chain[Record](FAMILIES, SEQUENCES, TRIANGLES, STATISTICS, NOTATIONS, EDITORS):
+    register(record)
 
 
-def declared(kind: type[T], modules: tuple[str, ...] = INDEX) -> tuple[T, ...]:
-    """The records of one kind that stand at the top level of the modules, in order."""
-    found = (item for module in modules for item in vars(import_module(f"pmcore.{module}")).values())
-    return tuple({id(item): item for item in found if isinstance(item, kind)}.values())
+class Maps:
+    """Every map, as an attribute that an editor can complete."""
+
+    lambda_ = register(partition_matrices.LAMBDA)
+    lambda_monotone = register(catalan.LAMBDA_MONOTONE)
+    insertion = register(permutations.INSERTION)
+    heights = register(catalan.HEIGHTS)
+    diagonal_sizes = register(diagonal.DIAGONAL_SIZES)
+    diagonal_blocks = register(diagonal.DIAGONAL_BLOCKS)
+    gamma = register(fishburn.GAMMA)
+    f = register(composition_matrices.F)
+    psi = register(fishburn.PSI)
+    phi = register(composition_matrices.PHI)
+    intervals = register(composition_matrices.INTERVALS)
+    eta = register(parking.ETA)
+    fundamental = register(permutations.FUNDAMENTAL)
+    h = register(plane_posets.H)
+    card = register(composition_matrices.CARD)
+    forget_labels = register(composition_matrices.FORGET_LABELS)
+    forget_embedding = register(plane_posets.FORGET_EMBEDDING)
+    modify = register(modified_ascent_sequences.MODIFY)
+    by_levels = register(fishburn_permutations.BY_LEVELS)
+    runs_of_arcs = register(matchings.RUNS_OF_ARCS)
+    append_arcs = register(matchings.APPEND_ARCS)
+    down_sets = register(factorial_posets.DOWN_SETS)
+    sign_reversal = register(improper.SIGN_REVERSAL)
+    dual_order = register(duality.DUAL_ORDER)
+    dual_shape = register(duality.DUAL_SHAPE)
+    dual_matrix = register(duality.DUAL_MATRIX)
+    dual_fishburn = register(duality.DUAL_FISHBURN)
+    lehmer_cocode = register(lehmer.COCODE)
+    lehmer_code = register(lehmer.CODE)
+    inversion_vector = register(lehmer.INVERSION_VECTOR)
+
+    def __call__(self) -> tuple[Map[Any, Any], ...]:
+        return registry.maps()
 
 
-@cache
-def families() -> tuple[Family[Any], ...]:
-    """Every family: the paper's, then its neighbors.
-
-    >>> [f.name for f in families() if f.count(4) == 14]
-    ['dyck-path', 'nondecreasing-inversion-table', 'monotone-matrix']
-    """
-    return declared(Family)
-
-
-def family(name: "str | Family[Any]") -> Family[Any]:
-    """The family with this name.
-
-    >>> family("partition-matrix").count(5)
-    120
-    """
-    if isinstance(name, Family):
-        return name
-    by_name, key = _families_by_name(), arguments.text(name, "The name of a family").replace("_", "-")
-    if key not in by_name:
-        raise unknown_name("family", name, by_name)
-    return by_name[key]
-
-
-@cache
-def _families_by_name() -> dict[str, Family[Any]]:
-    return {each.name: each for each in families()}
-
-
-@cache
-def ancestors(of: Family[Any]) -> frozenset[str]:
-    """The names of the families that contain this one, its own included."""
-    return frozenset([of.name]).union(*(ancestors(family(name)) for name in of.within))
-
-
-@cache
-def maps() -> tuple[Map, ...]:
-    """Every map, in one direction; a bijection's other direction is its `inverse`."""
-    return declared(Map)
-
-
-@cache
-def directed_maps() -> tuple[Map, ...]:
-    """Every map, each bijection followed by its inverse."""
-    return tuple(dict.fromkeys(way for each in maps() for way in (each, each.inverse) if way))
-
-
-def find_map(name: "str | Map") -> Map:
-    """The map with this name; add `-inverse` for the inverse of a bijection."""
-    if isinstance(name, Map):
-        return name
-    by_name, key = _maps_by_name(), arguments.text(name, "The name of a map").replace("_", "-")
-    if key in by_name:
-        return by_name[key]
-    if not (other := by_name.get(key.removesuffix("-inverse"))):
-        raise unknown_name("map", name, by_name)
-    if not other.inverse:
-        raise PmError(f"The map {other.name} is not a bijection, so it has no inverse.")
-    return other.inverse
-
-
-@cache
-def _maps_by_name() -> dict[str, Map]:
-    return {each.name: each for each in directed_maps()}
-
-
-@cache
-def all_statistics() -> tuple[Statistic, ...]:
-    """Every statistic and helper. One name can stand for several, on different kinds of object."""
-    return declared(Statistic)
-
-
-@cache
-def statistics_of(of: Family[Any]) -> dict[str, Statistic]:
-    """The statistics and helpers of a family, by name."""
-    return {each.name: each for each in all_statistics() if each.applies_to(of, ancestors(of))}
-
-
-def numeric_statistics(of: Family[Any]) -> dict[str, Statistic]:
-    """The statistics of a family that have integer values."""
-    return {name: each for name, each in statistics_of(of).items() if each.kind != "helper"}
-
-
-def find_statistic(of: Family[Any], name: str) -> Statistic:
-    """The integer statistic of a family with this name."""
-    known = numeric_statistics(of)
-    if name.replace("-", "_") not in known:
-        raise unknown_name(f"statistic of {of.nouns}", name, known)
-    return known[name.replace("-", "_")]
-
-
-def sequences() -> tuple[CountingSequence, ...]:
-    """Every named counting sequence."""
-    return declared(CountingSequence)
-
-
-def triangles() -> tuple[Triangle, ...]:
-    """Every distribution that has a formula."""
-    return declared(Triangle)
-
-
-@cache
-def _notations() -> dict[type[Value], Notation[Any]]:
-    return {each.value_type: each for each in declared(Notation)}  # type: ignore[type-abstract]
-
-
-def notation_of(value_type: type[Value]) -> Notation[Any]:
-    """How values of a type are read and written: the notation declared for it, or for its nearest base."""
-    by_type = _notations()
-    return next(by_type[base] for base in value_type.__mro__ if base in by_type)
+maps = Maps()

@@ -2,36 +2,40 @@
 
 from collections.abc import Mapping
 from functools import cache
+from typing import Any
 
-from pmcore import catalog
+from pmcore.core import registry
 from pmcore.core.integers import signed
 from pmcore.core.map import Map
 from pmcore.drawing.html import Html, join, tag
-from pmcore.lab import comparisons as carrying
+from pmcore.lab import comparisons
+from pmcore.theorems.standing import standing
 from pmcore.web import parts
 
-_survey = cache(carrying.carried)
+_survey = cache(comparisons.carried)
 
 
 def _link(family: str, name: str) -> Html:
-    return parts.page_link(parts.statistic_page(catalog.find_statistic(catalog.family(family), name)), name)
+    return parts.page_link(parts.statistic_page(registry.find_statistic(registry.family(family), name)), name)
 
 
-def carried_statistics(way: Map, statement_pages: Mapping[str, str]) -> Html:
+def carried_statistics(map_: Map[Any, Any], statement_pages: Mapping[str, str]) -> Html:
     """A table of what changes its name, a sentence for what does not, and a note on what is only equidistributed."""
-    max_n = carrying.quick_size(way)
-    pairs, rows, kept = _survey(way, max_n), [], dict[Html, list[Html]]()
+    max_n = comparisons.quick_size(map_)
+    pairs, rows, kept = _survey(map_, max_n), [], dict[Html, list[Html]]()
     for pair in (pair for pair in pairs if pair.exactly):
-        words, statement = carrying.standing(way, pair, max_n)
+        words, statement = standing(map_, pair, max_n)
         address = statement and f"@/{statement_pages[statement.name]}.html#{statement.name}"
         why = tag("a", words, href=address) if address else join(words)
         if pair.left == pair.right and not pair.shift:
-            kept.setdefault(why, []).append(_link(way.source, pair.left))
+            kept.setdefault(why, []).append(_link(map_.source, pair.left))
         else:
-            rows.append([[_link(way.source, pair.left), signed(pair.shift)], _link(way.target, pair.right), why])
+            rows.append([[_link(map_.source, pair.left), signed(pair.shift)], _link(map_.target, pair.right), why])
     header = ["This, of the object,", "equals this, of its image", "Why"]
     exact = {pair.left for pair in pairs if pair.exactly}
-    loose = [pair for pair in pairs if pair.left not in exact and (way.source != way.target or pair.left != pair.right)]
+    loose = [
+        pair for pair in pairs if pair.left not in exact and (map_.source != map_.target or pair.left != pair.right)
+    ]
     return tag(
         "div",
         parts.table("Statistics that are carried", header, rows, "words") if rows else None,

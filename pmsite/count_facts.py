@@ -7,14 +7,13 @@ from typing import Any
 
 from markupsafe import Markup
 
-from pmcore import catalog
+from pmcore.core import registry
+from pmcore.core.counts import CountingSequence, Triangle
 from pmcore.core.family import Family
 from pmcore.core.integers import decimal
 from pmcore.counting.banded import banded_counts
 from pmcore.counting.pop_stacks import pop_stack_counts
-from pmcore.counting.sequences import CountingSequence
 from pmcore.counting.series import Rational
-from pmcore.counting.triangles import Triangle
 from pmcore.drawing import charts
 from pmcore.drawing.html import Html, tag
 from pmcore.lab import exports
@@ -50,7 +49,7 @@ def _rows(triangle: Triangle, shift: int = 0) -> dict[int, dict[int, int]]:
 @cache
 def triangle_table(triangle: Triangle) -> Html:
     name, statistic, shift = triangle.counts[0]
-    return counts.triangle_table(catalog.family(name), statistic, _rows(triangle, shift))
+    return counts.triangle_table(registry.family(name), statistic, _rows(triangle, shift))
 
 
 def triangle_chart(triangle: Triangle) -> Html:
@@ -64,16 +63,18 @@ def triangle_csv(triangle: Triangle, for_excel: bool) -> str:
 
 
 def triangles_of(family: Family[Any]) -> list[Triangle]:
-    return [each for each in catalog.triangles() if any(name == family.name for name, _, _ in each.counts)]
+    return [each for each in registry.triangles() if any(name == family.name for name, _, _ in each.counts)]
 
 
 def families_of(sequence: CountingSequence) -> list[Family[Any]]:
-    return [family for family in catalog.families() if family.sequence is sequence]
+    return [family for family in registry.families() if family.sequence == sequence]
 
 
 def family_sequences() -> list[CountingSequence]:
     """The sequences that count families, the slowest-growing first."""
-    return sorted(dict.fromkeys(family.sequence for family in catalog.families()), key=lambda each: terms(each, 30)[30])
+    return sorted(
+        dict.fromkeys(family.sequence for family in registry.families()), key=lambda each: terms(each, 30)[30]
+    )
 
 
 def growth_chart() -> Html:
@@ -88,7 +89,7 @@ def growth_chart() -> Html:
 
 @cache
 def property_table(name: str, properties: Sequence[str]) -> Html:
-    family, sizes = catalog.family(name), range(1, 9)
+    family, sizes = registry.family(name), range(1, 9)
     tallies = {n: distribution(family, n, properties) for n in sizes}
     rows = [["all", *(family.count(n) for n in sizes)]] + [
         [each, *(counts.counted(family, n, each, sum(k for key, k in tallies[n].items() if key[index])) for n in sizes)]

@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
-from pmcore import catalog
-from pmcore.core import routes
+from pmcore.core import registry, routes
 from pmcore.core.errors import MembershipError
 from pmcore.core.family import Family
 from pmcore.core.map import Map
@@ -38,7 +37,7 @@ def hero(family: Family[Any], text: str, wanted: Sequence[str]) -> Html:
     forms = {each.name: form for form in routes.forms(family, read(family, text)) for each in form.families}
     figures = []
     for name, _, view in (each.partition("/") for each in wanted):
-        form, shown = forms[name], catalog.family(name)
+        form, shown = forms[name], registry.family(name)
         views = views_html(form.value, Marks(origins=form.origins))
         caption = tag("a", f"its {view.lower()}" if view else shown.noun, href=parts.object_address(shown, form.value))
         picture = parts.scrolling(view or shown.noun, views[view] if view else next(iter(views.values())))
@@ -58,10 +57,10 @@ def non_example(family: Family[Any]) -> Html:
 @cache
 def distributions(family: Family[Any], n: int) -> dict[str, dict[int, int]]:
     """The affordable distributions at size n: of every statistic if the family is small, else of the main ones."""
-    statistics, total, found = catalog.numeric_statistics(family), family.count(n), {}
+    statistics, total, found = registry.numeric_statistics(family), family.count(n), {}
     names = list(statistics) if total <= _ALL_STATISTICS_UP_TO else family.main_statistics
     for query in (Query(family, [name]) for name in names):
-        if not query.lists_members(n) and query.steps(n) < 10**6:
+        if not query.lists_members(n) and query.work(n) < 10**6:
             found[query.by[0]] = {key: count for (key,), count in query.tally(n).items()}
     if total <= _MAIN_STATISTICS_UP_TO and (rest := [name for name in names if name not in found]):
         members = list(family.members(n))
@@ -93,7 +92,7 @@ def built_gallery(family: Family[Any], n: int) -> Html:
 @cache
 def correspondence(n: int, *names: str) -> Html:
     """The members of the first family beside their forms in the others: all of them, or an even spread."""
-    families = [catalog.family(name) for name in names]
+    families = [registry.family(name) for name in names]
     first, total = families[0], families[0].count(n)
     complete = total <= gallery.COMPLETE_UP_TO
     ranks = range(total) if complete else [(total - 1) * index // (gallery.PAGE - 1) for index in range(gallery.PAGE)]
@@ -111,14 +110,14 @@ def correspondence(n: int, *names: str) -> Html:
 
 
 @cache
-def worked_example(way: Map, text: str, backwards: bool = False) -> Html:
+def worked_example(map_: Map[Any, Any], text: str, backwards: bool = False) -> Html:
     """The stepper for the map's example or, `backwards`, for the inverse on its image."""
-    value = read(way.source, text)
-    if backwards and way.inverse:
-        way, value = way.inverse, routes.apply(way, value)
-    address = parts.object_address(catalog.family(way.source), value, map=way.name, step=1)
+    value = read(map_.source, text)
+    if backwards and map_.inverse:
+        map_, value = map_.inverse, routes.apply(map_, value)
+    address = parts.object_address(registry.family(map_.source), value, map=map_.name, step=1)
     return map_stepper(
-        way, value, footer=tag("a", "Open this step in the explorer", href=address, data_follows_step=True)
+        map_, value, footer=tag("a", "Open this step in the explorer", href=address, data_follows_step=True)
     )
 
 
@@ -134,9 +133,9 @@ def methods(family: Family[Any], n: int) -> dict[str, list[str]]:
     return grouped
 
 
-def maps_of(family: Family[Any]) -> list[Map]:
-    return [way for way in catalog.directed_maps() if way.source == family.name]
+def maps_of(family: Family[Any]) -> list[Map[Any, Any]]:
+    return [map_ for map_ in registry.directed_maps() if map_.source == family.name]
 
 
 def subfamilies(family: Family[Any]) -> list[Family[Any]]:
-    return [other for other in catalog.families() if family.name in other.within]
+    return [other for other in registry.families() if family.name in other.within]

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from pmcore import catalog
+from pmcore.core import registry
+from pmcore.core.counts import CountingSequence
 from pmcore.core.family import Family
 from pmcore.core.integers import decimal, signed
-from pmcore.counting.sequences import CountingSequence
 from pmcore.drawing.html import Html, join, tag
 from pmcore.lab.sequence_finder import oeis_search
 from pmcore.web import parts
@@ -44,7 +44,7 @@ _LISTED = (
 
 
 def entries() -> Iterator[Entry]:
-    for triangle in catalog.triangles():
+    for triangle in registry.triangles():
         if triangle.oeis:
             yield Entry(triangle.oeis, *triangle.counts[0][:2], shift=triangle.oeis_shifts[0])
     yield from _LISTED
@@ -63,7 +63,7 @@ def rows_of(family: Family[Any], statistic: str) -> Rows:
 def match(rows: Rows) -> tuple[Entry, int] | None:
     """The entry that has these rows, with `backwards` as it holds for them, and how many rows were compared."""
     for entry in entries():
-        known = rows_of(catalog.family(entry.family), entry.statistic)
+        known = rows_of(registry.family(entry.family), entry.statistic)
         compared = min(len(rows), len(known))
         for backwards in (False, True) if compared >= _FEWEST_ROWS else ():
             theirs = [row if backwards == entry.backwards else row[::-1] for row in known]

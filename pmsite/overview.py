@@ -4,7 +4,7 @@ import tomllib
 from collections.abc import Iterator
 from typing import Any
 
-from pmcore import catalog
+from pmcore.core import registry
 from pmcore.core.family import Family
 from pmcore.drawing.hasse import quoted
 from pmcore.drawing.html import Html
@@ -20,7 +20,7 @@ _COLUMN, _ROW, _WIDTH, _HEIGHT = 127, 60, 97, 28  # in points
 def _places() -> dict[str, Point]:
     given = tomllib.loads((SOURCES / "overview.toml").read_text("utf-8"))
     bottom = max(row for _, row in given.values()) + 1.2
-    others = [family.name for family in catalog.families() if family.name not in given]
+    others = [family.name for family in registry.families() if family.name not in given]
     given |= {name: [column, bottom] for column, name in enumerate(others)}
     return {name: (column * _COLUMN, -row * _ROW) for name, (column, row) in given.items()}
 
@@ -44,14 +44,16 @@ def _box(name: str, corner: Point, opposite: Point, /, **attributes: object) -> 
 
 def _inclusions() -> list[tuple[str, str]]:
     """Those of neighbors that have a map are left out, as they would only tangle the picture."""
-    mapped = {name for way in catalog.maps() if way.priority for name in (way.source, way.target)}
-    shown = (each for each in catalog.families() if each.within and not (each.neighbor and each.name in mapped))
+    mapped = {name for map_ in registry.maps() if map_.priority for name in (map_.source, map_.target)}
+    shown = (each for each in registry.families() if each.within and not (each.neighbor and each.name in mapped))
     return [(family.name, family.within[0]) for family in shown]
 
 
 def _clear_of_arrows(places: dict[str, Point], left: float, right: float, y: float) -> float:
     """Where a caption at height y can stand: at either end or in the middle, whichever is farthest from any arrow."""
-    arrows = [(places[a], places[b]) for a, b in _inclusions() + [(way.source, way.target) for way in catalog.maps()]]
+    arrows = [
+        (places[a], places[b]) for a, b in _inclusions() + [(map_.source, map_.target) for map_ in registry.maps()]
+    ]
     crossings = [
         x0 + (x1 - x0) * (y - y0) / (y1 - y0) for (x0, y0), (x1, y1) in arrows if min(y0, y1) < y < max(y0, y1)
     ]
@@ -65,14 +67,14 @@ def _nodes(places: dict[str, Point]) -> Iterator[str]:
         x, y = _WIDTH / 2 + margin, _HEIGHT / 2 + margin
         return (min(xs) - x, min(ys) - y), (max(xs) + x, max(ys) + y + headroom)
 
-    for sequence in dict.fromkeys(family.sequence for family in catalog.families()):
-        members = [family for family in catalog.families() if family.sequence is sequence]
+    for sequence in dict.fromkeys(family.sequence for family in registry.families()):
+        members = [family for family in registry.families() if family.sequence == sequence]
         terms = ", ".join(map(str, sequence.terms(5 if sequence(5) < 6000 else 4)[1:])) + ", …"
         (left, _), (right, top) = corners = around(members, 5, 13)
         x = _clear_of_arrows(places, left + _WIDTH / 2, right - _WIDTH / 2, top - 9)
         yield _box(f"group {sequence.name}", *corners, label="", **{"class": "group"})
         yield _box(f"terms {sequence.name}", (x - 5, top - 14), (x + 5, top - 4), label=terms, shape="none", fontsize=9)
-    for family in catalog.families():
+    for family in registry.families():
         link = {"href": f"@/{parts.family_page(family)}.html"}
         style = "rounded,dashed" if family.neighbor else "rounded"
         yield _box(family.name, *around([family], 0, 0), label=_two_lines(family.title), style=style, **link)
@@ -84,24 +86,24 @@ def _aslant(across: float, up: float, name: str) -> Point:
 
 
 def _edges(places: dict[str, Point]) -> Iterator[str]:
-    routed = [way for way in catalog.maps() if way.priority]
-    for way in routed:
-        (x, y), (to_x, to_y) = places[way.source], places[way.target]
+    routed = [map_ for map_ in registry.maps() if map_.priority]
+    for map_ in routed:
+        (x, y), (to_x, to_y) = places[map_.source], places[map_.target]
         beside = (
             (0, 8)
             if y == to_y
-            else (6 + 2.6 * len(way.symbol), 0)
+            else (6 + 2.6 * len(map_.symbol), 0)
             if x == to_x
-            else _aslant(to_x - x, to_y - y, way.symbol)
+            else _aslant(to_x - x, to_y - y, map_.symbol)
         )
-        link = {"href": f"@/{parts.map_page(way)}.html", "class": "name"}
+        link = {"href": f"@/{parts.map_page(map_)}.html", "class": "name"}
         middle = ((x + to_x) / 2 + beside[0], (y + to_y) / 2 + beside[1])
-        yield f"{quoted(way.source)} -> {quoted(way.target)} [dir={'both' if way.inverse else 'forward'}];"
+        yield f"{quoted(map_.source)} -> {quoted(map_.target)} [dir={'both' if map_.inverse else 'forward'}];"
         yield _box(
-            f"map {way.name}",
+            f"map {map_.name}",
             (middle[0] - 5, middle[1] - 5),
             (middle[0] + 5, middle[1] + 5),
-            label=way.symbol,
+            label=map_.symbol,
             shape="none",
             **link,
         )

@@ -6,8 +6,7 @@ from typing import Any
 
 import yaml
 
-from pmcore import catalog
-from pmcore.lab.sequence_finder import known_sequences
+from pmcore.core import registry
 from pmcore.theorems import verification
 from pmcore.web import parts
 from pmsite import count_facts, oeis, vocabulary
@@ -49,7 +48,7 @@ class Site:
 
     def _families(self) -> list[Any]:
         sections: dict[str, list[str]] = {}
-        for family in catalog.families():
+        for family in registry.families():
             page = parts.family_page(family)
             alone = len(count_facts.families_of(family.sequence)) == 1
             sections.setdefault("Other counts" if alone else family.sequence.title, []).append(
@@ -64,19 +63,20 @@ class Site:
         return [{group[0].name: self._page(page, "statistic.md", group=group)} for page, group in groups.items()]
 
     def _sequences(self) -> list[Any]:
-        for sequence in known_sequences():
+        for sequence in registry.sequences():
             write(self._folder / f"counts/b-{sequence.name}.txt", oeis.b_file(sequence))
         return [
-            {each.title: self._page(f"counts/{each.name}", "sequence.md", sequence=each)} for each in known_sequences()
+            {each.title: self._page(f"counts/{each.name}", "sequence.md", sequence=each)}
+            for each in registry.sequences()
         ]
 
     def _triangles(self) -> list[Any]:
-        for triangle in catalog.triangles():
+        for triangle in registry.triangles():
             for ending, for_excel in ((".csv", False), ("-excel.csv", True)):
                 table = count_facts.triangle_csv(triangle, for_excel)
                 write(self._folder / f"counts/triangle-{triangle.name}{ending}", table)
         return [
-            self._page(f"counts/triangle-{each.name}", "triangle.md", triangle=each) for each in catalog.triangles()
+            self._page(f"counts/triangle-{each.name}", "triangle.md", triangle=each) for each in registry.triangles()
         ]
 
     def _manual(self) -> None:
@@ -91,7 +91,7 @@ class Site:
         generated = {
             "FAMILIES": self._families(),
             "SIZES": [{f"n = {n}": self._page(f"sizes/{n}", "size.md", n=n)} for n in self._sizes],
-            "MAPS": [self._page(parts.map_page(way), "map.md", way=way) for way in catalog.maps()],
+            "MAPS": [self._page(parts.map_page(map_), "map.md", map_=map_) for map_ in registry.maps()],
             "STATISTICS": self._statistics(),
             "SEQUENCES": self._sequences(),
             "TRIANGLES": self._triangles(),

@@ -8,7 +8,8 @@ from typing import Any
 from markupsafe import Markup
 
 import pmcore
-from pmcore import browser, catalog
+from pmcore import browser
+from pmcore.core import registry
 from pmcore.core.family import Family
 from pmcore.core.integers import plural, signed
 from pmcore.core.statistic import Statistic
@@ -17,7 +18,6 @@ from pmcore.counting.banded import Band, banded_by_dim
 from pmcore.counting.polynomials import Polynomial, Q, X
 from pmcore.counting.pop_stacks import pop_stack_states
 from pmcore.drawing.html import Html, tag
-from pmcore.lab.sequence_finder import known_sequences
 from pmcore.text.writing import FORMATS, statistic_text
 from pmcore.theorems import bidiagonal, errata, verification
 from pmcore.theorems.checks import STATUS_TEXT
@@ -32,13 +32,13 @@ from pmsite.rendering import front_matter
 def statistics_by_page() -> dict[str, list[Statistic]]:
     """Statistics of one name share a page."""
     pages: dict[str, list[Statistic]] = {}
-    for statistic in sorted(catalog.all_statistics(), key=lambda each: (each.kind == "helper", each.name.lower())):
+    for statistic in sorted(registry.all_statistics(), key=lambda each: (each.kind == "helper", each.name.lower())):
         pages.setdefault(parts.statistic_page(statistic), []).append(statistic)
     return pages
 
 
 def families_with(statistic: Statistic) -> list[Family[Any]]:
-    return [family for family in catalog.families() if statistic in catalog.statistics_of(family).values()]
+    return [family for family in registry.families() if statistic in registry.statistics_of(family).values()]
 
 
 def widest(families: list[Family[Any]]) -> list[Family[Any]]:
@@ -48,13 +48,13 @@ def widest(families: list[Family[Any]]) -> list[Family[Any]]:
 
 def show(family: str, text: str, via: str = "", label: str = "") -> Html:
     """A link into the explorer, which steps through the map `via` if one is named."""
-    found, extras = catalog.family(family), {"map": catalog.find_map(via).name, "step": 1} if via else {}
+    found, extras = registry.family(family), {"map": registry.find_map(via).name, "step": 1} if via else {}
     return tag("a", label or text, href=parts.object_address(found, pmcore.read(found, text), **extras))
 
 
 @cache
 def _tool_view(tool: str, fields: tuple[tuple[str, str], ...]) -> Html:
-    return browser.tool_view(tool, dict(fields))
+    return browser.TOOLS[tool].view(dict(fields), None)
 
 
 def tool_view(tool: str, fields: dict[str, object]) -> Html:
@@ -98,7 +98,7 @@ def reference() -> Iterator[dict[str, Any]]:
 
 NAMES: dict[str, Any] = {
     "pmcore": pmcore,
-    "catalog": catalog,
+    "registry": registry,
     "Polynomial": Polynomial,
     "Rational": series.Rational,
     "Q": Q,
@@ -115,6 +115,7 @@ NAMES: dict[str, Any] = {
     "verification": verification,
     "statement_views": statements,
     "checked": checked,
+    "ERRATA": errata.ERRATA,
     "increasing_rows_count": cache(errata.increasing_rows_count),
     "banded_generating_function": cache(transfer.banded_generating_function),
     "overview": overview,
@@ -129,7 +130,6 @@ NAMES: dict[str, Any] = {
             banded_by_dim,
             carried_statistics,
             families_with,
-            known_sequences,
             plural,
             pop_stack_states,
             recipes,

@@ -45,4 +45,4 @@ def offline_site(site, tmp_path_factory):
 
 def pytest_collection_modifyitems(items):
     """The first process starts on the longest file, which builds the site, while the second has other work."""
-    items.sort(key=lambda item: (item.path.name != "test_accessibility.py", item.path.parent.name != "core"))
+    items.sort(key=lambda item: (item.path.name != "test_accessibility.py", "library" not in item.path.parts))

@@ -82,7 +82,7 @@ COMMANDS: dict[str, tuple[Run, str]] = {
     "convert": (objects.convert, "from to object --via --file --format --view"),
     "show": (objects.show, "family object --file --format"),
     "read": (objects.read, "object --file --format"),
-    "steps": (objects.steps, "map object --file --format"),
+    "steps": (objects.explain, "map object --file --format"),
     "rank": (objects.rank, "family object --file"),
     "unrank": (objects.unrank, "family n rank --format --view"),
     "random": (objects.random, "family n --count --seed --format --view"),

@@ -8,12 +8,12 @@ from functools import partial
 from random import Random
 from typing import Any
 
-from pmcore import catalog
 from pmcore.cli.terminal import for_each_text
-from pmcore.core import routes
-from pmcore.core.errors import LimitError, PmError
+from pmcore.core import registry, routes
+from pmcore.core.errors import LimitError, PmError, as_sentence
 from pmcore.core.family import Family
 from pmcore.core.integers import decimal, read_natural
+from pmcore.explain.step import steps
 from pmcore.query.planner import members
 from pmcore.text import links, reading
 from pmcore.text.writing import statistic_text, write
@@ -29,22 +29,22 @@ def _table(rows: list[tuple[str, ...]]) -> None:
 
 def families(args: Namespace) -> None:
     """List the families."""
-    _table([(each.name, each.summary) for each in catalog.families()])
+    _table([(each.name, each.summary) for each in registry.families()])
 
 
 def maps(args: Namespace) -> None:
     """List the maps."""
     _table(
         [
-            (way.name, way.symbol, f"{way.source} {'<->' if way.inverse else '->'} {way.target}")
-            for way in catalog.maps()
+            (map_.name, map_.symbol, f"{map_.source} {'<->' if map_.inverse else '->'} {map_.target}")
+            for map_ in registry.maps()
         ]
     )
 
 
 def statistics(args: Namespace) -> None:
     """List the statistics and helpers."""
-    chosen = catalog.statistics_of(catalog.family(args.family)).values() if args.family else catalog.all_statistics()
+    chosen = registry.statistics_of(registry.family(args.family)).values() if args.family else registry.all_statistics()
     _table([(each.name, each.definition) for each in sorted(chosen, key=lambda each: each.name.lower())])
 
 
@@ -54,7 +54,7 @@ def _read(family: Family[Any], text: str, remark: Remark) -> Any:
     except PmError as error:
         other = None if isinstance(error, LimitError) else reading.nearest(family, text)
         hint = f" It is {other.family.a_noun} ({other.family.name})." if other else ""
-        refusal = type(error)(f"Not {family.a_noun}: {error}{'' if str(error).endswith('.') else '.'}{hint}")
+        refusal = type(error)(f"Not {family.a_noun}: {as_sentence(error)}{hint}")
         refusal.how = error.how
         raise error if isinstance(error, LimitError) else refusal from None
     if found.doubtful:
@@ -65,18 +65,18 @@ def _read(family: Family[Any], text: str, remark: Remark) -> Any:
 def _route(source: Family[Any], target: str | None, via: str | None) -> routes.Route:
     """The fixed route, or the one that takes the map `via` and otherwise keeps the object as it is."""
     if via is None:
-        return routes.route(source, catalog.family(target or source))
-    way = catalog.find_map(via)
-    start, end = catalog.family(way.source), catalog.family(way.target)
-    goal = catalog.family(target or end)
+        return routes.route(source, registry.family(target or source))
+    map_ = registry.find_map(via)
+    start, end = registry.family(map_.source), registry.family(map_.target)
+    goal = registry.family(target or end)
     if (start.value_type, end.value_type) != (source.value_type, goal.value_type):
-        raise PmError(f"The map {way.name} goes from {way.source} to {way.target}.")
-    return (*routes.route(source, start), routes.Leg(way, end), *routes.route(end, goal))
+        raise PmError(f"The map {map_.name} goes from {map_.source} to {map_.target}.")
+    return (*routes.route(source, start), routes.Leg(map_, end), *routes.route(end, goal))
 
 
 def listing(args: Namespace) -> None:
     """Write the objects of size N in rank order."""
-    family = catalog.family(args.family)
+    family = registry.family(args.family)
     legs = _route(family, args.to, args.via)
     for member in members(family, read_natural(args.n, "N"), args.where):
         sys.stdout.write(write(routes.follow(legs, member), args.format, args.view) + "\n")
@@ -84,7 +84,7 @@ def listing(args: Namespace) -> None:
 
 def convert(args: Namespace) -> None:
     """Write an object's form in another family."""
-    family = catalog.family(args.family)
+    family = registry.family(args.family)
     legs = _route(family, args.target, args.via)
     for_each_text(
         args, lambda text, remark: write(routes.follow(legs, _read(family, text, remark)), args.format, args.view)
@@ -117,7 +117,7 @@ def _form_record(form: routes.Form, format: str) -> dict[str, Any]:
 
 def show(args: Namespace) -> None:
     """Write every form and statistic of an object."""
-    family = catalog.family(args.family)
+    family = registry.family(args.family)
 
     def answer(text: str, remark: Remark) -> str:
         value = _read(family, text, lambda remark: None)
@@ -158,33 +158,33 @@ def read(args: Namespace) -> None:
     for_each_text(args, answer)
 
 
-def steps(args: Namespace) -> None:
+def explain(args: Namespace) -> None:
     """Write an object, each step of a map on it, and the result."""
-    way = catalog.find_map(args.map)
+    map_ = registry.find_map(args.map)
 
     def answer(text: str, remark: Remark) -> str:
-        value = _read(catalog.family(way.source), text, remark)
-        sentences = [f"{number}. {step.sentence}" for number, step in enumerate(routes.steps(way, value), 1)]
-        return "\n".join([write(value, args.format), *sentences, write(routes.apply(way, value), args.format)])
+        value = _read(registry.family(map_.source), text, remark)
+        sentences = [f"{number}. {step.sentence}" for number, step in enumerate(steps(map_, value), 1)]
+        return "\n".join([write(value, args.format), *sentences, write(routes.apply(map_, value), args.format)])
 
     for_each_text(args, answer)
 
 
 def rank(args: Namespace) -> None:
     """Write an object's rank, counted from 0."""
-    family = catalog.family(args.family)
+    family = registry.family(args.family)
     for_each_text(args, lambda text, remark: decimal(family.rank(_read(family, text, remark))))
 
 
 def unrank(args: Namespace) -> None:
     """Write the object of size N that has this rank."""
-    value = catalog.family(args.family).unrank(read_natural(args.n, "N"), read_natural(args.rank, "RANK"))
+    value = registry.family(args.family).unrank(read_natural(args.n, "N"), read_natural(args.rank, "RANK"))
     print(write(value, args.format, args.view))
 
 
 def random(args: Namespace) -> None:
     """Write exactly uniform random objects of size N."""
-    family, n, count = catalog.family(args.family), read_natural(args.n, "N"), read_natural(args.count, "--count")
+    family, n, count = registry.family(args.family), read_natural(args.n, "N"), read_natural(args.count, "--count")
     rng = Random(args.seed and read_natural(args.seed, "--seed"))
     for _ in range(count):
         print(write(family.random(n, rng), args.format, args.view))
@@ -192,5 +192,5 @@ def random(args: Namespace) -> None:
 
 def link(args: Namespace) -> None:
     """Write an object's permanent address, relative to the root of the site."""
-    family = catalog.family(args.family)
+    family = registry.family(args.family)
     for_each_text(args, lambda text, remark: links.link(family, _read(family, text, remark)))

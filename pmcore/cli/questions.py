@@ -5,19 +5,18 @@ from argparse import Namespace
 from functools import partial
 from typing import Any
 
-from pmcore import catalog
 from pmcore.cli import jobs
 from pmcore.cli.terminal import input_lines, progress_line
-from pmcore.core import limits
+from pmcore.core import limits, registry
 from pmcore.core.integers import decimal, read_natural
 from pmcore.counting.banded import banded_by_dim, count_banded
 from pmcore.drawing.density import heat_map
-from pmcore.lab import classes, exports, sequence_finder, statistic_finder
-from pmcore.lab import comparisons as carrying
-from pmcore.lab import sampling as shapes
+from pmcore.lab import classes, comparisons, exports, sequence_finder, statistic_finder
+from pmcore.lab.sampling import Sampling
 from pmcore.query.planner import Query, Tally
 from pmcore.theorems import verification
 from pmcore.theorems.checks import STATUS_TEXT, ForAll, Outcome, Statement
+from pmcore.theorems.standing import standing
 
 
 def _max_n(args: Namespace, default: int | None) -> Any:
@@ -28,11 +27,11 @@ def count(args: Namespace) -> None:
     """Count the objects of size N, perhaps by statistics or under a condition."""
     if args.format in ("polynomial", "latex"):
         exports.polynomial(args.by, {})  # refuses too many statistics before the work
-    query, n = Query(catalog.family(args.family), args.by, args.where), read_natural(args.n, "N")
-    steps = query.require_affordable(n)
+    query, n = Query(registry.family(args.family), args.by, args.where), read_natural(args.n, "N")
+    work = query.require_affordable(n)
     with (
         jobs.started(read_natural(args.jobs, "--jobs")) as pool,
-        progress_line("counting", steps // pool.count) as progress,
+        progress_line("counting", work // pool.count) as progress,
     ):
         if pool.count > 1 and query.lists_members(n):
             parts = pool.over_ranks(partial(query.tally_ranks, n), query.family.count(n), progress)
@@ -94,7 +93,7 @@ def verify(args: Namespace) -> int:
             report = verification.Report(statement.name, results)
             failures += not report.holds
             short = report.holds and max_n is not None and report.max_n is not None and report.max_n < max_n
-            remark = "; larger sizes would take too long" * short
+            remark = "; larger sizes would take too long" if short else ""
             print(f"{statement.name:28}{STATUS_TEXT[statement.status]:34}{report}{remark}", flush=True)
     print(f"{len(chosen) - failures} of {len(chosen)} statements hold as far as they were checked.")
     return int(failures > 0)
@@ -109,17 +108,17 @@ def explore_class(args: Namespace) -> None:
 
 def carries(args: Namespace) -> None:
     """List the statistics that a map carries to statistics."""
-    way = catalog.find_map(args.map)
-    max_n = _max_n(args, carrying.quick_size(way))
-    for pair in carrying.carried(way, max_n):
-        print(pair, "equal" if pair.exactly else "equidistributed", carrying.standing(way, pair, max_n).words, sep="\t")
+    map_ = registry.find_map(args.map)
+    max_n = _max_n(args, comparisons.quick_size(map_))
+    for pair in comparisons.carried(map_, max_n):
+        print(pair, "equal" if pair.exactly else "equidistributed", standing(map_, pair, max_n).words, sep="\t")
 
 
 def compare(args: Namespace) -> None:
     """Compare a statistic of each object with one of its image."""
-    way = catalog.find_map(args.map)
+    map_ = registry.find_map(args.map)
     with progress_line("comparing") as progress:
-        print(carrying.compare(way, args.left, args.right, _max_n(args, carrying.quick_size(way)), progress))
+        print(comparisons.compare(map_, args.left, args.right, _max_n(args, comparisons.quick_size(map_)), progress))
 
 
 def find_statistic(args: Namespace) -> None:
@@ -141,10 +140,14 @@ def find_sequence(args: Namespace) -> None:
 
 def shape(args: Namespace) -> None:
     """Sample objects of size N, and write a histogram or a heat map."""
-    family, n, samples = catalog.family(args.family), read_natural(args.n, "N"), read_natural(args.samples, "--samples")
+    family, n, samples = (
+        registry.family(args.family),
+        read_natural(args.n, "N"),
+        read_natural(args.samples, "--samples"),
+    )
     by = args.by or family.main_statistics[0]
     with progress_line("sampling") as progress:
-        found = shapes.Sampling(family, n, samples, by, read_natural(args.seed or "0", "--seed")).run(progress)
+        found = Sampling(family, n, samples, by, read_natural(args.seed or "0", "--seed")).run(progress)
     if args.format == "svg":
         print(heat_map(found.heat, found.bins).svg(f"Heat map: {found.axes}", standalone=True))
         return

@@ -43,16 +43,17 @@ def for_each_text(args: argparse.Namespace, answer: Callable[[str, Callable[[str
         except PmError as error:
             how = f" (The text was read as {error.how}.)" if error.how else ""
             per_line = " Each line is one object; give a matrix of several lines as one quoted argument."
-            raise PmError(f"{place}{error}{how}{per_line * (bool(place) and isinstance(error, ReadError))}") from None
+            hint = per_line if place and isinstance(error, ReadError) else ""
+            raise PmError(f"{place}{error}{how}{hint}") from None
 
 
 @contextmanager
-def progress_line(label: str, steps: int = 0) -> Iterator[cost.Progress]:
+def progress_line(label: str, work: int = 0) -> Iterator[cost.Progress]:
     """Progress on one line of standard error, if that is a terminal; the line is erased afterwards."""
     if not sys.stderr.isatty():
         yield None
         return
-    estimate, shown = f", estimated {cost.duration(steps)}" if cost.seconds(steps) else "", 0.0
+    estimate, shown = f", estimated {cost.duration(work)}" if cost.seconds(work) else "", 0.0
 
     def show(done: int, total: int) -> None:
         nonlocal shown

@@ -88,4 +88,4 @@ class Arcs(NamedTuple):
     arcs: Mapping[int, Cell]
 
 
-Sketch = Strip | Grid | Hasse | Intervals | Blocks | Bars | Path | Plot | Cycles | Arcs
+Diagram = Strip | Grid | Hasse | Intervals | Blocks | Bars | Path | Plot | Cycles | Arcs

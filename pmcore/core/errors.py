@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from pmcore.core.diagrams import Sketch
+from pmcore.core.diagrams import Diagram
 
 
 class PmError(ValueError):
@@ -23,7 +23,7 @@ class ReadError(PmError):
 class MembershipError(PmError):
     """Well-formed data that breaks a family's definition. `elements` are the ones at fault."""
 
-    def __init__(self, message: str, elements: Iterable[int] = (), sketch: Sketch | None = None) -> None:
+    def __init__(self, message: str, elements: Iterable[int] = (), sketch: Diagram | None = None) -> None:
         super().__init__(message)
         self.elements = tuple(elements)
         self.sketch = sketch
@@ -43,11 +43,15 @@ def excerpt(value: object, length: int = 40) -> str:
     return f"“{text[:length]}…”" if len(text) > length else f"“{text}”"
 
 
-def unknown_name(what: str, name: str, known: Iterable[str]) -> PmError:
-    """The error for a name that does not exist, with the nearest ones that do."""
+def as_sentence(error: PmError) -> str:
+    return str(error) if str(error).endswith((".", "?")) else f"{error}."
+
+
+def unknown_name(what: str, name: str, known: Iterable[str], wider: Iterable[str] = ()) -> PmError:
+    """The error for a name that does not exist, with the nearest that do. `wider` are more, too many to list."""
     from difflib import get_close_matches  # slow to import, and only needed after a mistake
 
     names = list(known)
-    close = get_close_matches(name[:80].lower(), names, n=3, cutoff=0.6)
+    close = get_close_matches(name[:80].lower(), list(wider) or names, n=3, cutoff=0.6)
     hint = f"Did you mean {' or '.join(close)}?" if close else f"Choose from: {', '.join(names)}."
     return PmError(f"There is no {what} called {excerpt(name)}. {hint}")

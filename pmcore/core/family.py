@@ -4,24 +4,35 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from random import Random
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, TypedDict, TypeVar
 
 from pmcore.core import arguments, limits
+from pmcore.core.counts import CountingSequence
 from pmcore.core.errors import MembershipError, PmError, ReadError
+from pmcore.core.indexed import IndexedSet, Mapped
 from pmcore.core.integers import brief
+from pmcore.core.registry import Record
 from pmcore.core.value import Value
-from pmcore.counting.sequences import CountingSequence
-from pmcore.objects.words import Word
-from pmcore.ranking.combinators import Image, Ranked
 
+U = TypeVar("U", bound=Value)
 V = TypeVar("V", bound=Value)
-W = TypeVar("W", bound=Word)
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
-class Family(Generic[V]):
+class Listing(TypedDict, Generic[V]):
+    """The fields that say how a family is counted and ordered."""
+
+    sequence: CountingSequence
+    indexed: Callable[[int], IndexedSet[V]]
+    order: str
+    rank_limit: int
+    sample_limit: int
+
+
+@dataclass(frozen=True, eq=False, kw_only=True, repr=False)
+class Family(Record, Generic[V]):
     """A family of objects, graded by size. Get one with `pmcore.family(name)`."""
 
+    _table = "family"
     name: str
     title: str
     noun: str
@@ -29,7 +40,7 @@ class Family(Generic[V]):
     symbol: str = ""
     value_type: type[V]
     sequence: CountingSequence
-    ranked: Callable[[int], Ranked[V]]
+    indexed: Callable[[int], IndexedSet[V]]
     order: str
     """How the members of one size are ordered, in words."""
     condition: Callable[[V], None] | None = None
@@ -39,8 +50,8 @@ class Family(Generic[V]):
     example: str
     non_example: str
     main_statistics: tuple[str, ...]
-    shapes: Callable[[int], Iterator[tuple[V, int]]] | None = None
-    """One member of each shape with the number of its relabelings, if the family is closed under relabeling."""
+    unlabeled: Callable[[int], Iterator[tuple[V, int]]] | None = None
+    """If the family is closed under relabeling: one member of each orbit, with the size of that."""
     rank_limit: int = limits.RECURRENCE_SIZE
     sample_limit: int = 0
     """The largest size for sampling, if that goes further than ranking."""
@@ -49,7 +60,7 @@ class Family(Generic[V]):
     def check(self, value: Any) -> V:
         """Return `value` if it belongs; otherwise raise `MembershipError` with a witness."""
         if type(value) is not self.value_type:
-            hint = f" Make one with pmcore.read({self.name!r}, text)." * (not isinstance(value, Value))
+            hint = "" if isinstance(value, Value) else f" Make one with pmcore.read({self.name!r}, text)."
             raise MembershipError(f"Expected {self.value_type.__name__}, not {type(value).__name__}.{hint}")
         member: V = value
         if self.condition:
@@ -57,7 +68,7 @@ class Family(Generic[V]):
                 self.condition(member)
             except MembershipError as error:
                 if error.sketch is None and member.size <= limits.DRAWN_SIZE:
-                    error.sketch = member._sketch()
+                    error.sketch = member._diagram()
                 raise
         return member
 
@@ -83,9 +94,9 @@ class Family(Generic[V]):
 
     def members(self, n: int, start: int = 0) -> Iterator[V]:
         """The members of size n in rank order, lazily, from rank `start` on."""
-        ranked = self._of_size(n, self.rank_limit, "listing")
+        indexed = self._of_size(n, self.rank_limit, "listing")
         first = arguments.integer(start, "The rank")
-        return ranked.iterate(first and _rank(first, ranked))  # counting is not needed to start at 0
+        return indexed.iterate(first and _rank(first, indexed))  # counting is not needed to start at 0
 
     def rank(self, value: V) -> int:
         """The position of a member among those of its size, counted from 0."""
@@ -93,18 +104,18 @@ class Family(Generic[V]):
 
     def unrank(self, n: int, rank: int) -> V:
         """The member of size n that has this rank."""
-        ranked = self._of_size(n, self.rank_limit, "ranking")
-        return ranked.unrank(_rank(rank, ranked))
+        indexed = self._of_size(n, self.rank_limit, "ranking")
+        return indexed.unrank(_rank(rank, indexed))
 
     def random(self, n: int, seed: int | Random | None = None) -> V:
         """An exactly uniform member of size n. Pass one `random.Random` to several calls for a repeatable series."""
-        ranked = self._of_size(n, self.sample_limit or self.rank_limit, "sampling")
-        return ranked.sample(arguments.generator(seed))
+        indexed = self._of_size(n, self.sample_limit or self.rank_limit, "sampling")
+        return indexed.sample(arguments.generator(seed))
 
-    def _of_size(self, n: int, limit: int, work: str) -> Ranked[V]:
+    def _of_size(self, n: int, limit: int, work: str) -> IndexedSet[V]:
         size = arguments.natural(n, "The size")
         limits.require(size, limit, f"the size for {work} {self.nouns}")
-        return _ranked(self, size)
+        return _indexed(self, size)
 
     @property
     def nouns(self) -> str:
@@ -121,17 +132,23 @@ class Family(Generic[V]):
 
 
 @lru_cache(maxsize=8)
-def _ranked(family: Family[V], n: int) -> Ranked[V]:
-    return family.ranked(n)
+def _indexed(family: Family[V], n: int) -> IndexedSet[V]:
+    return family.indexed(n)
 
 
-def _rank(rank: int, ranked: Ranked[V]) -> int:
+def _rank(rank: int, indexed: IndexedSet[V]) -> int:
     number = arguments.integer(rank, "The rank")
-    if not 0 <= number < ranked.count:
-        raise PmError(f"The rank {brief(number)} is out of range: ranks run from 0 to {brief(ranked.count - 1)}.")
+    if not 0 <= number < indexed.count:
+        raise PmError(f"The rank {brief(number)} is out of range: ranks run from 0 to {brief(indexed.count - 1)}.")
     return number
 
 
-def words(value_type: type[W], ranked: Ranked[tuple[int, ...]]) -> Ranked[W]:
-    """Tuples, as values of a type of word."""
-    return Image(ranked, value_type._trusted, lambda word: word.entries)
+def image_of(base: Family[U], forward: Callable[[U], V], backward: Callable[[V], U]) -> Listing[V]:
+    """Count, list, rank and sample through a bijection from another family."""
+    return Listing(
+        sequence=base.sequence,
+        indexed=lambda n: Mapped(base.indexed(n), forward, backward),
+        order=f"as their {base.nouns}",
+        rank_limit=base.rank_limit,
+        sample_limit=base.sample_limit,
+    )

@@ -7,15 +7,13 @@ neighbor changes none of their routes.
 """
 
 from collections.abc import Iterator, Sequence
-from functools import cache
 from heapq import heappop, heappush
 from typing import Any, NamedTuple
 
-from pmcore import catalog
-from pmcore.core import limits
+from pmcore.core import registry
 from pmcore.core.errors import MembershipError, PmError
 from pmcore.core.family import Family
-from pmcore.core.map import Map, Step
+from pmcore.core.map import Map
 from pmcore.core.statistic import Statistic
 from pmcore.core.value import Value
 
@@ -23,25 +21,30 @@ from pmcore.core.value import Value
 class Leg(NamedTuple):
     """One leg of a route: a map or, without one, the same object seen in another family."""
 
-    map: Map | None
+    map: Map[Any, Any] | None
     target: Family[Any]
     restricts: bool = False
 
     def __call__(self, value: Value) -> Any:
         if self.map:
-            return self.map.forward(value, None)
+            return self.map.forward(value)
         return self.target.check(value) if self.restricts else value
 
 
 Route = tuple[Leg, ...]
 
 
-@cache
-def _legs(source: Family[Any]) -> list[Leg]:
-    ways = (way for way in catalog.directed_maps() if way.source == source.name and way.priority)
-    relatives = (other for other in catalog.families() if other.value_type is source.value_type and other is not source)
-    return [Leg(way, catalog.family(way.target)) for way in sorted(ways, key=lambda way: (way.priority, way.name))] + [
-        Leg(None, other, restricts=other.name not in catalog.ancestors(source)) for other in relatives
+def _legs(source: Family[Any], ends: tuple[Family[Any], ...]) -> list[Leg]:
+    """The legs from a family, the preferred first. The `ends` of a route take part even if they are not listed."""
+    maps = [each for each in registry.directed_maps(*ends) if each.source == source.name and each.priority]
+    maps.sort(key=lambda each: (each.priority, each.name))
+    unlisted = [
+        record for end in ends for record in registry.made_with(end.name).values() if isinstance(record, Family)
+    ]
+    return [Leg(each, registry.family(each.target)) for each in maps] + [
+        Leg(None, other, restricts=other.name not in registry.ancestors(source))
+        for other in dict.fromkeys([*registry.families(), *ends, *unlisted])
+        if other.value_type is source.value_type and other != source
     ]
 
 
@@ -50,11 +53,11 @@ def _remoteness(source: Family[Any], legs: Route) -> tuple[bool, int]:
     return maps > 0 and legs[-1].target.neighbor and not source.neighbor, maps
 
 
-@cache
-def routes_from(source: Family[Any]) -> dict[Family[Any], Route]:
+@registry.cached
+def routes_from(source: Family[Any], *unlisted: Family[Any]) -> dict[Family[Any], Route]:
     """The route to each family that can be reached, the nearest first, and from the paper the neighbors last."""
     found: dict[Family[Any], Route] = {}
-    seen = set()
+    seen, ends = set(), (source, *unlisted)
     # Each entry: restrictions, length, the legs' places in their lists, whether it has left the paper's families.
     queue: list[tuple[int, int, tuple[int, ...], bool, Route]] = [(0, 0, (), False, ())]
     while queue:
@@ -64,22 +67,23 @@ def routes_from(source: Family[Any]) -> dict[Family[Any], Route]:
             continue
         seen.add((here, has_left))
         found.setdefault(here, route)
-        for choice, leg in enumerate(_legs(here)):
+        for choice, leg in enumerate(_legs(here, ends)):
             if leg.target.neighbor or not has_left:
                 leaves = has_left or (leg.target.neighbor and not here.neighbor)
                 heappush(queue, (restrictions + leg.restricts, length + 1, (*choices, choice), leaves, (*route, leg)))
-    found.update({leg.target: (leg,) for leg in reversed(_legs(source))})
+    found.update({leg.target: (leg,) for leg in reversed(_legs(source, ends))})
     return dict(sorted(found.items(), key=lambda item: _remoteness(source, item[1])))
 
 
 def route(source: Family[Any], target: Family[Any]) -> Route:
     """The fixed route between two families."""
-    if target not in routes_from(source):
+    found = routes_from(source) if target in routes_from(source) else routes_from(source, target)
+    if target not in found:
         raise PmError(
             f"No map leads from {source.nouns} to {target.nouns}. "
-            f"From {source.name} you can reach: {', '.join(other.name for other in routes_from(source))}."
+            f"From {source.name} you can reach: {', '.join(other.name for other in found)}."
         )
-    return routes_from(source)[target]
+    return found[target]
 
 
 def follow(legs: Route, value: Value) -> Any:
@@ -105,27 +109,19 @@ def convert(value: Value, source: str | Family[Any], target: str | Family[Any]) 
     >>> convert(InversionTable([0, 0, 1]), "inversion-table", "permutation")
     Permutation([2, 3, 1])
     """
-    start = catalog.family(source)
-    return follow(route(start, catalog.family(target)), start.check(value))
+    start = registry.family(source)
+    return follow(route(start, registry.family(target)), start.check(value))
 
 
-def apply(name: str | Map, value: Value) -> Any:
+def apply(name: str | Map[Any, Any], value: Value) -> Any:
     """The image of `value` under the map with this name.
 
     >>> from pmcore import Permutation
     >>> apply("fundamental-inverse", Permutation([3, 1, 2])).cycles
     ((1, 2), (3,))
     """
-    way = catalog.find_map(name)
-    return way.forward(catalog.family(way.source).check(value), None)
-
-
-def steps(name: str | Map, value: Value) -> list[Step]:
-    """The steps that a map takes on `value`; each has a `sentence`."""
-    way, taken = catalog.find_map(name), list[Step]()
-    limits.require(catalog.family(way.source).check(value).size, limits.STEPS_SIZE, "the size for stepping through")
-    image = way.forward(value, taken.append)
-    return taken if value.size else [Step("The empty object maps to the empty object.", image._sketch())]
+    map_ = registry.find_map(name)
+    return map_.forward(registry.family(map_.source).check(value))
 
 
 class Form(NamedTuple):
@@ -139,7 +135,7 @@ class Form(NamedTuple):
     @property
     def statistics(self) -> dict[str, Statistic]:
         """The statistics and helpers that the value has in any of its families."""
-        return {name: each for family in self.families for name, each in catalog.statistics_of(family).items()}
+        return {name: each for family in self.families for name, each in registry.statistics_of(family).items()}
 
 
 def forms(source: Family[Any], value: Value) -> list[Form]:
@@ -172,8 +168,8 @@ def _reached(source: Family[Any], value: Value) -> Iterator[Form]:
             yield Form(reached[0], [target], legs, reached[1])
 
 
-def carried(way: Map, value: Value, origins: Sequence[int]) -> Sequence[int]:
+def carried(map_: Map[Any, Any], value: Value, origins: Sequence[int]) -> Sequence[int]:
     """The origins of the image's elements, given those of `value`."""
-    if way.carry is None:
+    if map_.carry is None:
         return origins
-    return [origin for _, origin in sorted(zip(way.carry(value), origins, strict=True))]
+    return [origin for _, origin in sorted(zip(map_.carry(value), origins, strict=True))]

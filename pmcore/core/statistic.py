@@ -2,18 +2,22 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, TypeVar
 
+from pmcore.core import registry
 from pmcore.core.family import Family
+from pmcore.core.registry import Record
 from pmcore.core.value import Value
 
+F = TypeVar("F", bound=Callable[[Any], Any])
 Kind = Literal["number", "property", "helper"]
 
 
-@dataclass(frozen=True, eq=False)
-class Statistic:
+@dataclass(frozen=True, eq=False, repr=False)
+class Statistic(Record):
     """A function on objects: an integer, a property (1 or 0), or a helper whose value is a set, list or matrix."""
 
+    _table = "statistic"
     name: str
     title: str
     definition: str
@@ -25,28 +29,35 @@ class Statistic:
     only: tuple[str, ...]
     """If not empty, the statistic is defined only on these families and their subfamilies."""
 
+    @property
+    def _key(self) -> str:
+        return f"{self.name} of {self.domain[0].__name__}"
+
     def __call__(self, value: Any) -> Any:
         return self.function(value)
 
-    def applies_to(self, family: Family[Any], ancestors: frozenset[str]) -> bool:
-        return issubclass(family.value_type, self.domain) and (not self.only or not ancestors.isdisjoint(self.only))
-
-    def __repr__(self) -> str:
-        return f"<statistic {self.name}>"
+    def applies_to(self, family: Family[Any]) -> bool:
+        inside = not self.only or not registry.ancestors(family).isdisjoint(self.only)
+        return inside and issubclass(family.value_type, self.domain)
 
 
-def statistic(
-    title: str,
-    *domain: type[Value],
-    name: str = "",
-    kind: Kind = "number",
-    label_free: bool = False,
-    only: tuple[str, ...] = (),
-) -> Callable[[Callable[[Any], Any]], Statistic]:
-    """Declare a statistic on the value types `domain`. The docstring's first paragraph is shown as its definition."""
+class Statistics(list[Statistic]):
+    """The statistics of one module, in order, for the catalog to register."""
 
-    def declare(function: Callable[[Any], Any]) -> Statistic:
-        definition = " ".join((function.__doc__ or "").split("\n\n")[0].split())
-        return Statistic(name or function.__name__, title, definition, function, domain, kind, label_free, only)
+    def add(
+        self,
+        title: str,
+        *domain: type[Value],
+        name: str = "",
+        kind: Kind = "number",
+        label_free: bool = False,
+        only: tuple[str, ...] = (),
+    ) -> Callable[[F], F]:
+        """Declare a statistic on the value types `domain`. The docstring's first paragraph is its definition."""
 
-    return declare
+        def declare(function: F) -> F:
+            text = " ".join((function.__doc__ or "").split("\n\n")[0].split())
+            self.append(Statistic(name or function.__name__, title, text, function, domain, kind, label_free, only))
+            return function
+
+        return declare

@@ -5,10 +5,10 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, ClassVar, Self
 
 from pmcore.core import limits
-from pmcore.core.diagrams import Sketch
+from pmcore.core.diagrams import Diagram
 from pmcore.core.errors import LimitError, MembershipError, ReadError
 
-Views = dict[str, Callable[[], Sketch]]
+Views = dict[str, Callable[[], Diagram]]
 
 
 class Value:
@@ -48,7 +48,7 @@ class Value:
         """The pictures of this object by name, the main one first. They are lazy, as some are quadratic."""
         raise NotImplementedError
 
-    def _sketch(self) -> Sketch:
+    def _diagram(self) -> Diagram:
         return next(iter(self._views().values()))()
 
     def __eq__(self, other: object) -> bool:
@@ -72,7 +72,7 @@ class Value:
     # Python and Jupyter look for these two on the object, so they alone import from a higher layer.
 
     def __str__(self) -> str:
-        from pmcore.catalog import notation_of
+        from pmcore.text.notation import notation_of
 
         try:
             return notation_of(type(self)).text(self)
@@ -89,12 +89,12 @@ def require_size(n: int) -> None:
     limits.require(n, limits.SIZE, "the size of the object")
 
 
-def check_labels(labels: Sequence[int], sketch: Sketch | None = None) -> None:
+def check_labels(labels: Sequence[int], diagram: Diagram | None = None) -> None:
     """Refuse `labels` unless they are 1..n, each once."""
     n, seen = len(labels), set[int]()
     for label in labels:
         if label in seen:
-            raise MembershipError(f"{label} appears twice; each of 1..{n} must appear once.", [label], sketch)
+            raise MembershipError(f"{label} appears twice; each of 1..{n} must appear once.", [label], diagram)
         seen.add(label)
     stray = next((label for label in labels if not 1 <= label <= n), None)
     if stray is None:
@@ -104,7 +104,7 @@ def check_labels(labels: Sequence[int], sketch: Sketch | None = None) -> None:
     else:
         missing = next(label for label in range(1, n + 1) if label not in seen)
         message = f"{missing} is missing, and {stray} is out of range: the elements must be 1..{n}."
-    raise MembershipError(message, [stray], sketch)
+    raise MembershipError(message, [stray], diagram)
 
 
 def inverse_of(permutation: Sequence[int]) -> tuple[int, ...]:

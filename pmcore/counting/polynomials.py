@@ -75,7 +75,7 @@ class Polynomial:
         minus, text = "-" if latex else "−", ""
         for (i, j), c in sorted(self.terms.items(), key=lambda term: term[0][::-1]):
             monomial = power(q, i) + power(x, j)
-            sign = f" {minus if c < 0 else '+'} " if text else minus * (c < 0)
+            sign = f" {minus if c < 0 else '+'} " if text else minus if c < 0 else ""
             text += sign + ("" if abs(c) == 1 and monomial else decimal(abs(c))) + monomial
         return text or "0"
 

@@ -1,1 +1,1 @@
-"""Pictures of sketches, as HTML, SVG, TikZ and DOT. Built pages and live pages both draw with this code."""
+"""Pictures of diagrams, as HTML, SVG, TikZ and DOT. Built pages and live pages both draw with this code."""

@@ -35,7 +35,7 @@ def bars(counts: Mapping[int, int], name: str) -> Canvas:
     for index, count in enumerate(heights):
         height, value = _HEIGHT * 0.75 * (100 * count / (lines * step * total)), low + index * span
         height = max(height, 1.0) if count else 0  # a rare value stays visible
-        title = f"{value}{f' to {value + span - 1}' * (span > 1)}: {brief(count)}"
+        title = f"{value} to {value + span - 1}: {brief(count)}" if span > 1 else f"{value}: {brief(count)}"
         canvas.shade((_LEFT + unit * (index + 0.08), 10 + _HEIGHT * 0.75 - height), (unit * 0.84, height), 0.85, title)
         if index % every == 0:
             canvas.text((_LEFT + unit * (index + 0.5), _HEIGHT * 0.75 + 20), value, "faint")

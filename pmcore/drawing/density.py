@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from pmcore.core.diagrams import HASSE, Arcs, Bars, Blocks, Cycles, Grid, Intervals, Path, Plot, Sketch, Strip
+from pmcore.core.diagrams import HASSE, Arcs, Bars, Blocks, Cycles, Diagram, Grid, Intervals, Path, Plot, Strip
 from pmcore.core.value import Value
 from pmcore.drawing.canvas import Canvas
 
@@ -28,8 +28,8 @@ def _graph(values: Iterable[int], axes: str, top: int = 0) -> Cloud:
     return Cloud(((x, top - y) for x, y in enumerate(heights)), len(heights), top + 1, axes)
 
 
-def _cloud(sketch: Sketch, n: int) -> Cloud:
-    match sketch:
+def _cloud(diagram: Diagram, n: int) -> Cloud:
+    match diagram:
         case Grid(dim, cells):
             points = ((column - 1, row - 1) for (row, column), held in cells.items() for _ in held)
             return Cloud(points, dim, dim, "columns across, rows down")

@@ -1,10 +1,10 @@
-"""Each kind of sketch, drawn on a canvas."""
+"""Each kind of diagram, drawn on a canvas."""
 
 from functools import singledispatch
 from itertools import accumulate, pairwise
 from math import cos, pi, sin
 
-from pmcore.core.diagrams import Arcs, Bars, Blocks, Cycles, Grid, Hasse, Intervals, Path, Plot, Sketch, Strip
+from pmcore.core.diagrams import Arcs, Bars, Blocks, Cycles, Diagram, Grid, Hasse, Intervals, Path, Plot, Strip
 from pmcore.drawing.canvas import CHARACTER_WIDTH, Canvas, Point
 from pmcore.drawing.hasse import layout
 
@@ -13,8 +13,8 @@ MARGIN = 8
 
 
 @singledispatch
-def figure(sketch: Sketch) -> Canvas:
-    """The picture of a sketch."""
+def figure(diagram: Diagram) -> Canvas:
+    """The picture of a diagram."""
     raise NotImplementedError
 
 
@@ -37,7 +37,7 @@ def _strip(strip: Strip) -> Canvas:
 
 @figure.register
 def _grid(grid: Grid) -> Canvas:
-    lines = range(1, grid.dim + 1)
+    lines, empty = range(1, grid.dim + 1), "0" if grid.counted else "∅"
     texts = {
         cell: str(len(held)) if grid.counted else f"{{{','.join(map(str, held))}}}" for cell, held in grid.cells.items()
     }
@@ -47,9 +47,7 @@ def _grid(grid: Grid) -> Canvas:
     for column, (left, right) in enumerate(pairwise(edges), 1):
         for row in lines:
             text = texts.get((row, column))
-            canvas.text(
-                ((left + right) / 2, 3 + UNIT * (row - 0.5)), text or "∅0"[grid.counted], "ink" if text else "faint"
-            )
+            canvas.text(((left + right) / 2, 3 + UNIT * (row - 0.5)), text or empty, "ink" if text else "faint")
     for outer, inner in ((1.0, 7.0), (canvas.width - 1, canvas.width - 7)):
         canvas.line([(inner, 1), (outer, 1), (outer, canvas.height - 1), (inner, canvas.height - 1)])
     return canvas
@@ -70,28 +68,28 @@ def _hasse(diagram: Hasse) -> Canvas:
 
 
 @figure.register
-def _intervals(sketch: Intervals) -> Canvas:
+def _intervals(diagram: Intervals) -> Canvas:
     ends: list[int] = []  # where each track is free again
     tracks = {}
-    for element, (first, last) in sorted(sketch.spans.items(), key=lambda item: (item[1], item[0])):
+    for element, (first, last) in sorted(diagram.spans.items(), key=lambda item: (item[1], item[0])):
         track = next((index for index, end in enumerate(ends) if end < first), len(ends))
         ends[track : track + 1] = [last]
         tracks[element] = track
-    step = 34 if sketch.dim <= 10 else 26
-    canvas = Canvas(step * sketch.dim + 2, 21 * len(ends) + 22)
-    for point in range(1, sketch.dim + 1):
+    step = 34 if diagram.dim <= 10 else 26
+    canvas = Canvas(step * diagram.dim + 2, 21 * len(ends) + 22)
+    for point in range(1, diagram.dim + 1):
         canvas.line([(1 + step * (point - 0.5), 0), (1 + step * (point - 0.5), canvas.height - 17)], "faint")
         canvas.text((1 + step * (point - 0.5), canvas.height - 8), point, "faint")
-    for element, (first, last) in sketch.spans.items():
+    for element, (first, last) in diagram.spans.items():
         corner = (4 + step * (first - 1), 3 + 21 * tracks[element])
         canvas.box(corner, (step * (last - first + 1) - 6, 17), "node", [element], str(element), 8)
     return canvas
 
 
 @figure.register
-def _blocks(sketch: Blocks) -> Canvas:
-    opener, closer = sketch.brackets[0], sketch.brackets[1]
-    text = "".join(opener + ("," if opener == "{" else " ").join(map(str, block)) + closer for block in sketch.blocks)
+def _blocks(diagram: Blocks) -> Canvas:
+    opener, closer = diagram.brackets[0], diagram.brackets[1]
+    text = "".join(opener + ("," if opener == "{" else " ").join(map(str, block)) + closer for block in diagram.blocks)
     canvas = Canvas(len(text or "∅") * CHARACTER_WIDTH + MARGIN, UNIT)
     canvas.text((canvas.width / 2, UNIT / 2), text or "∅")
     return canvas
@@ -159,8 +157,8 @@ def _arrow(canvas: Canvas, start: Point, end: Point, gap: float) -> None:
 
 
 @figure.register
-def _cycles(sketch: Cycles) -> Canvas:
-    radii = [19 / sin(pi / len(cycle)) if len(cycle) > 1 else 0 for cycle in sketch.cycles]
+def _cycles(diagram: Cycles) -> Canvas:
+    radii = [19 / sin(pi / len(cycle)) if len(cycle) > 1 else 0 for cycle in diagram.cycles]
     width = max([300.0, *(2 * radius + 30 for radius in radii)])
     centers, x, top, bottom = [], 0.0, 0.0, 0.0
     for radius in radii:
@@ -172,7 +170,7 @@ def _cycles(sketch: Cycles) -> Canvas:
     canvas = Canvas(
         max((center[0] + radius + 15 for center, radius in zip(centers, radii, strict=True)), default=0), bottom
     )
-    for cycle, radius, (x, y) in zip(sketch.cycles, radii, centers, strict=True):
+    for cycle, radius, (x, y) in zip(diagram.cycles, radii, centers, strict=True):
         turns = [2 * pi * index / len(cycle) for index in range(len(cycle))]
         points = [(x + radius * sin(turn), y - radius * cos(turn)) for turn in turns]
         for start, end in pairwise([*points, points[0]] if len(cycle) > 1 else []):
@@ -183,17 +181,17 @@ def _cycles(sketch: Cycles) -> Canvas:
 
 
 @figure.register
-def _arcs(sketch: Arcs) -> Canvas:
-    step = max(7.0, min(18.0, 340 / max(sketch.points, 1)))
-    rises = {element: step * (closer - opener) ** 0.8 * 0.5 for element, (opener, closer) in sketch.arcs.items()}
+def _arcs(diagram: Arcs) -> Canvas:
+    step = max(7.0, min(18.0, 340 / max(diagram.points, 1)))
+    rises = {element: step * (closer - opener) ** 0.8 * 0.5 for element, (opener, closer) in diagram.arcs.items()}
     base = max(rises.values(), default=0) + 6
-    canvas = Canvas(step * sketch.points + 2, base + 20)
-    for element, ends in sorted(sketch.arcs.items()):
+    canvas = Canvas(step * diagram.points + 2, base + 20)
+    for element, ends in sorted(diagram.arcs.items()):
         start, end = ((1 + step * (point - 0.5), base) for point in ends)
         canvas.arch(start, end, rises[element], "ink", [element])
-    owner = {point: element for element, ends in sketch.arcs.items() for point in ends}
-    for point in range(1, sketch.points + 1):
+    owner = {point: element for element, ends in diagram.arcs.items() for point in ends}
+    for point in range(1, diagram.points + 1):
         canvas.disc((1 + step * (point - 0.5), base), 3, "solid", [owner[point]] if point in owner else [])
-        if step > 14 or point in (1, sketch.points):
+        if step > 14 or point in (1, diagram.points):
             canvas.text((1 + step * (point - 0.5), base + 12), point, "faint")
     return canvas

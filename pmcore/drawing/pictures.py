@@ -1,11 +1,11 @@
-"""The picture of an object or a sketch, for a page or for export."""
+"""The picture of an object or a diagram, for a page or for export."""
 
 import json
 from itertools import pairwise
 from typing import Any
 
 from pmcore.core import limits
-from pmcore.core.diagrams import Blocks, Cycles, Grid, Hasse, Sketch, Strip
+from pmcore.core.diagrams import Blocks, Cycles, Diagram, Grid, Hasse, Strip
 from pmcore.core.errors import unknown_name
 from pmcore.core.family import Family
 from pmcore.core.value import Value
@@ -22,23 +22,23 @@ def graph(source: str, label: str, interactive: bool = False) -> Html:
     return tag("div", class_="pm-graph", data_dot=source, role="group" if interactive else "img", aria_label=label)
 
 
-def sketch_html(sketch: Sketch, label: str, marks: Marks = PLAIN) -> Html:
-    """A sketch for a page; `label` is its text alternative."""
-    match sketch:
+def diagram_html(diagram: Diagram, label: str, marks: Marks = PLAIN) -> Html:
+    """A diagram for a page; `label` is its text alternative."""
+    match diagram:
         case Grid():
-            return tables.matrix(sketch, marks)
+            return tables.matrix(diagram, marks)
         case Strip():
-            return tables.strip(sketch, marks)
+            return tables.strip(diagram, marks)
         case Blocks():
-            return tables.blocks(sketch, marks)
+            return tables.blocks(diagram, marks)
         case Hasse(labels, covers):
             if not labels:
                 return tables.blocks(Blocks(()), marks)
             relations = ", ".join(f"{labels[lower]} below {labels[upper]}" for lower, upper in covers[:40])
-            label = f"Hasse diagram on {len(labels)} nodes: {relations or 'no relations'}{', …' * (len(covers) > 40)}"
+            label = f"Hasse diagram on {len(labels)} nodes: {relations or 'no relations'}{', …' if covers[40:] else ''}"
             if len(covers) <= _GRAPHVIZ_COVERS:
-                return graph(hasse.source(sketch, marks), label, marks.origins is not None)
-    return figure(sketch).svg(label, marks)
+                return graph(hasse.source(diagram, marks), label, marks.origins is not None)
+    return figure(diagram).svg(label, marks)
 
 
 def is_large(value: Value) -> bool:
@@ -60,7 +60,7 @@ def views_html(value: Value, marks: Marks = PLAIN, first_only: bool = False) -> 
         }
     views = list(value._views().items())[: 1 if first_only or not value.size else None]
     text = str(value)
-    return {name: sketch_html(view(), f"{name} of {text}", marks) for name, view in views}
+    return {name: diagram_html(view(), f"{name} of {text}", marks) for name, view in views}
 
 
 def object_html(family: Family[Any], value: Value, marks: Marks = PLAIN) -> Html:
@@ -68,10 +68,10 @@ def object_html(family: Family[Any], value: Value, marks: Marks = PLAIN) -> Html
     return tag("div", views_html(value, marks, first_only=True).values(), class_="pm-object", **hooks(family, value))
 
 
-def _chosen(value: Value, view: str | None) -> Sketch:
-    views = {name.lower(): sketch for name, sketch in value._views().items()}
+def _chosen(value: Value, view: str | None) -> Diagram:
+    views = {name.lower(): diagram for name, diagram in value._views().items()}
     if view is None:
-        return value._sketch()
+        return value._diagram()
     if view.lower() not in views:
         raise unknown_name("picture of this object", view, views)
     return views[view.lower()]()
@@ -87,8 +87,8 @@ def standalone_svg(value: Value, view: str | None = None) -> str:
 
 
 def tikz(value: Value, view: str | None = None) -> str:
-    sketch = None if is_large(value) else _chosen(value, view)
-    return hasse.tikz(sketch) if isinstance(sketch, Hasse) else canvas_of(value, view).tikz()
+    diagram = None if is_large(value) else _chosen(value, view)
+    return hasse.tikz(diagram) if isinstance(diagram, Hasse) else canvas_of(value, view).tikz()
 
 
 def dot(value: Value, view: str | None = None) -> str:

@@ -34,22 +34,22 @@ def matrix(grid: Grid, marks: Marks) -> Html:
     )
 
 
-def strip(sketch: Strip, marks: Marks) -> Html:
-    elements = sketch.elements or range(1, len(sketch.entries) + 1)
+def strip(diagram: Strip, marks: Marks) -> Html:
+    elements = diagram.elements or range(1, len(diagram.entries) + 1)
     columns = (
         tag(
             "span",
             tag("b", "·" if entry is None else entry),
-            None if sketch.under is None else tag("i", sketch.under[index] or "·"),
-            class_=marks.classes([element], "break" if index + 1 in sketch.breaks else ""),
+            None if diagram.under is None else tag("i", diagram.under[index] or "·"),
+            class_=marks.classes([element], "break" if index + 1 in diagram.breaks else ""),
         )
-        for index, (entry, element) in enumerate(zip(sketch.entries, elements, strict=True))
+        for index, (entry, element) in enumerate(zip(diagram.entries, elements, strict=True))
     )
-    return tag("div", columns if sketch.entries else "( )", class_="pm-strip")
+    return tag("div", columns if diagram.entries else "( )", class_="pm-strip")
 
 
-def blocks(sketch: Blocks, marks: Marks) -> Html:
-    opener, closer = sketch.brackets[0], sketch.brackets[1]
+def blocks(diagram: Blocks, marks: Marks) -> Html:
+    opener, closer = diagram.brackets[0], diagram.brackets[1]
     separator = "," if opener == "{" else " "
-    groups = [tag("span", opener, _elements(block, separator, marks), closer) for block in sketch.blocks]
+    groups = [tag("span", opener, _elements(block, separator, marks), closer) for block in diagram.blocks]
     return tag("div", groups or "∅", class_="pm-blocks")

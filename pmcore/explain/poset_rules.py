@@ -1,14 +1,14 @@
 """The rules of Bousquet-Mélou, Claesson, Dukes and Kitaev, applied to explicit down-sets.
 
-They are what a reader steps through. Without a trace, Ψ and φ take the faster way through the matrix.
+They are what a reader steps through. Ψ and φ themselves take a faster way, through the matrix.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
-from pmcore.core.map import Step, ending, listed
-from pmcore.objects.matrices.growth import Placed
+from pmcore.core.diagrams import Hasse
+from pmcore.explain.step import Step, Steps, ending, listed, narrates
 from pmcore.objects.posets import IntervalOrder, Order
-from pmcore.objects.posets.relations import intervals_of
+from pmcore.subjects import composition_matrices, fishburn
 
 DownSets = dict[int, frozenset[int]]
 
@@ -19,12 +19,13 @@ def _survey(down: DownSets) -> tuple[list[frozenset[int]], dict[int, int], set[i
     return chain, {x: chain.index(below) for x, below in down.items()}, set(down).difference(*chain)
 
 
-def _placed(down: DownSets) -> Placed:
+def _diagram(down: DownSets) -> Hasse:
     number = {x: index for index, x in enumerate(sorted(down), 1)}
-    return intervals_of(len(down), [(number[x], number[y]) for y, below in down.items() for x in below])
+    pairs = [(number[x], number[y]) for y, below in down.items() for x in below]
+    return IntervalOrder(len(down), pairs)._hasse(sorted(down))
 
 
-def build(letters: Sequence[int], labels: Sequence[int], trace: Callable[[Step], None]) -> Placed:
+def _building(letters: Sequence[int], labels: Sequence[int]) -> Steps:
     """Add the elements `labels` one by one, as the letters say."""
     down: DownSets = {}
     for position, (letter, new) in enumerate(zip(letters, labels, strict=True), 1):
@@ -51,13 +52,11 @@ def build(letters: Sequence[int], labels: Sequence[int], trace: Callable[[Step],
             )
             down = {x: below | lowered if level[x] >= letter else below for x, below in down.items()}
             down[new] = chain[letter]
-        diagram = IntervalOrder._trusted(_placed(down))._hasse(sorted(down))
-        trace(Step(f"Letter {position} is {letter}, {reason}.", diagram, [new]))
-    return _placed(down)
+        yield Step(f"Letter {position} is {letter}, {reason}.", _diagram(down), [new])
 
 
-def take_apart(order: Order, labeled: bool, trace: Callable[[Step], None]) -> tuple[list[int], list[int]]:
-    """Remove the elements one by one; the letters and the elements, in the order of `build`."""
+def _taking_apart(order: Order, labeled: bool) -> Steps:
+    """Remove the elements one by one, which gives the letters from right to left."""
     elements = range(1, order.size + 1)
     down = {y: frozenset(x for x in elements if order.less(x, y)) for y in elements}
     letters: list[int] = []
@@ -66,7 +65,7 @@ def take_apart(order: Order, labeled: bool, trace: Callable[[Step], None]) -> tu
         chain, level, maximal = _survey(down)
         letter = min(level[x] for x in maximal)
         last = max(x for x in maximal if level[x] == letter)
-        before = IntervalOrder._trusted(_placed(down))._hasse(sorted(down))
+        before = _diagram(down)
         del down[last]
         if chain[letter] in down.values():
             effect = f"{last} shares that level, so it is simply removed"
@@ -83,5 +82,10 @@ def take_apart(order: Order, labeled: bool, trace: Callable[[Step], None]) -> tu
         sentence = (
             f"The lowest level with a maximal element is {letter}, so letter {len(down) + 1} is {letter}; {effect}."
         )
-        trace(Step(sentence, ending(letters, labels if labeled else None, order.size), [last], before=before))
-    return letters, labels
+        yield Step(sentence, ending(letters, labels if labeled else None, order.size), [last], before=before)
+
+
+narrates(fishburn.from_unlabeled_order)(lambda order, _: _taking_apart(order, labeled=False))
+narrates(fishburn.to_unlabeled_order)(lambda sequence, _: _building(sequence.entries, range(1, sequence.size + 1)))
+narrates(composition_matrices.from_interval_order)(lambda order, _: _taking_apart(order, labeled=True))
+narrates(composition_matrices.to_interval_order)(lambda pair, _: _building(pair.sequence.entries, pair.labels))

@@ -2,8 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from pmcore import catalog
-from pmcore.core import arguments
+from pmcore.core import arguments, registry
 from pmcore.core.family import Family
 from pmcore.lab.sequence_finder import SequenceMatch, match_terms, oeis_search
 from pmcore.query.cost import Progress
@@ -25,7 +24,7 @@ def explore_class(family: str | Family[Any], where: str, max_n: int, progress: P
     >>> report.terms, report.matches[0].title
     ([1, 1, 2, 5, 14, 42, 132], 'Catalan numbers')
     """
-    query = Query(catalog.family(family), (), where)
+    query = Query(registry.family(family), (), where)
     terms = query.counts(arguments.natural(max_n, "The largest size"), arguments.callback(progress, "progress"))
     # The empty object is a matter of convention, and leading zeros depend on the offset.
     telling = terms[next((n for n in range(1, len(terms)) if terms[n]), len(terms)) :]

@@ -3,16 +3,13 @@
 from collections import Counter
 from typing import Any, Literal, NamedTuple
 
-from pmcore import catalog
-from pmcore.core import arguments, limits
+from pmcore.core import arguments, limits, registry
 from pmcore.core.errors import PmError
 from pmcore.core.integers import signed
 from pmcore.core.map import Map
 from pmcore.query import conditions, cost
 from pmcore.query.cost import Progress
 from pmcore.query.terms import combined
-from pmcore.theorems.checks import Carries, Statement
-from pmcore.theorems.verification import by_definition, statements
 
 
 class Difference(NamedTuple):
@@ -45,31 +42,31 @@ class Comparison(NamedTuple):
         return f"Not even equidistributed: the distributions differ at n = {self.max_n}. {smallest}"
 
 
-def comparison_steps(name: str | Map, left: str, right: str, max_n: int) -> int:
+def comparison_work(name: str | Map[Any, Any], left: str, right: str, max_n: int) -> int:
     """The estimated work of a comparison; a hopeless one is refused."""
-    way = catalog.find_map(name)
-    source = catalog.family(way.source)
+    map_ = registry.find_map(name)
+    source = registry.family(map_.source)
     max_n = arguments.natural(max_n, "The largest size", least=1)
-    both = combined(bool, conditions.parse(source, left), conditions.parse(catalog.family(way.target), right))
-    return cost.require_affordable(lambda n: source.count(n) * (2 * cost.listing_steps(n) + both.work(n)), max_n)
+    both = combined(bool, conditions.parse(source, left), conditions.parse(registry.family(map_.target), right))
+    return cost.require_affordable(lambda n: source.count(n) * (2 * cost.listing_work(n) + both.work(n)), max_n)
 
 
-def compare(name: str | Map, left: str, right: str, max_n: int, progress: Progress = None) -> Comparison:
+def compare(name: str | Map[Any, Any], left: str, right: str, max_n: int, progress: Progress = None) -> Comparison:
     """Compare the expression `left` on each object with `right` on its image. Size 0 is left out.
 
     >>> compare("lambda", "sdes", "cdes", 5).verdict, compare("insertion", "sdes", "fishburn_pattern", 5).verdict
     ('equal', 'equidistributed')
     """
-    way = catalog.find_map(name)
-    source = catalog.family(way.source)
+    map_ = registry.find_map(name)
+    source = registry.family(map_.source)
     max_n, progress = arguments.integer(max_n, "The largest size"), arguments.callback(progress, "progress")
-    comparison_steps(way, left, right, max_n)
-    before, after = conditions.parse(source, left), conditions.parse(catalog.family(way.target), right)
+    comparison_work(map_, left, right, max_n)
+    before, after = conditions.parse(source, left), conditions.parse(registry.family(map_.target), right)
     total, cases, first = sum(source.count(n) for n in range(1, max_n + 1)), 0, None
     for n in range(1, max_n + 1):
         lefts, rights = Counter[Any](), Counter[Any]()
         for value in cost.reporting(source.members(n), total, progress, cases):
-            image = way.forward(value, None)
+            image = map_.forward(value)
             a, b = before.evaluate(value) + 0, after.evaluate(image) + 0  # + 0 makes a truth value a number
             lefts[a] += 1
             rights[b] += 1
@@ -95,48 +92,21 @@ class Carried(NamedTuple):
         return f"{self.left}{signed(self.shift)} → {self.right}"
 
 
-def quick_size(way: Map) -> int:
+def quick_size(map_: Map[Any, Any]) -> int:
     """The largest size at which a map can be surveyed in a moment."""
-    return next(n for n in range(1, 11) if n == 10 or catalog.family(way.source).count(n + 1) > 3500)
+    return next(n for n in range(1, 11) if n == 10 or registry.family(map_.source).count(n + 1) > 3500)
 
 
-class Standing(NamedTuple):
-    """Why a map carries a pair of statistics: in words, and the statement that proves it, if one does."""
-
-    words: str
-    statement: Statement | None = None
-
-
-def _source_of_proof(statement: Statement) -> str:
-    if statement.status == "cited":
-        return f"by {statement.credit}"
-    return f"{'in the paper' if statement.status == 'proved' else 'here'} ({statement.label})"
-
-
-def standing(way: Map, pair: Carried, max_n: int) -> Standing:
-    """Whether the map carries this pair by definition, by a proof, or only as far as was checked."""
-
-    def claims(check: object) -> bool:
-        return pair.exactly and isinstance(check, Carries) and check.claims(way, pair.left, pair.right, pair.shift)
-
-    if any(map(claims, by_definition())):
-        return Standing("by definition")
-    for statement in statements():
-        if statement.status not in ("stated", "observed") and any(map(claims, statement.checks)):
-            return Standing(f"proved {_source_of_proof(statement)}", statement)
-    return Standing(f"checked for n ≤ {max_n}")
-
-
-def carried(way: Map, max_n: int) -> list[Carried]:
+def carried(map_: Map[Any, Any], max_n: int) -> list[Carried]:
     """Every pair of statistics that the map relates at all sizes 1..`max_n`, leaving out constant ones."""
-    source, target = catalog.family(way.source), catalog.family(way.target)
+    source, target = registry.family(map_.source), registry.family(map_.target)
     limits.require(source.count(max_n), limits.SURVEYED_OBJECTS, f"the number of objects at n = {max_n}")
     if max_n < 2:
         raise PmError("Sizes up to at least 2 are needed to tell statistics apart.")
     objects = [value for n in range(1, max_n + 1) for value in source.members(n)]
-    images, sizes = [way.forward(value, None) for value in objects], [value.size for value in objects]
+    images, sizes = [map_.forward(value) for value in objects], [value.size for value in objects]
     before, after = (
-        {name: list(map(each.function, values)) for name, each in catalog.numeric_statistics(family).items()}
+        {name: list(map(each.function, values)) for name, each in registry.numeric_statistics(family).items()}
         for family, values in ((source, objects), (target, images))
     )
 

@@ -47,11 +47,11 @@ class Sampling(NamedTuple):
         limits.require(self.n, family.sample_limit or family.rank_limit, f"the size for sampling {family.nouns}")
         limits.require(self.samples, limits.SAMPLES, "the number of samples")
 
-        def steps(n: int) -> int:
+        def work(n: int) -> int:
             unranking = 0 if family.sample_limit else n * n // 2
-            return self.samples * (4 * cost.listing_steps(n) + unranking + term.work(n))
+            return self.samples * (4 * cost.listing_work(n) + unranking + term.work(n))
 
-        return cost.require_affordable(steps, self.n)
+        return cost.require_affordable(work, self.n)
 
     def run(self, progress: Progress = None) -> Typical:
         self.require_affordable()

@@ -2,43 +2,16 @@
 
 import re
 from collections.abc import Sequence
-from functools import cache, partial
 from typing import Any, NamedTuple
 
-from pmcore import catalog
-from pmcore.core import arguments
+from pmcore.core import arguments, registry
+from pmcore.core.counts import CountingSequence, Triangle
 from pmcore.core.errors import ReadError
 from pmcore.core.family import Family
 from pmcore.core.integers import decimal, read_natural
-from pmcore.counting.sequences import CountingSequence
-from pmcore.counting.triangles import Triangle
-from pmcore.query.planner import count
 
 _FEWEST_TERMS = 3
 _LONGEST = 60  # terms are looked for up to this n
-
-
-def _avoiding(pattern: str, oeis: str) -> CountingSequence:
-    return CountingSequence(
-        name=f"ascent-sequences-avoiding-{pattern}",
-        title=f"Ascent sequences that avoid {pattern}",
-        method="listing every object",
-        term=cache(partial(count, "ascent-sequence", where=f"avoids({pattern})")),
-        oeis=oeis,
-        limit=8,
-    )
-
-
-AVOIDING = tuple(
-    _avoiding(pattern, oeis)
-    for pattern, oeis in {
-        "000": "A202058",
-        "100": "A202059",
-        "110": "A202060",
-        "120": "A202061",
-        "201": "A202062",
-    }.items()
-)
 
 
 class SequenceMatch(NamedTuple):
@@ -57,7 +30,7 @@ class SequenceMatch(NamedTuple):
     @property
     def families(self) -> list[Family[Any]]:
         """The families that the sequence counts."""
-        return [family for family in catalog.families() if family.sequence is self.source]
+        return [family for family in registry.families() if family.sequence == self.source]
 
     @property
     def place(self) -> str:
@@ -71,10 +44,6 @@ class SequenceMatch(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.title} ({self.source.oeis or 'no OEIS entry known'}): {self.place}"
-
-
-def known_sequences() -> tuple[CountingSequence, ...]:
-    return (*catalog.sequences(), *AVOIDING)
 
 
 def _in_sequence(terms: Sequence[int], sequence: CountingSequence) -> SequenceMatch | None:
@@ -101,8 +70,8 @@ def match_terms(terms: Sequence[int]) -> list[SequenceMatch]:
     """The sequences and triangles that contain these consecutive terms, wherever they start."""
     if len(terms) < _FEWEST_TERMS:
         return []
-    found = [_in_sequence(terms, each) for each in known_sequences()]
-    return [match for match in (*found, *(_in_triangle(terms, each) for each in catalog.triangles())) if match]
+    found = [_in_sequence(terms, each) for each in registry.sequences()]
+    return [match for match in (*found, *(_in_triangle(terms, each) for each in registry.triangles())) if match]
 
 
 def read_terms(text: str) -> list[int]:
@@ -121,7 +90,7 @@ def find_sequences(text: str) -> list[SequenceMatch]:
     ['Bidiagonal partition matrices', 'Permutations sortable by 2 pop stacks in parallel']
     """
     if number := re.fullmatch(r"\s*[Aa]([0-9]{1,6})\s*", arguments.text(text, "The terms")):
-        everything: list[CountingSequence | Triangle] = [*known_sequences(), *catalog.triangles()]
+        everything: list[CountingSequence | Triangle] = [*registry.sequences(), *registry.triangles()]
         return [SequenceMatch(each, 0, 0) for each in everything if each.oeis == f"A{number[1]:0>6}"]
     return match_terms(read_terms(text))
 

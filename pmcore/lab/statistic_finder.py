@@ -6,8 +6,7 @@ from collections.abc import Iterator
 from math import lgamma, log, log10
 from typing import Any, NamedTuple
 
-from pmcore import catalog
-from pmcore.core import arguments, limits
+from pmcore.core import arguments, limits, registry
 from pmcore.core.errors import LimitError, PmError, ReadError, excerpt
 from pmcore.core.family import Family
 from pmcore.core.integers import plural, signed
@@ -19,19 +18,19 @@ from pmcore.text.reading import read
 
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 
-_Path = tuple[tuple[Map, ...], Family[Any], list[Any]]
+_Path = tuple[tuple[Map[Any, Any], ...], Family[Any], list[Any]]
 
 
 class Match(NamedTuple):
     """The given values are `statistic`, of the image under `maps` of each member of `family`, plus `shift`."""
 
     family: Family[Any]
-    maps: tuple[Map, ...]
+    maps: tuple[Map[Any, Any], ...]
     statistic: str
     shift: int
 
     def __str__(self) -> str:
-        return "∘".join([self.statistic, *(way.symbol for way in reversed(self.maps))]) + signed(self.shift)
+        return "∘".join([self.statistic, *(map_.symbol for map_ in reversed(self.maps))]) + signed(self.shift)
 
 
 class Findings(NamedTuple):
@@ -63,26 +62,26 @@ class Findings(NamedTuple):
         return f"{fit}. With the values shuffled at random, one would expect about 10^{round(self.log_chance)} matches."
 
 
-def _paths(family: Family[Any], values: list[Any], depth: int, used: tuple[Map, ...] = ()) -> Iterator[_Path]:
+def _paths(family: Family[Any], values: list[Any], depth: int, used: tuple[Map[Any, Any], ...] = ()) -> Iterator[_Path]:
     """The images of the values under every chain of up to `depth` maps that applies to all of them."""
     yield used, family, values
     functions = set()  # a restriction of a map to a subfamily adds nothing
-    for way in catalog.directed_maps() if depth else ():
-        source = catalog.family(way.source)
-        undoes = bool(used) and way.forward is used[-1].backward
-        if source.value_type is not family.value_type or undoes or (way.forward, way.symbol) in functions:
+    for map_ in registry.directed_maps(family) if depth else ():
+        source = registry.family(map_.source)
+        undoes = used and (back := used[-1].inverse) and map_.forward is back.forward
+        if source.value_type is not family.value_type or undoes or (map_.forward, map_.symbol) in functions:
             continue
-        if way.source in catalog.ancestors(family) or all(value in source for value in values):
-            functions.add((way.forward, way.symbol))
-            images = [way.forward(value, None) for value in values]
-            yield from _paths(catalog.family(way.target), images, depth - 1, (*used, way))
+        if map_.source in registry.ancestors(family) or all(value in source for value in values):
+            functions.add((map_.forward, map_.symbol))
+            images = [map_.forward(value) for value in values]
+            yield from _paths(registry.family(map_.target), images, depth - 1, (*used, map_))
 
 
 def _candidates(family: Family[Any], values: list[Any], progress: Progress) -> Iterator[tuple[Match, Iterator[int]]]:
     for done, (maps, target, images) in enumerate(_paths(family, values, 2)):
         if progress:
             progress(done, 0)
-        for name, statistic in catalog.numeric_statistics(target).items():
+        for name, statistic in registry.numeric_statistics(target).items():
             yield Match(family, maps, name, 0), map(statistic.function, images)
 
 
@@ -179,7 +178,7 @@ def _from_distribution(counts: dict[int, int], families: list[Family[Any]], prog
             if (key := (target, frozenset(images))) in seen:
                 continue
             seen.add(key)
-            for name, statistic in catalog.numeric_statistics(target).items():
+            for name, statistic in registry.numeric_statistics(target).items():
                 tried += 1
                 found = Counter(map(statistic.function, images))
                 shift = min(wanted) - min(found)
@@ -196,7 +195,7 @@ def find_statistics(text: str, family: str | Family[Any] | None = None, progress
     """
     limits.require(len(arguments.text(text, "The values")), limits.FINDER_TEXT, "the length of the text")
     progress = arguments.callback(progress, "progress")
-    chosen = [] if family is None or (isinstance(family, str) and not family) else [catalog.family(family)]
+    chosen = [] if family is None or (isinstance(family, str) and not family) else [registry.family(family)]
     lines = [
         (number, line) for number, raw in enumerate(text.splitlines(), 1) if (line := COMMENT.sub("", raw).strip())
     ]
@@ -204,7 +203,7 @@ def find_statistics(text: str, family: str | Family[Any] | None = None, progress
         raise ReadError("Give lines of the form object => value, or a distribution such as 1, 11, 11, 1.")
     if all(re.fullmatch(r".*[^0-9\s].*\t-?[0-9]+", line) for _, line in lines):  # two columns of a spreadsheet
         lines = [(number, line if "=>" in line else "=>".join(line.rsplit("\t", 1))) for number, line in lines]
-    everywhere = list(catalog.families())
+    everywhere = list(registry.families())
     if any("=>" in line for _, line in lines):
         widest = [each for each in everywhere if not each.within]
         return _from_values(lines, chosen or widest, progress)

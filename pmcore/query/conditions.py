@@ -7,8 +7,7 @@ from fractions import Fraction
 from itertools import pairwise, product, starmap
 from typing import Any, NamedTuple
 
-from pmcore import catalog
-from pmcore.core import arguments, limits
+from pmcore.core import arguments, limits, registry
 from pmcore.core.errors import PmError, ReadError, excerpt
 from pmcore.core.family import Family
 from pmcore.query import terms
@@ -39,8 +38,8 @@ def _first_name(word: str, known: set[str]) -> str:
 
 
 def _tokens(text: str) -> list[_Token]:
-    known = {"n", "and", "or", "not", *(each.name for each in catalog.all_statistics())}
-    known |= {family.name.replace("-", "_") for family in catalog.families()}
+    known = {"n", "and", "or", "not", *(each.name for each in registry.all_statistics())}
+    known |= {family.name.replace("-", "_") for family in registry.families()}
     tokens, position = [], 0
     while match := _TOKEN.search(text, position):
         word = _first_name(match[0], known)
@@ -176,7 +175,7 @@ class _Parser:
             return self.call(word)
         if not self.accept("."):
             return self.name(self.family, word)
-        other = catalog.family(word)
+        other = registry.family(word)
         if not self.peek()[:1].isalpha():
             raise self.fault("the name of a statistic")
         return terms.in_form(self.family, other, self.name(other, self.tokens.pop().text))

@@ -22,34 +22,34 @@ PATIENCE = limits.BROWSER_SECONDS if _IN_BROWSER else limits.SECONDS
 """The longest estimated time, in seconds, that a query may take."""
 
 
-def listing_steps(n: int) -> int:
+def listing_work(n: int) -> int:
     """Elementary steps to make one object of size n, for a typical family."""
     return 4 * n + 10
 
 
-def seconds(steps: int) -> int:
-    return steps // _STEPS_PER_SECOND
+def seconds(work: int) -> int:
+    return work // _STEPS_PER_SECOND
 
 
-def suits_a_browser(steps: int) -> bool:
+def suits_a_browser(work: int) -> bool:
     """Whether a browser would accept this much work, wherever the question is asked."""
-    return steps // _BROWSER_SPEED <= limits.BROWSER_SECONDS
+    return work // _BROWSER_SPEED <= limits.BROWSER_SECONDS
 
 
-def duration(steps: int) -> str:
+def duration(work: int) -> str:
     """An estimate in words."""
-    time = seconds(steps)
+    time = seconds(work)
     for unit, length in (("years", 365 * 86400), ("days", 86400), ("hours", 3600), ("minutes", 60), ("seconds", 1)):
         if time >= 2 * length:
             return f"about {brief(time // length).removeprefix('about ')} {unit}"
     return "a second or so"
 
 
-def largest_affordable(steps_at: Callable[[int], int], up_to: int) -> int:
+def largest_affordable(work_at: Callable[[int], int], up_to: int) -> int:
     """The largest n, at most `up_to`, whose estimate is within the limit. Estimates grow with n."""
 
     def too_slow(n: int) -> bool:
-        return seconds(steps_at(n)) > PATIENCE
+        return seconds(work_at(n)) > PATIENCE
 
     bound = 1
     while bound < up_to and not too_slow(bound):  # doubling, since even counting is slow at a huge n
@@ -57,15 +57,15 @@ def largest_affordable(steps_at: Callable[[int], int], up_to: int) -> int:
     return bisect_left(range(min(bound, up_to) + 1), True, key=too_slow) - 1
 
 
-def require_affordable(steps_at: Callable[[int], int], n: int) -> int:
+def require_affordable(work_at: Callable[[int], int], n: int) -> int:
     """The estimated steps at size n. A hopeless query is refused, with the largest n that would do."""
-    largest = largest_affordable(steps_at, n)
+    largest = largest_affordable(work_at, n)
     if largest < n:
-        estimate = duration(steps_at(n)) if n <= 40 else "far too long"
+        estimate = duration(work_at(n)) if n <= 40 else "far too long"
         raise LimitError(
             f"At n = {brief(n)} this would take {estimate}. The largest size within the limit is n = {largest}."
         )
-    return steps_at(n)
+    return work_at(n)
 
 
 def reporting(items: Iterable[T], total: int, progress: Progress, done: int = 0) -> Iterable[T]:

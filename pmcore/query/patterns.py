@@ -10,7 +10,7 @@ _SHORT = 14  # in a word up to this length, trying every choice is quicker than 
 _REMEMBERED = 500_000
 
 
-def search_steps(n: int, length: int) -> int:
+def search_work(n: int, length: int) -> int:
     """The estimated work of looking for one pattern in a word of length n. The worst case is C(n, length)."""
     return min(comb(n, length), 2 * n**2 * length)
 
@@ -20,7 +20,7 @@ class _Attempts:
 
     def __init__(self, n: int, length: int) -> None:
         self.n, self.tried_from = n, dict[tuple[int, ...], int]()
-        self.limit = self.left = max(limits.PATTERN_STEPS, 10 * search_steps(n, length))
+        self.limit = self.left = max(limits.PATTERN_STEPS, 10 * search_work(n, length))
 
     def untried_end(self, situation: tuple[int, ...], start: int, end: int) -> int:
         """Where the positions end that have not failed in this situation before. They count as tried from now on."""

@@ -5,18 +5,21 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
 from typing import Any
 
-from pmcore import catalog
-from pmcore.core import arguments
+from pmcore.core import arguments, registry
+from pmcore.core.counts import Triangle
 from pmcore.core.errors import PmError, excerpt
 from pmcore.core.family import Family
-from pmcore.counting.sequences import FISHBURN
-from pmcore.counting.triangles import Triangle
 from pmcore.query import conditions, cost
 from pmcore.query.cost import Progress
 from pmcore.query.terms import Term, combined
 
 Tally = Counter[tuple[int, ...]]
 """How many objects take each tuple of values."""
+
+
+def _fishburn(n: int) -> int:
+    """A family has at most this many members up to relabeling."""
+    return registry.family("ascent-sequence").count(n)
 
 
 class Query:
@@ -31,52 +34,52 @@ class Query:
 
     def __reduce__(self) -> tuple[Callable[..., "Query"], tuple[object, ...]]:
         """Closures cannot be sent to another process, but the text can."""
-        return _query, (self.family.name, self.by, self.where)
+        return Query, (self.family, self.by, self.where)
 
     def _formula(self, n: int) -> tuple[Triangle, int] | None:
-        for triangle in catalog.triangles() if n and not self.where else ():
+        for triangle in registry.triangles() if n and not self.where else ():
             for name, statistic, shift in triangle.counts:
                 if (name, (statistic,)) == (self.family.name, self.by):
                     return triangle, shift
         return None
 
     @property
-    def _by_shapes(self) -> bool:
-        return self.family.shapes is not None and self._whole.label_free
+    def _by_unlabeled(self) -> bool:
+        return self.family.unlabeled is not None and self._whole.label_free
 
     def lists_members(self, n: int) -> bool:
         """Whether the answer takes a pass over all members, which can be split by rank."""
-        return bool(self.by or self.where) and not self._formula(n) and not self._by_shapes
+        return bool(self.by or self.where) and not self._formula(n) and not self._by_unlabeled
 
     def method(self, n: int) -> str:
         if not (self.by or self.where):
             return self.family.sequence.method
         if formula := self._formula(n):
             return formula[0].method
-        return "listing every shape and counting its labelings" if self._by_shapes else "listing every object"
+        return "listing every shape and counting its labelings" if self._by_unlabeled else "listing every object"
 
-    def steps(self, n: int) -> int:
+    def work(self, n: int) -> int:
         """The estimated work of `tally`."""
         if not (self.by or self.where) or self._formula(n):
             return 0
-        return self._steps_for(FISHBURN(n) if self._by_shapes else self.family.count(n), n)
+        return self._work_for(_fishburn(n) if self._by_unlabeled else self.family.count(n), n)
 
-    def search_steps(self, n: int) -> int:
+    def search_work(self, n: int) -> int:
         """The estimated work of going through all members."""
-        return self._steps_for(self.family.count(n), n)
+        return self._work_for(self.family.count(n), n)
 
-    def _steps_for(self, objects: int, n: int) -> int:
-        return objects * (cost.listing_steps(n) + self._whole.work(n))
+    def _work_for(self, objects: int, n: int) -> int:
+        return objects * (cost.listing_work(n) + self._whole.work(n))
 
     def require_affordable(self, n: int) -> int:
-        return 0 if not (self.by or self.where) or self._formula(n) else cost.require_affordable(self.steps, n)
+        return 0 if not (self.by or self.where) or self._formula(n) else cost.require_affordable(self.work, n)
 
     def matches(self, n: int, start: int = 0, progress: Progress = None) -> Iterator[tuple[int, Any]]:
         """The members that meet the condition, with their ranks, from rank `start` on."""
         members = self.family.members(n, start)
         if self._test is None:
             return enumerate(members, start)
-        cost.require_affordable(self.search_steps, n)
+        cost.require_affordable(self.search_work, n)
         test, watched = self._test.evaluate, cost.reporting(members, self.family.count(n), progress, start)
         return ((rank, member) for rank, member in enumerate(watched, start) if test(member))
 
@@ -100,12 +103,12 @@ class Query:
             return Counter({(): self.family.count(n)})
         if formula := self._formula(n):
             return Counter({(k + formula[1],): count for k, count in enumerate(formula[0].row(n)) if count})
-        if not (self._by_shapes and self.family.shapes):
+        if not (self._by_unlabeled and self.family.unlabeled):
             return self.integral(self._tally(cost.reporting(self.family.members(n), self.family.count(n), progress)))
         tally = Tally()
-        for shape, labelings in cost.reporting(self.family.shapes(n), FISHBURN(n), progress):
-            if not self._test or self._test.evaluate(shape):
-                tally[self._key(shape)] += labelings
+        for each, labelings in cost.reporting(self.family.unlabeled(n), _fishburn(n), progress):
+            if not self._test or self._test.evaluate(each):
+                tally[self._key(each)] += labelings
         return self.integral(tally)
 
     def counts(self, max_n: int, progress: Progress = None) -> list[int]:
@@ -126,17 +129,13 @@ class Query:
         return Counter({tuple(map(int, key)): count for key, count in sorted(tally.items())})
 
 
-def _query(family: str, by: Sequence[str], where: str) -> Query:
-    return Query(catalog.family(family), by, where)
-
-
 def distribution(family: str | Family[Any], n: int, by: str | Sequence[str], where: str = "") -> dict[Any, int]:
     """How many members of size n take each value of a statistic, or each tuple of values of several.
 
     >>> distribution("partition-matrix", 4, "dim")
     {1: 1, 2: 11, 3: 11, 4: 1}
     """
-    query = Query(catalog.family(family), [by] if isinstance(by, str) else by, where)
+    query = Query(registry.family(family), [by] if isinstance(by, str) else by, where)
     tally = query.tally(arguments.natural(n, "The size"))
     return {key[0] if isinstance(by, str) else key: count for key, count in tally.items()}
 
@@ -147,12 +146,12 @@ def count(family: str | Family[Any], n: int, where: str = "") -> int:
     >>> count("ascent-sequence", 6, where="avoids(201)")
     201
     """
-    return Query(catalog.family(family), (), where).tally(arguments.natural(n, "The size")).total()
+    return Query(registry.family(family), (), where).tally(arguments.natural(n, "The size")).total()
 
 
 def members(family: str | Family[Any], n: int, where: str = "") -> Iterator[Any]:
     """The members of size n that meet a condition, lazily and in rank order."""
-    matches = Query(catalog.family(family), (), where).matches(arguments.natural(n, "The size"))
+    matches = Query(registry.family(family), (), where).matches(arguments.natural(n, "The size"))
     return (member for _, member in matches)
 
 
@@ -163,6 +162,6 @@ def statistic(family: str | Family[Any], expression: str, value: Any) -> Any:
     >>> statistic("inversion-table", "partition_matrix.dim + 1", InversionTable([0, 0, 1]))
     3
     """
-    found, expression = catalog.family(family), arguments.text(expression, "The statistic")
-    function = catalog.statistics_of(found).get(expression) or conditions.parse(found, expression).evaluate
+    found, expression = registry.family(family), arguments.text(expression, "The statistic")
+    function = registry.statistics_of(found).get(expression) or conditions.parse(found, expression).evaluate
     return function(found.check(value))

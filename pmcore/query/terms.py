@@ -3,12 +3,11 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from pmcore import catalog
-from pmcore.core import limits, routes
+from pmcore.core import limits, registry, routes
 from pmcore.core.errors import PmError, excerpt, unknown_name
 from pmcore.core.family import Family
 from pmcore.objects.words import Word
-from pmcore.query.patterns import matcher, search_steps
+from pmcore.query.patterns import matcher, search_work
 
 PATTERN_FUNCTIONS = ("avoids", "contains")
 
@@ -25,7 +24,7 @@ class Term(NamedTuple):
 
     def work(self, n: int) -> int:
         """A rough number of elementary steps on one object of size n."""
-        return self.passes * n + sum(search_steps(n, length) for length in self.patterns)
+        return self.passes * n + sum(search_work(n, length) for length in self.patterns)
 
 
 def combined(evaluate: Callable[[Any], Any], *parts: Term) -> Term:
@@ -36,27 +35,26 @@ def combined(evaluate: Callable[[Any], Any], *parts: Term) -> Term:
 def known_names(family: Family[Any]) -> list[str]:
     """The bare names that a condition on this family can use."""
     relatives = [other.name.replace("-", "_") for other in routes.routes_from(family)]
-    return ["n", *catalog.numeric_statistics(family), *relatives]
+    return ["n", *registry.numeric_statistics(family), *relatives]
 
 
 def named(family: Family[Any], name: str) -> Term:
     """The size, a statistic, or whether the object has a form in another family."""
-    statistics, name = catalog.numeric_statistics(family), name.replace("-", "_")
+    statistics, name = registry.numeric_statistics(family), name.replace("-", "_")
     if name == "n":
         return Term(lambda value: value.size)
     if name in statistics:
         return Term(statistics[name].function, statistics[name].label_free, 1)
-    if name in known_names(family):
-        return _has_form(family, catalog.family(name))
+    if name in known_names(family) or registry.made_with(name.replace("_", "-")):
+        return _has_form(family, registry.family(name))
     for other, legs in routes.routes_from(family).items():
-        if name in catalog.numeric_statistics(other) and not any(leg.restricts for leg in legs):
+        if name in registry.numeric_statistics(other) and not any(leg.restricts for leg in legs):
             qualified = f"{other.name.replace('-', '_')}.{name}"
             raise PmError(f"{family.title} have no statistic {excerpt(name)} of their own. Did you mean {qualified}?")
     for statistic in statistics.values():
         if statistic.title.lower().replace(" ", "_") in (name.lower(), f"{name.lower()}s"):
             raise PmError(f"There is no statistic called {excerpt(name)}. Did you mean {statistic.name}?")
-    error = unknown_name(f"statistic of {family.nouns}", name, [*known_names(family), *PATTERN_FUNCTIONS])
-    raise error if "Did you mean" in str(error) else unknown_name(f"statistic of {family.nouns}", name, statistics)
+    raise unknown_name(f"statistic of {family.nouns}", name, statistics, [*known_names(family), *PATTERN_FUNCTIONS])
 
 
 def _has_form(family: Family[Any], other: Family[Any]) -> Term:

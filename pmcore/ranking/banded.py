@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator
 
 from pmcore.core import limits
 from pmcore.counting.banded import Band, Move, State
-from pmcore.objects.matrices.growth import Placed
 from pmcore.ranking.walk import Walk
 
 _BANDS = {binary: Band(2, binary) for binary in (False, True)}
@@ -25,8 +24,8 @@ class BidiagonalWalk(Walk[State, Move]):
         return self.table(left)[self.band.states[state]]
 
 
-def place(moves: Iterable[Move]) -> Placed:
-    """Where the moves put their elements."""
+def place(moves: Iterable[Move]) -> tuple[tuple[int, ...], tuple[int, ...], int]:
+    """The rows and columns in which the moves put their elements, and the dimension."""
     rows, columns, dim = [], [], 0
     for opens_column, above_diagonal in moves:
         dim += opens_column

@@ -1,4 +1,4 @@
-"""The classical ranked sets: digit strings, permutations, subsets and ordered set partitions."""
+"""The classical indexed sets: digit strings, permutations, subsets and ordered set partitions."""
 
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence

@@ -1,4 +1,4 @@
-"""Dyck paths and parking functions, the two ranked sets that the cycle lemma counts and samples."""
+"""Dyck paths and parking functions, the two indexed sets that the cycle lemma counts and samples."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -6,7 +6,7 @@ from itertools import accumulate, chain
 from math import comb, factorial, prod
 from random import Random
 
-from pmcore.ranking.combinators import Ranked
+from pmcore.core.indexed import IndexedSet
 from pmcore.ranking.walk import Walk
 
 Word = tuple[int, ...]
@@ -74,7 +74,7 @@ class _Arrangements(Walk[Word, int]):
 _ANY_ARRANGEMENTS = _Arrangements(0, ())
 
 
-class ParkingFunctions(Ranked[Word]):
+class ParkingFunctions(IndexedSet[Word]):
     """Parking functions, ordered by their sorted rearrangement and then lexicographically."""
 
     def __init__(self, n: int) -> None:

@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 from itertools import chain, dropwhile
 from typing import Any, Generic, TypeVar
 
-from pmcore.ranking.combinators import Ranked
+from pmcore.core.indexed import IndexedSet
 
 State = TypeVar("State", bound=Hashable)
 Letter = TypeVar("Letter")
@@ -17,7 +17,7 @@ _ENDINGS_OF_A_STATE = 256
 _REMEMBERED_STATES = 4096
 
 
-class Walk(Ranked[tuple[Letter, ...]], Generic[State, Letter]):
+class Walk(IndexedSet[tuple[Letter, ...]], Generic[State, Letter]):
     """A subclass says which letters may follow a state and how many ways there are to finish; the rest follows."""
 
     def __init__(self, length: int, start: State) -> None:

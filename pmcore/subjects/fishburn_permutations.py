@@ -1,17 +1,12 @@
 """Fishburn permutations, which avoid the pattern p (Bousquet-Mélou, Claesson, Dukes and Kitaev)."""
 
-from pmcore.core import limits
-from pmcore.core.diagrams import Strip
 from pmcore.core.errors import MembershipError
-from pmcore.core.family import Family
-from pmcore.core.integers import plural
-from pmcore.core.map import Map, Step, Trace, listed, padded
-from pmcore.counting.sequences import FISHBURN
-from pmcore.families.sequences import ASCENT_SEQUENCES
-from pmcore.objects.words import AscentSequence, Permutation
-from pmcore.objects.words.permutations import pattern_occurrences
-from pmcore.ranking.combinators import Image
-from pmcore.subjects.modified_ascent_sequences import ModifiedAscentSequence, unmodify
+from pmcore.core.family import Family, image_of
+from pmcore.core.map import Bijection
+from pmcore.objects.words import AscentSequence, ModifiedAscentSequence, Permutation
+from pmcore.objects.words.permutation_statistics import pattern_occurrences
+from pmcore.subjects.fishburn import ASCENT_SEQUENCES
+from pmcore.subjects.modified_ascent_sequences import unmodify
 
 
 def _avoids_p(permutation: Permutation) -> None:
@@ -21,7 +16,7 @@ def _avoids_p(permutation: Permutation) -> None:
         )
 
 
-def to_fishburn_permutation(sequence: AscentSequence, trace: Trace = None) -> Permutation:
+def to_fishburn_permutation(sequence: AscentSequence) -> Permutation:
     """List the elements by increasing level, and in decreasing order within a level.
 
     >>> to_fishburn_permutation(AscentSequence([0, 1, 0, 1, 3, 1, 1, 2]))
@@ -35,33 +30,16 @@ def to_fishburn_permutation(sequence: AscentSequence, trace: Trace = None) -> Pe
         else:
             levels[letter].append(element)
         previous = letter
-    word: list[int] = []
-    for level, elements in enumerate(levels):
-        word += reversed(elements)
-        if trace:
-            sentence = (
-                f"The modified sequence has {level} at the positions "
-                f"{listed(elements)}, so these come next, largest first."
-            )
-            trace(Step(sentence, Strip(tuple(word), tuple(word)), elements))
-    return Permutation._trusted(tuple(word))
+    return Permutation._trusted(tuple([element for level in levels for element in reversed(level)]))
 
 
-def from_fishburn_permutation(permutation: Permutation, trace: Trace = None) -> AscentSequence:
+def from_fishburn_permutation(permutation: Permutation) -> AscentSequence:
     """A level ends after each value a that is 1 or has a − 1 to its left; the levels are the modified sequence."""
     levels, level = [-1] * permutation.size, 0
     for value in permutation:
         levels[value - 1] = level
         level += value == 1 or levels[value - 2] >= 0
-    sequence = unmodify(ModifiedAscentSequence._trusted(tuple(levels)))
-    if trace:
-        for value, letter in enumerate(sequence, 1):
-            sentence = (
-                f"Among the smaller values, {value} has {plural(letter, 'value')} to its left equal to 1 or standing "
-                f"right of the value just below, so letter {value} is {letter}."
-            )
-            trace(Step(sentence, Strip(padded(sequence.entries[:value], sequence.size)), [value]))
-    return sequence
+    return unmodify(ModifiedAscentSequence._trusted(tuple(levels)))
 
 
 FISHBURN_PERMUTATIONS = Family(
@@ -70,19 +48,16 @@ FISHBURN_PERMUTATIONS = Family(
     noun="Fishburn permutation",
     summary="Permutations that avoid the pattern p: no neighbors a < b have a − 1 to their right.",
     value_type=Permutation,
-    sequence=FISHBURN,
-    ranked=lambda n: Image(ASCENT_SEQUENCES.ranked(n), to_fishburn_permutation, from_fishburn_permutation),
-    order="as their ascent sequences",
     condition=_avoids_p,
     within=("permutation",),
     example="31764825",
     non_example="32541",
     main_statistics=("des", "lmin"),
-    rank_limit=limits.CUBIC_TABLE_SIZE,
     neighbor=True,
+    **image_of(ASCENT_SEQUENCES, to_fishburn_permutation, from_fishburn_permutation),
 )
 
-BY_LEVELS = Map(
+BY_LEVELS = Bijection(
     name="by-levels",
     title="Ascent sequences to Fishburn permutations",
     symbol="list",

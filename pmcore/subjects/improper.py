@@ -5,23 +5,23 @@ from functools import cached_property, lru_cache
 from itertools import groupby
 from math import comb
 
-from pmcore.bijections.insertion import smaller_before
-from pmcore.bijections.partition import to_inversion_table, to_partition_matrix
 from pmcore.core import limits
+from pmcore.core.counts import CountingSequence, Triangle
 from pmcore.core.errors import MembershipError
 from pmcore.core.family import Family
-from pmcore.core.map import Map, Step, Trace
-from pmcore.core.statistic import statistic
+from pmcore.core.indexed import IndexedSet, Mapped
+from pmcore.core.map import Bijection
+from pmcore.core.statistic import Statistics
 from pmcore.counting.classical import eulerian_row
-from pmcore.counting.sequences import CountingSequence
-from pmcore.counting.triangles import Triangle
-from pmcore.families.conditions import columns_increase
 from pmcore.objects.matrices import CompositionMatrix
 from pmcore.objects.words import InversionTable
+from pmcore.objects.words.algorithms import smaller_before
 from pmcore.ranking.basic import Subsets
-from pmcore.ranking.combinators import Image, Product, Ranked, Union
+from pmcore.ranking.combinators import DisjointUnion, Product
 from pmcore.ranking.walk import Walk
+from pmcore.subjects.partition_matrices import columns_increase, to_inversion_table, to_partition_matrix
 
+STATISTICS = Statistics()
 Word = tuple[int, ...]
 
 
@@ -31,7 +31,7 @@ def _column_words(matrix: CompositionMatrix) -> Iterator[list[int]]:
     return ([next(rows) for _ in column] for _, column in groupby(matrix.columns))
 
 
-@statistic("Inversions", CompositionMatrix, only=("partition-matrix",))
+@STATISTICS.add("Inversions", CompositionMatrix, only=("partition-matrix",))
 def inv(matrix: CompositionMatrix) -> int:
     """The number of pairs of elements in one column of which the larger lies in the higher row."""
     total = 0
@@ -62,30 +62,12 @@ def _improper(matrix: CompositionMatrix) -> None:
         raise MembershipError(message, (i, i + 1))
 
 
-def swap_first_proper(matrix: CompositionMatrix, trace: Trace = None) -> CompositionMatrix:
+def swap_first_proper(matrix: CompositionMatrix) -> CompositionMatrix:
     """Exchange i and i + 1 at the least i that keeps the matrix from being improper; this changes inv by 1."""
     i, rows = first_proper(matrix), list(matrix.rows)
     if i:
         rows[i - 1], rows[i] = rows[i], rows[i - 1]
-    swapped = CompositionMatrix._placed(rows, matrix.columns, matrix.dim)
-    if trace and i:
-        sentence = (
-            f"Pairing off each column from its least element, {i} and {i + 1} are the first pair in different rows."
-        )
-        trace(Step(sentence, matrix._sketch(), (i, i + 1)))
-        trace(
-            Step(
-                f"They change places, so inv goes from {inv(matrix)} to {inv(swapped)}.", swapped._sketch(), (i, i + 1)
-            )
-        )
-    elif trace:
-        trace(
-            Step(
-                "Pairing off each column from its least element splits no pair, so the matrix is fixed.",
-                swapped._sketch(),
-            )
-        )
-    return swapped
+    return CompositionMatrix._placed(rows, matrix.columns, matrix.dim)
 
 
 class _TablesByAlphabet(Walk[int, int]):
@@ -117,7 +99,7 @@ def _table_completions(length: int, wanted: int) -> list[list[int]]:
     return table
 
 
-def _improper_matrices(n: int) -> Ranked[CompositionMatrix]:
+def _improper_matrices(n: int) -> IndexedSet[CompositionMatrix]:
     """Merging each pair leaves a partition matrix of size m, with 2m − n columns whose last element had no partner."""
 
     def expand(pair: tuple[Word, Word]) -> CompositionMatrix:
@@ -139,7 +121,7 @@ def _improper_matrices(n: int) -> Ranked[CompositionMatrix]:
         for m in range((n + 1) // 2, n + 1)
         for k in range(max(2 * m - n, min(m, 1)), m + 1)
     }
-    return Image(Union(parts, lambda pair: (len(pair[0]), len(set(pair[0])))), expand, merge)
+    return Mapped(DisjointUnion(parts, lambda pair: (len(pair[0]), len(set(pair[0])))), expand, merge)
 
 
 def _by_dim(n: int) -> list[int]:
@@ -179,7 +161,7 @@ IMPROPER_MATRICES = Family(
     ),
     value_type=CompositionMatrix,
     sequence=IMPROPER_COUNTS,
-    ranked=_improper_matrices,
+    indexed=_improper_matrices,
     order=(
         "by the size, dimension and inversion table of the matrix with each pair "
         "merged, then by the columns of odd size"
@@ -193,7 +175,7 @@ IMPROPER_MATRICES = Family(
     neighbor=True,
 )
 
-SIGN_REVERSAL = Map(
+SIGN_REVERSAL = Bijection(
     name="sign-reversal",
     title="Chern and Fu’s sign-reversing involution",
     symbol="Θ",

@@ -2,23 +2,17 @@
 
 from array import array
 from collections import Counter
-from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
-from pmcore.bijections.partition import to_inversion_table, to_partition_matrix
-from pmcore.core import limits
-from pmcore.core.diagrams import Arcs, Grid, Strip
 from pmcore.core.errors import MembershipError
-from pmcore.core.family import Family
-from pmcore.core.integers import plural
-from pmcore.core.map import Map, Step, Trace, padded
-from pmcore.counting.sequences import FACTORIALS, FISHBURN
-from pmcore.families.composition_matrices import FISHBURN_MATRICES
-from pmcore.families.sequences import INVERSION_TABLES
+from pmcore.core.family import Family, image_of
+from pmcore.core.map import Bijection
 from pmcore.objects.matchings import Matching, closers_before
 from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix
 from pmcore.objects.words import InversionTable
-from pmcore.ranking.combinators import Image
+from pmcore.subjects.fishburn import FISHBURN_MATRICES
+from pmcore.subjects.partition_matrices import to_inversion_table, to_partition_matrix
+from pmcore.subjects.permutations import INVERSION_TABLES
 
 
 def _no_nestings(matching: Matching, end: int) -> None:
@@ -40,76 +34,37 @@ def _stoimenow(matching: Matching) -> None:
     _no_nestings(matching, 1)
 
 
-def _arcs(entries: Sequence[int]) -> tuple[tuple[int, int], ...]:
-    """Between closers x and x + 1 stand the openers of the arcs k with xₖ = x, in the order of k."""
-    sizes = Counter(entries)
-    closers = [0, *accumulate(sizes[x] + 1 for x in range(len(entries)))]
-    last_used, arcs = closers[:], []
-    for k, entry in enumerate(entries, 1):
-        last_used[entry] += 1
-        arcs.append((last_used[entry], closers[k]))
-    return tuple(arcs)
-
-
-def to_matching(table: InversionTable, trace: Trace = None) -> Matching:
+def to_matching(table: InversionTable) -> Matching:
     """Step k appends a closer, and puts its opener just left of closer number xₖ + 1.
 
     >>> to_matching(InversionTable([0, 0, 1]))
     Matching([[1, 3], [2, 5], [4, 6]])
     """
-    if trace:
-        for k, entry in enumerate(table, 1):
-            sentence = (
-                f"Entry {k} is {entry}, so a new last closer gets its opener just left of closer number {entry + 1}."
-            )
-            trace(Step(sentence, Matching._trusted(_arcs(table.entries[:k]))._sketch(), [k]))
-    return Matching._trusted(_arcs(table.entries))
+    sizes = Counter(table)
+    closers = [0, *accumulate(sizes[x] + 1 for x in range(table.size))]
+    last_used, arcs = closers[:], []
+    for k, entry in enumerate(table, 1):  # between closers x and x + 1 stand the openers with xₖ = x, in the order of k
+        last_used[entry] += 1
+        arcs.append((last_used[entry], closers[k]))
+    return Matching._trusted(tuple(arcs))
 
 
-def from_matching(matching: Matching, trace: Trace = None) -> InversionTable:
+def from_matching(matching: Matching) -> InversionTable:
     """xₖ is the number of closers to the left of the opener of the arc with the k-th closer."""
-    entries = closers_before(matching)
-    if trace:
-        for k, (arc, entry) in enumerate(zip(matching.arcs, entries, strict=True), 1):
-            sentence = (
-                f"Closer number {k} ends the arc {arc}, which opens after "
-                f"{plural(entry, 'closer')}, so entry {k} is {entry}."
-            )
-            trace(Step(sentence, Strip(padded(entries[:k], matching.size)), [k]))
-    return InversionTable._trusted(tuple(entries))
+    return InversionTable._trusted(tuple(closers_before(matching)))
 
 
 # Numbered down its columns, a Fishburn matrix is a partition matrix, so these two go by way of Λ and K.
 
 
-def to_stoimenow_matching(matrix: FishburnMatrix, trace: Trace = None) -> Matching:
+def to_stoimenow_matching(matrix: FishburnMatrix) -> Matching:
     """Entry (i, j) counts the arcs from run i of openers to run j of closers; arcs that share a run cross."""
-    matching = to_matching(to_inversion_table(CompositionMatrix._trusted(matrix._parts)))
-    if trace:
-        drawn: dict[int, tuple[int, int]] = {}
-        for (row, column), units in matrix.cells.items():
-            drawn |= {unit: matching.arcs[unit - 1] for unit in units}
-            sentence = (
-                f"Row {row}, column {column} holds {len(units)}, so run {row} of openers sends "
-                f"{plural(len(units), 'arc')} to run {column} of closers, using the first free points of each."
-            )
-            trace(Step(sentence, Arcs(2 * matrix.size, dict(drawn)), units))
-    return matching
+    return to_matching(to_inversion_table(CompositionMatrix._trusted(matrix._parts)))
 
 
-def from_stoimenow_matching(matching: Matching, trace: Trace = None) -> FishburnMatrix:
+def from_stoimenow_matching(matching: Matching) -> FishburnMatrix:
     """Count the arcs between each run of openers and each run of closers."""
-    matrix = FishburnMatrix._trusted(to_partition_matrix(from_matching(matching))._parts)
-    if trace:
-        counted = {}
-        for (row, column), units in matrix.cells.items():
-            counted[row, column] = units
-            sentence = (
-                f"Run {row} of openers sends {plural(len(units), 'arc')} to run {column} of "
-                f"closers, which gives entry ({row}, {column})."
-            )
-            trace(Step(sentence, Grid(matrix.dim, dict(counted), counted=True), units))
-    return matrix
+    return FishburnMatrix._trusted(to_partition_matrix(from_matching(matching))._parts)
 
 
 STOIMENOW_MATCHINGS = Family(
@@ -118,16 +73,13 @@ STOIMENOW_MATCHINGS = Family(
     noun="Stoimenow matching",
     summary="Matchings of 1..2n in which no two nested arcs have neighboring openers or neighboring closers.",
     value_type=Matching,
-    sequence=FISHBURN,
-    ranked=lambda n: Image(FISHBURN_MATRICES.ranked(n), to_stoimenow_matching, from_stoimenow_matching),
-    order="as their Fishburn matrices",
     condition=_stoimenow,
     within=("left-nesting-free-matching",),
     example="(1,4)(2,5)(3,9)(6,7)(8,10)",
     non_example="(1,3)(2,6)(4,5)",
     main_statistics=("opener_runs", "crossings", "nestings"),
-    rank_limit=limits.CUBIC_TABLE_SIZE,
     neighbor=True,
+    **image_of(FISHBURN_MATRICES, to_stoimenow_matching, from_stoimenow_matching),
 )
 
 LEFT_NESTING_FREE = Family(
@@ -136,18 +88,15 @@ LEFT_NESTING_FREE = Family(
     noun="matching without left nestings",
     summary="Matchings of 1..2n in which no two nested arcs have neighboring openers.",
     value_type=Matching,
-    sequence=FACTORIALS,
-    ranked=lambda n: Image(INVERSION_TABLES.ranked(n), to_matching, from_matching),
-    order="as their inversion tables",
     condition=lambda matching: _no_nestings(matching, 0),
     example="(1,3)(2,5)(4,8)(6,7)",
     non_example="(1,4)(2,3)(5,6)",
     main_statistics=("opener_runs", "crossings", "nestings"),
-    sample_limit=limits.SIZE,
     neighbor=True,
+    **image_of(INVERSION_TABLES, to_matching, from_matching),
 )
 
-RUNS_OF_ARCS = Map(
+RUNS_OF_ARCS = Bijection(
     name="runs-of-arcs",
     title="Fishburn matrices to Stoimenow matchings",
     symbol="arcs",
@@ -161,7 +110,7 @@ RUNS_OF_ARCS = Map(
     priority=190,
 )
 
-APPEND_ARCS = Map(
+APPEND_ARCS = Bijection(
     name="append-arcs",
     title="Inversion tables to matchings without left nestings",
     symbol="match",

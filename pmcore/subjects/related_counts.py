@@ -1,14 +1,15 @@
 """Sequences that count no family of their own, but that readers meet and the sequence finder should know."""
 
-from functools import partial
+from functools import lru_cache, partial
 from math import comb, factorial
 
 from pmcore.core import limits
+from pmcore.core.counts import CountingSequence
 from pmcore.counting.banded import banded_counts
 from pmcore.counting.classical import catalan, surjection_row
 from pmcore.counting.fishburn import binary_matrices_by_dim
 from pmcore.counting.pop_stacks import pop_stack_counts
-from pmcore.counting.sequences import CountingSequence
+from pmcore.query.planner import count
 
 
 def _banded(kind: str, s: int, oeis: str | None = None, shift: int = 0) -> CountingSequence:
@@ -33,15 +34,17 @@ def _pop_stacks(stacks: int, oeis: str) -> CountingSequence:
     )
 
 
-TRIDIAGONAL_PARTITION = _banded("partition", 3)
-FOUR_DIAGONAL_PARTITION = _banded("partition", 4)
-TRIDIAGONAL_COMPOSITION = _banded("composition", 3)
-BIDIAGONAL_FISHBURN = _banded("fishburn", 2, "A007051", shift=-1)
-TRIDIAGONAL_FISHBURN = _banded("fishburn", 3)
-TWO_POP_STACKS = _pop_stacks(2, "A164870")
-THREE_POP_STACKS = _pop_stacks(3, "A164871")
-FOUR_POP_STACKS = _pop_stacks(4, "A164872")
-FIVE_POP_STACKS = _pop_stacks(5, "A164873")
+def _avoiding(pattern: str, oeis: str) -> CountingSequence:
+    return CountingSequence(
+        name=f"ascent-sequences-avoiding-{pattern}",
+        title=f"Ascent sequences that avoid {pattern}",
+        method="listing every object",
+        term=lru_cache(9)(partial(count, "ascent-sequence", where=f"avoids({pattern})")),
+        oeis=oeis,
+        limit=8,
+    )
+
+
 PRIMITIVE = CountingSequence(
     name="primitive-interval-orders",
     title="Unlabeled interval orders with no indistinguishable elements",
@@ -78,4 +81,21 @@ MOTZKIN = CountingSequence(
     method="the sum of C(n, 2k) times the k-th Catalan number",
     term=lambda n: sum(comb(n, 2 * k) * catalan(k) for k in range(n // 2 + 1)),
     oeis="A001006",
+)
+
+SEQUENCES = (
+    _banded("partition", 3),
+    _banded("partition", 4),
+    _banded("composition", 3),
+    _banded("fishburn", 2, "A007051", shift=-1),
+    _banded("fishburn", 3),
+    *map(_pop_stacks, (2, 3, 4, 5), ("A164870", "A164871", "A164872", "A164873")),
+    PRIMITIVE,
+    FULL_DIAGONAL,
+    SEMIORDERS,
+    BELL,
+    MOTZKIN,
+)
+AVOIDING = tuple(
+    map(_avoiding, ("000", "100", "110", "120", "201"), ("A202058", "A202059", "A202060", "A202061", "A202062"))
 )

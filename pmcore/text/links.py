@@ -8,11 +8,11 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from pmcore import catalog
-from pmcore.core import arguments, limits
+from pmcore.core import arguments, limits, registry
 from pmcore.core.errors import LimitError, MembershipError, PmError, ReadError, excerpt
 from pmcore.core.family import Family
 from pmcore.core.value import Value
+from pmcore.text.notation import notation_of
 
 PAGE = "explore.html"
 
@@ -71,7 +71,7 @@ def pairs_of(fragment: str) -> dict[str, str]:
 
 
 def object_fragment(family: Family[Any], value: Value, **extras: object) -> str:
-    spelled = catalog.notation_of(family.value_type).spell(value)
+    spelled = notation_of(family.value_type).spell(value)
     return fragment_of({family.name: spelled, **extras, "n": value.size})
 
 
@@ -82,7 +82,7 @@ def link(family: str | Family[Any], value: Value) -> str:
     >>> link("permutation", Permutation([2, 3, 1]))
     'explore.html#permutation=2.3.1&n=3'
     """
-    found = catalog.family(family)
+    found = registry.family(registry.family(family).name)  # a family that its name does not find has no link
     return f"{PAGE}#{object_fragment(found, found.check(value))}"
 
 
@@ -97,8 +97,8 @@ def read_fragment(fragment: str) -> tuple[Family[Any], Value, dict[str, str]]:
         raise ReadError("This link is cut short: it should end in “&n=” and the size of the object.")
     name = next(iter(pairs))
     try:
-        family = catalog.family(name)
-        value = family.check(catalog.notation_of(family.value_type).unspell(pairs.pop(name), family.value_type))
+        family = registry.family(name)
+        value = family.check(notation_of(family.value_type).unspell(pairs.pop(name), family.value_type))
     except LimitError:
         raise
     except MembershipError as error:

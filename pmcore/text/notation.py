@@ -2,9 +2,11 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from typing import Any, Generic, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar, cast
 
+from pmcore.core import registry
 from pmcore.core.errors import ReadError
+from pmcore.core.registry import Record
 from pmcore.core.value import Value
 from pmcore.text.syntax import Group, Node
 
@@ -19,11 +21,15 @@ class Candidate(NamedTuple):
     guess: bool = False  # something was assumed that the reader should hear about
 
 
-class Notation(ABC, Generic[V]):
+class Notation(Record, ABC, Generic[V]):
     """The written forms of `value_type` and its subtypes."""
 
+    _table = "notation"
+    looks_like = ""
+    """Texts of types that look alike are easily mixed up, so a refusal of one offers the other."""
+
     def __init__(self, value_type: type[V]) -> None:
-        self.value_type = value_type
+        self.name = value_type.__name__
 
     @abstractmethod
     def candidates(self, tree: Group) -> Iterator[Candidate]:
@@ -56,6 +62,11 @@ class Notation(ABC, Generic[V]):
     @abstractmethod
     def unspell(self, text: str, value_type: type[V]) -> V:
         """The object that a link spells."""
+
+
+def notation_of(value_type: type[Value]) -> Notation[Any]:
+    """How values of a type are read and written."""
+    return cast(Notation[Any], registry.for_type("notation", value_type))
 
 
 def keyed(tree: Group, *keys: str) -> list[Node] | None:

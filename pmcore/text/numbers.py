@@ -46,7 +46,7 @@ def members(group: Group, separators: Container[str] = SEPARATORS) -> list[Node]
     """The children of a list. Separators may trail, but two commas may not enclose nothing."""
     group.allow(separators)
     gap, previous = None, ","
-    between = ",;&+|" + "\t" * (group.marks == {"\t"} and not group.bracket)  # elsewhere, tabs only indent
+    between = "\t" if group.marks == {"\t"} and not group.bracket else ",;&+|"  # elsewhere, tabs only indent
     for item in group.items:
         if not isinstance(item, Mark):
             if gap is not None:

@@ -4,17 +4,13 @@ from collections.abc import Callable, Iterator
 from functools import cache
 from typing import Any, NamedTuple
 
-from pmcore import catalog
-from pmcore.core import arguments
+from pmcore.core import arguments, registry
 from pmcore.core.errors import LimitError, MembershipError, PmError, ReadError
 from pmcore.core.family import Family
 from pmcore.core.value import Value
-from pmcore.objects.matrices import Placement
-from pmcore.objects.posets import Order
-from pmcore.objects.words import Word
 from pmcore.text import links
 from pmcore.text.cleaning import clean
-from pmcore.text.notation import Candidate
+from pmcore.text.notation import Candidate, notation_of
 from pmcore.text.syntax import Group, parse
 
 
@@ -38,7 +34,7 @@ class _Text:
         self.tree: Callable[[], Group] = cache(lambda: parse(self.cleaned))
 
     def _candidates(self, family: Family[Any]) -> Iterator[Candidate]:
-        notation = catalog.notation_of(family.value_type)
+        notation = notation_of(family.value_type)
         plain = notation.plain_candidate(self.cleaned)
         return iter([plain]) if plain else notation.candidates(self.tree())
 
@@ -83,7 +79,7 @@ def read(family: str | Family[Any], text: str) -> Any:
     >>> read("interval-order", "3 > 2 > 1").covers
     [(1, 2), (2, 3)]
     """
-    return interpret(catalog.family(family), text).value
+    return interpret(registry.family(family), text).value
 
 
 def readings(text: str) -> list[Reading]:
@@ -97,7 +93,7 @@ def readings(text: str) -> list[Reading]:
         return [Reading(*source.linked, "a link")]
     found: list[Reading] = []
     limit: LimitError | None = None
-    for family in catalog.families():
+    for family in registry.families():
         try:
             if not family.within:
                 found += [each for each in source.as_type_of(family) if each.value in family]
@@ -116,8 +112,8 @@ def nearest(family: Family[Any], text: str) -> Reading | None:
     """For a text that is not a member of `family`, the closest family to which it does belong."""
     try:
         reading = _Text(text).as_type_of(family)[0]
-        wider = [catalog.family(name) for name in sorted(catalog.ancestors(family))]
-        for other in sorted(wider, key=lambda other: -len(catalog.ancestors(other))):
+        wider = [registry.family(name) for name in sorted(registry.ancestors(family))]
+        for other in sorted(wider, key=lambda other: -len(registry.ancestors(other))):
             if reading.value in other:
                 return reading._replace(family=other)
     except LimitError:
@@ -128,22 +124,15 @@ def nearest(family: Family[Any], text: str) -> Reading | None:
         others = readings(text)
     except PmError:
         return None
-    # Only a text of the same shape is a likely mix-up: two pairs could be read as a poset, but were not meant as one.
-    kind = next((base for base in (Word, Order, Placement) if issubclass(family.value_type, base)), None)
-    return next(
-        (
-            each
-            for each in others
-            if kind and isinstance(each.value, kind) and (kind is Order) == isinstance(each.value, Order)
-        ),
-        None,
-    )
+    # Two pairs could be read as a poset, but were not meant as one.
+    looks = notation_of(family.value_type).looks_like
+    return next((each for each in others if looks and notation_of(type(each.value)).looks_like == looks), None)
 
 
 def refusals(text: str) -> list[tuple[Family[Any], MembershipError]]:
     """For a text that no family holds, why the first few that understand its notation refuse it."""
     source, found = _Text(text), dict[str, tuple[Family[Any], MembershipError]]()
-    for family in (each for each in catalog.families() if not each.within):
+    for family in (each for each in registry.families() if not each.within):
         try:
             source.as_type_of(family)
         except MembershipError as error:

@@ -3,11 +3,11 @@
 import json
 from typing import Any
 
-from pmcore import catalog
 from pmcore.core import arguments
 from pmcore.core.errors import PmError, excerpt, unknown_name
 from pmcore.core.value import Value
 from pmcore.drawing import pictures
+from pmcore.text.notation import notation_of
 
 FORMATS = {
     "text": "txt",
@@ -32,7 +32,7 @@ def write(value: Value, format: str = "text", view: str | None = None) -> str:
     """
     if not isinstance(value, Value):
         raise PmError(f"Only an object can be written, not {excerpt(value)}. Make one with pmcore.read(family, text).")
-    notation, view = catalog.notation_of(type(value)), arguments.optional_text(view, "The view") or None
+    notation, view = notation_of(type(value)), arguments.optional_text(view, "The view") or None
     match arguments.text(format, "The format"):
         case "text":
             return notation.text(value)

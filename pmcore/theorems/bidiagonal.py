@@ -11,7 +11,7 @@ from pmcore.counting.series import Rational, rational_function
 from pmcore.counting.transfer import BINARY_TRANSFER, PARTITION_TRANSFER, Transfer, banded_generating_function
 from pmcore.objects.matrices import Placement
 from pmcore.query.patterns import matcher
-from pmcore.theorems import brute_force as literal
+from pmcore.theorems import brute_force
 from pmcore.theorems.checks import Agree, ForAll, Instance, Statement, nonzero, objects, stat, tally
 
 # As printed in the paper; p stands for q + 1, and the last line is the vector of accepting states.
@@ -163,7 +163,7 @@ def has_basis(basis: str) -> ForAll:
     return ForAll(
         "sortable exactly when it avoids the patterns",
         "permutation",
-        lambda each: literal.sortable(each.entries, 2) != any(test(each.entries) for test in tests),
+        lambda each: brute_force.sortable(each.entries, 2) != any(test(each.entries) for test in tests),
     )
 
 
@@ -187,7 +187,7 @@ THREE_STACKS = Statement(
         Instance("the matrices", lambda: _banded(3)(6), 646),
         Instance(
             "the permutations",
-            lambda: sum(literal.sortable(each.entries, 3) for each in objects("permutation", 6)),
+            lambda: sum(brute_force.sortable(each.entries, 3) for each in objects("permutation", 6)),
             644,
         ),
         Agree("the automaton for three stacks", "permutation", _sortable(3), lambda n: pop_stack_counts(3, n)[n]),
@@ -223,3 +223,7 @@ BANDED_COUNTS = Statement(
         ),
     ),
 )
+
+STATEMENTS = (
+    PROPOSITION_12, PROPOSITION_20, POP_STACK_COUNTS, POPS, POP_STACK_BASIS, THREE_STACKS, BANDED_COUNTS,
+)  # fmt: skip

@@ -176,7 +176,7 @@ def two_plus_two_free(n: int) -> Iterator[Relation]:
                     yield larger
 
 
-def shape(pairs: Relation, n: int) -> tuple[tuple[int, int], ...]:
+def canonical_form(pairs: Relation, n: int) -> tuple[tuple[int, int], ...]:
     """The least relabeling of a poset, which is the same for isomorphic ones.
 
     An isomorphism keeps the sizes of down-sets and up-sets, so only relabelings that sort by those are tried.

@@ -101,3 +101,7 @@ MODIFYING = Statement(
         Carries("by-levels", "zeros → lmin", "asc + 1 → pops"),
     ),
 )
+
+STATEMENTS = (
+    NONDECREASING, OPENER_RUNS, CODE_ASCENTS, LABELS_RIDE_ALONG, ROWS_AND_LEVELS, MODIFYING,
+)  # fmt: skip

@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import Any, Literal, NamedTuple
 
-from pmcore import catalog
+from pmcore.core import registry
 from pmcore.core.errors import PmError
 from pmcore.core.map import Map
+from pmcore.core.registry import Record
 from pmcore.core.value import Value
 from pmcore.query.cost import Progress, reporting
 
@@ -55,13 +56,13 @@ class ForAll(Check):
         self.title, self.family, self.holds = title, family, holds
 
     def cases(self, n: int) -> int:
-        return catalog.family(self.family).count(n)
+        return registry.family(self.family).count(n)
 
     def run(self, n: int, progress: Progress = None) -> Outcome:
         return self.run_ranks(n, 0, self.cases(n), progress)
 
     def run_ranks(self, n: int, start: int, stop: int, progress: Progress = None) -> Outcome:
-        family, tried = catalog.family(self.family), 0
+        family, tried = registry.family(self.family), 0
         for value in reporting(islice(family.members(n, start), stop - start), stop - start, progress):
             tried += 1
             try:
@@ -80,9 +81,9 @@ class Carries(ForAll):
 
     def __init__(self, name: str, *pairs: str, also: ForAll | None = None) -> None:
         """`also` is a finer claim about the same objects, tested in the same pass."""
-        self.name, self.pairs, way = name, list(map(self._parsed, pairs)), catalog.find_map(name)
-        title = f"{way.symbol} carries {', '.join(pairs)}{f', and {also.title}' if also else ''}"
-        super().__init__(title, way.source, lambda value: self._holds(value) and (not also or also.holds(value)))
+        self.name, self.pairs, map_ = name, list(map(self._parsed, pairs)), registry.find_map(name)
+        title = f"{map_.symbol} carries {', '.join(pairs)}{f', and {also.title}' if also else ''}"
+        super().__init__(title, map_.source, lambda value: self._holds(value) and (not also or also.holds(value)))
 
     @staticmethod
     def _parsed(pair: str) -> tuple[str, str, int]:
@@ -91,17 +92,17 @@ class Carries(ForAll):
         return left, right or left, int(shift.replace("−", "-").replace(" ", "") or 0)
 
     def _holds(self, value: Value) -> bool:
-        way = catalog.find_map(self.name)
-        result = way.forward(value, None)
+        map_ = registry.find_map(self.name)
+        result = map_.forward(value)
         return not value.size or all(
-            stat(way.source, left, value) + shift == stat(way.target, right, result)
+            stat(map_.source, left, value) + shift == stat(map_.target, right, result)
             for left, right, shift in self.pairs
         )
 
-    def claims(self, way: Map, left: str, right: str, shift: int) -> bool:
+    def claims(self, map_: Map[Any, Any], left: str, right: str, shift: int) -> bool:
         """Whether this is one of the pairs, for the map or for its inverse."""
-        forwards = way.name == self.name and (left, right, shift) in self.pairs
-        backwards = way.inverse is not None and way.inverse.name == self.name and (right, left, -shift) in self.pairs
+        forwards = map_.name == self.name and (left, right, shift) in self.pairs
+        backwards = map_.inverse is not None and map_.inverse.name == self.name and (right, left, -shift) in self.pairs
         return forwards or backwards
 
 
@@ -121,10 +122,10 @@ class Agree(Check):
         self.sides = sides
 
     def cases(self, n: int) -> int:
-        return catalog.family(self.over).count(n) if self.over else 1
+        return registry.family(self.over).count(n) if self.over else 1
 
     def work(self, n: int) -> int:
-        return catalog.family(self._work).count(n) if self._work else self.cases(n)
+        return registry.family(self._work).count(n) if self._work else self.cases(n)
 
     def run(self, n: int, progress: Progress = None) -> Outcome:
         try:
@@ -136,7 +137,7 @@ class Agree(Check):
         if isinstance(left, set) and isinstance(right, set):
             odd = min(left ^ right, key=str)
             text = f"{self._contrast(len(left), len(right))} Only {self.sides[odd in right]} has {odd}."
-            member = odd if self.over and odd in catalog.family(self.over) else None
+            member = odd if self.over and odd in registry.family(self.over) else None
             return Outcome(self.cases(n), Counterexample(n, text, self.over or "", member))
         return Outcome(self.cases(n), Counterexample(n, self._contrast(left, right)))
 
@@ -184,10 +185,11 @@ STATUS_TEXT: dict[Status, str] = {
 }
 
 
-@dataclass(frozen=True, eq=False)
-class Statement:
+@dataclass(frozen=True, eq=False, repr=False)
+class Statement(Record):
     """A claim, in our words, with what is known of its proof and the checks that test it."""
 
+    _table = "statement"
     name: str
     label: str
     status: Status
@@ -211,21 +213,21 @@ class Erratum:
 
 
 def image(name: str, value: Any) -> Any:
-    return catalog.find_map(name).forward(value, None)
+    return registry.find_map(name).forward(value)
 
 
 def stat(family: str, name: str, value: Any) -> Any:
-    return catalog.statistics_of(catalog.family(family))[name].function(value)
+    return registry.statistics_of(registry.family(family))[name].function(value)
 
 
 def objects(family: str, n: int) -> Iterator[Any]:
-    return catalog.family(family).members(n)
+    return registry.family(family).members(n)
 
 
 def belongs(family: str, value: Value) -> bool:
     """Membership by the public constructor, which trusts nothing."""
     try:
-        return bool(catalog.family(family).from_json(value.to_json()) == value)
+        return bool(registry.family(family).from_json(value.to_json()) == value)
     except PmError:
         return False
 
@@ -244,19 +246,19 @@ def bijection(name: str, targets: Callable[[int], Iterable[Any]], work: str = ""
 
     If making them takes longer than listing the target, `work` names a family of about that size.
     """
-    way = catalog.find_map(name)
-    back = way.inverse.symbol if way.inverse else ""
+    map_ = registry.find_map(name)
+    back = map_.inverse.symbol if map_.inverse else ""
     return (
         ForAll(
-            f"{back} undoes {way.symbol}",
-            way.source,
+            f"{back} undoes {map_.symbol}",
+            map_.source,
             lambda value: image(f"{name}-inverse", image(name, value)) == value,
         ),
         Agree(
-            f"the images under {way.symbol} are exactly the "
-            f"{catalog.family(way.target).nouns}, made from the definition",
-            way.target,
-            lambda n: {image(name, value) for value in objects(way.source, n)},
+            f"the images under {map_.symbol} are exactly the "
+            f"{registry.family(map_.target).nouns}, made from the definition",
+            map_.target,
+            lambda n: {image(name, value) for value in objects(map_.source, n)},
             lambda n: set(targets(n)),
             work,
         ),

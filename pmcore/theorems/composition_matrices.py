@@ -2,14 +2,12 @@
 
 from itertools import combinations, pairwise
 from math import comb
-from typing import Any
 
-from pmcore.catalog import find_map
 from pmcore.objects.labeled import LabeledAscentSequence
 from pmcore.objects.matrices import CompositionMatrix
 from pmcore.objects.words import AscentSequence
 from pmcore.text.reading import read
-from pmcore.theorems import brute_force as literal
+from pmcore.theorems import brute_force
 from pmcore.theorems.checks import (
     Agree,
     Carries,
@@ -30,9 +28,8 @@ _MATRIX_15 = "[{3,8} {6} ∅; ∅ {2,5,7} ∅; ∅ ∅ {1,4}]"
 _PAIR_15 = "((0,0,1,1,1,0,2,2), {3,8}{2,5,7}{6}{1,4})"
 
 
-def by_the_rules(name: str, value: Any) -> Any:
-    """The image by the step-by-step rules, which a map follows when it is traced."""
-    return find_map(name).forward(value, lambda step: None)
+def _by_the_rules(pair: LabeledAscentSequence) -> brute_force.Relation:
+    return brute_force.grown_poset(pair.sequence.entries, pair.labels)
 
 
 SMALLEST = Statement(
@@ -46,7 +43,7 @@ SMALLEST = Statement(
             "the family lists exactly these matrices",
             MATRICES,
             lambda n: set(objects(MATRICES, n)),
-            lambda n: set(literal.composition_matrices(n)),
+            lambda n: set(brute_force.composition_matrices(n)),
         ),
         Instance(
             "the smallest",
@@ -63,18 +60,18 @@ GAMMA = Statement(
     "Γ is a bijection from the Fishburn matrices of size n to the ascent sequences of length n. For n ≥ 1 the sequence "
     "has one ascent less than the matrix has rows, and its zeros are as many as the sum of the first row.",
     (
-        *bijection("gamma", literal.ascent_sequences),
+        *bijection("gamma", brute_force.ascent_sequences),
         ForAll(
             "the three rules, on a plain matrix, undo Γ",
             FISHBURN,
-            lambda a: literal.grown_matrix(image("gamma", a).entries) == a.to_json(),
+            lambda a: brute_force.grown_matrix(image("gamma", a).entries) == a.to_json(),
         ),
         Carries("gamma", "dim − 1 → asc", "first_row → zeros"),
         Agree(
             "the family lists exactly the Fishburn matrices",
             FISHBURN,
             lambda n: set(objects(FISHBURN, n)),
-            literal.fishburn_matrices,
+            brute_force.fishburn_matrices,
             work="partition-matrix",
         ),
     ),
@@ -93,16 +90,20 @@ PSI = Statement(
             "Ψ⁻¹ gives each isomorphism class, found by search, exactly once",
             "ascent-sequence",
             lambda n: sorted(
-                literal.shape(literal.relation(image("psi-inverse", x)), n) for x in literal.ascent_sequences(n)
+                brute_force.canonical_form(brute_force.relation(image("psi-inverse", x)), n)
+                for x in brute_force.ascent_sequences(n)
             ),
-            lambda n: sorted({literal.shape(pairs, n) for pairs in literal.two_plus_two_free(n)}),
+            lambda n: sorted({brute_force.canonical_form(pairs, n) for pairs in brute_force.two_plus_two_free(n)}),
             work="interval-order",
         ),
         ForAll("Ψ undoes Ψ⁻¹", "ascent-sequence", lambda x: image("psi", image("psi-inverse", x)) == x),
         ForAll(
             "Ψ⁻¹ follows the three rules",
             "ascent-sequence",
-            lambda x: literal.relation(image("psi-inverse", x)) == literal.grown_poset(x.entries, range(1, x.size + 1)),
+            lambda x: (
+                brute_force.relation(image("psi-inverse", x))
+                == brute_force.grown_poset(x.entries, range(1, x.size + 1))
+            ),
         ),
         Carries("psi", "levels − 1 → asc", "minimal → zeros"),
     ),
@@ -171,7 +172,7 @@ THEOREM_16 = Statement(
     "proved",
     "f is a bijection from the composition matrices on 1..n to the labeled ascent sequences, and g is its inverse.",
     (
-        *bijection("f", literal.labeled_ascent_sequences),
+        *bijection("f", brute_force.labeled_ascent_sequences),
         ForAll("f(A) = (Γ(Card(A)), E(A))", MATRICES, _f_by_definition),
     ),
 )
@@ -185,13 +186,20 @@ EXAMPLE_17 = Statement(
     f"ψ sends the poset {_POSET_17} to {_PAIR_15}.",
     (
         Instance("ψ", lambda: image("phi-inverse", read("interval-order", _POSET_17)), _PAIR_15),
-        Instance("ψ, by the rules", lambda: by_the_rules("phi-inverse", read("interval-order", _POSET_17)), _PAIR_15),
+        Instance(
+            "the rules of φ lead back",
+            lambda: (
+                _by_the_rules(read("labeled-ascent-sequence", _PAIR_15))
+                == brute_force.relation(read("interval-order", _POSET_17))
+            ),
+            True,
+        ),
     ),
 )
 
 
 def _runs_are_classes(sequence: AscentSequence) -> bool:
-    pairs = literal.relation(image("psi-inverse", sequence))
+    pairs = brute_force.relation(image("psi-inverse", sequence))
     profile = [({x for x, y in pairs if y == z}, {y for x, y in pairs if x == z}) for z in range(1, sequence.size + 1)]
     return all(
         (profile[i] == profile[j]) == (len(set(sequence.entries[i : j + 1])) == 1)
@@ -218,12 +226,12 @@ THEOREM_18 = Statement(
     "proved",
     "φ is a bijection from the labeled ascent sequences to the (2+2)-free posets on 1..n, and ψ is its inverse.",
     (
-        *bijection("phi", literal.interval_orders),
+        *bijection("phi", brute_force.interval_orders),
         ForAll(
             "φ follows the rules of Ψ⁻¹, with the labels in order",
             PAIRS,
             lambda pair: (
-                literal.relation(image("phi", pair)) == literal.grown_poset(pair.sequence.entries, pair.labels)
+                brute_force.relation(image("phi", pair)) == brute_force.grown_poset(pair.sequence.entries, pair.labels)
             ),
         ),
     ),
@@ -231,9 +239,10 @@ THEOREM_18 = Statement(
 
 
 def _direct(matrix: CompositionMatrix) -> bool:
-    elements, order = range(1, matrix.size + 1), by_the_rules("phi", image("f", matrix))
+    elements, pair = range(1, matrix.size + 1), image("f", matrix)
     direct = {(x, y) for x in elements for y in elements if matrix.columns[x - 1] < matrix.rows[y - 1]}
-    return literal.relation(order) == direct and order == image("intervals", matrix)
+    order = image("intervals", matrix)
+    return _by_the_rules(pair) == direct == brute_force.relation(order) and order == image("phi", pair)
 
 
 DIRECT_MAP = Statement(
@@ -246,14 +255,14 @@ DIRECT_MAP = Statement(
 
 
 def _eta_by_definition(matrix: CompositionMatrix) -> bool:
-    table = image("lambda-inverse", literal.mono(matrix))
+    table = image("lambda-inverse", brute_force.mono(matrix))
     cars = [car for row in matrix.to_json() for cell in row for car in cell]
     return list(image("eta", matrix)) == [1 + table[cars.index(car)] for car in range(1, matrix.size + 1)]
 
 
 def _corrected_family(n: int) -> set[CompositionMatrix]:
-    candidates = filter(literal.has_increasing_rows, literal.composition_matrices(n))
-    return {matrix for matrix in candidates if literal.is_monotone(literal.mono(matrix))}
+    candidates = filter(brute_force.has_increasing_rows, brute_force.composition_matrices(n))
+    return {matrix for matrix in candidates if brute_force.is_monotone(brute_force.mono(matrix))}
 
 
 THEOREM_19 = Statement(
@@ -266,7 +275,7 @@ THEOREM_19 = Statement(
         Agree(
             "these are the parking matrices", MATRICES, _corrected_family, lambda n: set(objects("parking-matrix", n))
         ),
-        *bijection("eta", literal.parking_functions),
+        *bijection("eta", brute_force.parking_functions),
         ForAll("η is the paper’s formula", "parking-matrix", _eta_by_definition),
         Instance(
             "the example",
@@ -306,3 +315,8 @@ DIAGONAL = Statement(
         ),
     ),
 )
+
+STATEMENTS = (
+    SMALLEST, GAMMA, PSI, EXAMPLE_13, LEMMA_14, EXAMPLE_15, THEOREM_16, EXAMPLE_17, INDISTINGUISHABLE, THEOREM_18,
+    DIRECT_MAP, THEOREM_19, DIAGONAL,
+)  # fmt: skip

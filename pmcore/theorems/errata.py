@@ -3,8 +3,8 @@
 from fractions import Fraction
 from math import comb
 
-from pmcore.catalog import family
-from pmcore.theorems import brute_force as literal
+from pmcore.core.registry import family
+from pmcore.theorems import brute_force
 from pmcore.theorems.bidiagonal import has_basis
 from pmcore.theorems.checks import Agree, Erratum, ForAll, image, objects, tally
 from pmcore.theorems.partition_matrices import monotone_cardinalities
@@ -12,7 +12,7 @@ from pmcore.theorems.partition_matrices import monotone_cardinalities
 
 def increasing_rows_count(n: int) -> int:
     """The size of Cₙ as printed."""
-    return sum(map(literal.has_increasing_rows, objects("composition-matrix", n)))
+    return sum(map(brute_force.has_increasing_rows, objects("composition-matrix", n)))
 
 
 THEOREM_19 = Erratum(
@@ -24,7 +24,7 @@ THEOREM_19 = Erratum(
         ForAll(
             "mono(M) is monotone whenever the rows of M increase",
             "composition-matrix",
-            lambda m: not literal.has_increasing_rows(m) or literal.is_monotone(literal.mono(m)),
+            lambda m: not brute_force.has_increasing_rows(m) or brute_force.is_monotone(brute_force.mono(m)),
         ),
         Agree(
             "the matrices are as many as the parking functions",
@@ -64,7 +64,7 @@ CARDINALITIES = Erratum(
             "the images under Card against all Fishburn matrices",
             "fishburn-matrix",
             monotone_cardinalities,
-            literal.fishburn_matrices,
+            brute_force.fishburn_matrices,
             sides=("the first set", "the second"),
         ),
     ),
@@ -87,3 +87,7 @@ INDEX_IN_H = Erratum(
     (ForAll("k = r", "cycle-poset", lambda poset: len(image("phi-inverse", poset.order).blocks) == len(poset.cycles)),),
     corrected="theorem-21",
 )
+
+ERRATA = (
+    THEOREM_19, NARAYANA, CARDINALITIES, BASIS, INDEX_IN_H,
+)  # fmt: skip

@@ -3,17 +3,17 @@
 from itertools import groupby
 from math import factorial
 
-from pmcore.catalog import family
+from pmcore.core.registry import family
 from pmcore.counting import series
 from pmcore.objects.labeled import CyclePoset, PlanePoset
 from pmcore.text.reading import read
-from pmcore.theorems import brute_force as literal
+from pmcore.theorems import brute_force
 from pmcore.theorems.checks import Agree, Carries, ForAll, Instance, Statement, bijection, image, objects, stat
 
 
 def _by_cycles() -> list[int]:
-    counts = [len(poset.cycles) for poset in literal.cycle_posets(3)]
-    return [counts.count(k) for k in (3, 2, 1)] + [literal.size_of(literal.plane_posets(3))]
+    counts = [len(poset.cycles) for poset in brute_force.cycle_posets(3)]
+    return [counts.count(k) for k in (3, 2, 1)] + [brute_force.size_of(brute_force.plane_posets(3))]
 
 
 THIRTY = Statement(
@@ -32,7 +32,7 @@ FUNDAMENTAL = Statement(
     "The fundamental transformation is a bijection on permutations that turns the cycles into the segments of LMin, "
     "and the excedances into ascents.",
     (
-        *bijection("fundamental", literal.all_permutations),
+        *bijection("fundamental", brute_force.all_permutations),
         ForAll(
             "cycles become segments",
             "permutation",
@@ -67,14 +67,14 @@ THEOREM_21 = Statement(
     "h is a bijection from the (2+2)-free posets on the cycles of a permutation of 1..n to the pairs of an ascent "
     "sequence and a permutation, both of length n. Each cycle becomes one segment.",
     (
-        *bijection("h", literal.plane_posets),
+        *bijection("h", brute_force.plane_posets),
         ForAll("h spells out the cycles of each block of ψ", "cycle-poset", _h_by_definition),
         Carries("h", "cycles → segments"),
         Agree(
             "the family lists exactly these posets",
             "cycle-poset",
             lambda n: set(objects("cycle-poset", n)),
-            lambda n: set(literal.cycle_posets(n)),
+            lambda n: set(brute_force.cycle_posets(n)),
         ),
         Instance(
             "the example of size 15",
@@ -94,7 +94,7 @@ UNLABELED_SERIES = Statement(
             "against the ascent sequences",
             "ascent-sequence",
             lambda n: series.unlabeled_series(n)[n],
-            lambda n: len(literal.ascent_sequences(n)),
+            lambda n: len(brute_force.ascent_sequences(n)),
         ),
         Agree(
             "against the fast formula",
@@ -122,7 +122,7 @@ COROLLARY_22 = Statement(
             "against a search for posets",
             "interval-order",
             _labeled,
-            lambda n: literal.size_of(literal.two_plus_two_free(n)),
+            lambda n: brute_force.size_of(brute_force.two_plus_two_free(n)),
         ),
         Agree("L(t) = P(1 − e⁻ᵗ)", None, series.labeled_series, series.substituted_series),
         Agree("against the fast formula", None, _labeled, family("interval-order").count),
@@ -131,3 +131,7 @@ COROLLARY_22 = Statement(
         ),
     ),
 )
+
+STATEMENTS = (
+    THIRTY, FUNDAMENTAL, THEOREM_21, UNLABELED_SERIES, COROLLARY_22,
+)  # fmt: skip

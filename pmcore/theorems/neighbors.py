@@ -4,15 +4,14 @@ from collections.abc import Callable, Iterator
 from itertools import accumulate, groupby, pairwise, permutations, product
 from typing import Any
 
-from pmcore.catalog import family
+from pmcore.core.registry import family
 from pmcore.objects.matchings import Matching
 from pmcore.objects.posets import IntervalOrder
 from pmcore.objects.words import InversionTable
 from pmcore.query.planner import count
 from pmcore.subjects.related_counts import PRIMITIVE, SEMIORDERS
-from pmcore.theorems import brute_force as literal
+from pmcore.theorems import brute_force
 from pmcore.theorems.checks import Agree, ForAll, Instance, Statement, belongs, bijection, image, objects, stat
-from pmcore.theorems.composition_matrices import by_the_rules
 
 _BCDK = "Bousquet-Mélou, Claesson, Dukes and Kitaev"
 SHAPES, SEQUENCES, TABLES = "unlabeled-interval-order", "ascent-sequence", "inversion-table"
@@ -25,9 +24,16 @@ def _through(value: Any, *names: str) -> Any:
 
 
 def _levels(sequence: Any) -> list[int]:
-    pairs = literal.grown_poset(sequence.entries, range(1, sequence.size + 1))
+    pairs = brute_force.grown_poset(sequence.entries, range(1, sequence.size + 1))
     sizes = [sum(y == z for _, y in pairs) for z in range(1, sequence.size + 1)]
     return [sorted(set(sizes)).index(size) for size in sizes]
+
+
+def _modified_by_the_rule(sequence: Any) -> list[int]:
+    entries: list[int] = []
+    for letter in sequence:
+        entries = [entry + (entry >= letter > entries[-1]) for entry in entries] + [letter]
+    return entries
 
 
 def _modified_by_definition(n: int) -> Iterator[Any]:
@@ -47,7 +53,7 @@ MODIFIED = Statement(
         ForAll(
             "the entries are the levels",
             SEQUENCES,
-            lambda x: list(by_the_rules("modify", x)) == _levels(x) == list(image("modify", x)),
+            lambda x: _modified_by_the_rule(x) == _levels(x) == list(image("modify", x)),
         ),
         ForAll("it can be undone", SEQUENCES, lambda x: _through(x, "modify", "modify-inverse") == x),
         Agree(
@@ -79,7 +85,7 @@ FISHBURN_PERMUTATIONS = Statement(
     (
         *bijection(
             "by-levels",
-            lambda n: (each for each in literal.all_permutations(n) if _avoids_p(each.entries)),
+            lambda n: (each for each in brute_force.all_permutations(n) if _avoids_p(each.entries)),
             work="permutation",
         ),
         ForAll("the levels come in turn, each in decreasing order", SEQUENCES, _is_listed_by_level),
@@ -166,7 +172,7 @@ FACTORIAL_POSETS = Statement(
         ForAll("the poset of Λ(x) has these down-sets", TABLES, _initial_down_sets),
         *bijection(
             "down-sets",
-            lambda n: (order for order in literal.interval_orders(n) if belongs("factorial-poset", order)),
+            lambda n: (order for order in brute_force.interval_orders(n) if belongs("factorial-poset", order)),
             work="interval-order",
         ),
     ),
@@ -183,8 +189,8 @@ DUALITY = Statement(
             "with labels",
             "composition-matrix",
             lambda m: (
-                literal.relation(_through(m, "dual-matrix", "intervals"))
-                == {(y, x) for x, y in literal.relation(image("intervals", m))}
+                brute_force.relation(_through(m, "dual-matrix", "intervals"))
+                == {(y, x) for x, y in brute_force.relation(image("intervals", m))}
             ),
         ),
         ForAll(
@@ -207,9 +213,9 @@ DUALITY = Statement(
 )
 
 
-def _cell_test(name: str, pattern: literal.Relation) -> Callable[[Any], bool]:
+def _cell_test(name: str, pattern: brute_force.Relation) -> Callable[[Any], bool]:
     return lambda order: (
-        bool(stat(SHAPES, name, order)) != literal.induces(literal.relation(order), order.size, pattern)
+        bool(stat(SHAPES, name, order)) != brute_force.induces(brute_force.relation(order), order.size, pattern)
     )
 
 
@@ -219,7 +225,7 @@ SEMIORDER_CELLS = Statement(
     "cited",
     "An interval order has no 3+1 exactly when no non-empty cells (i, j), (i′, j′) have i < i′ and j′ < j.",
     (
-        ForAll("against a search for 3+1", SHAPES, _cell_test("semiorder", literal.THREE_PLUS_ONE)),
+        ForAll("against a search for 3+1", SHAPES, _cell_test("semiorder", brute_force.THREE_PLUS_ONE)),
         Agree(
             "the labeled ones against the formula for A006531",
             SHAPES,
@@ -235,7 +241,7 @@ SERIES_PARALLEL_CELLS = Statement(
     "Series-parallel orders",
     "derived",
     "An interval order has no N exactly when no non-empty cells (i, j), (i′, j′) have i < i′ ≤ j < j′.",
-    (ForAll("against a search for N", SHAPES, _cell_test("series_parallel", literal.N_POSET)),),
+    (ForAll("against a search for N", SHAPES, _cell_test("series_parallel", brute_force.N_POSET)),),
 )
 
 
@@ -323,7 +329,10 @@ INSERTION = Statement(
     "Tables and permutations",
     "cited",
     "Inserting each k with xₖ entries to its left is a bijection from the inversion tables to the permutations.",
-    (*bijection("insertion", literal.all_permutations), ForAll("xₖ smaller values stand left of k", TABLES, _inserted)),
+    (
+        *bijection("insertion", brute_force.all_permutations),
+        ForAll("xₖ smaller values stand left of k", TABLES, _inserted),
+    ),
     credit="Claesson and Linusson",
 )
 
@@ -394,3 +403,9 @@ NOT_COMMUTING = Statement(
         ),
     ),
 )
+
+STATEMENTS = (
+    MODIFIED, FISHBURN_PERMUTATIONS, LEFT_NESTINGS, STOIMENOW, FACTORIAL_POSETS, DUALITY, SEMIORDER_CELLS,
+    SERIES_PARALLEL_CELLS, PRIMITIVE_ORDERS, BIDIAGONAL_SEQUENCES, SIGNED_COUNT, INSERTION, LEHMER, COMMUTING,
+    NOT_COMMUTING,
+)  # fmt: skip

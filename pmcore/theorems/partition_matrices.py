@@ -8,7 +8,7 @@ from pmcore.counting.classical import eulerian_row, narayana
 from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix
 from pmcore.objects.words import AscentSequence, InversionTable
 from pmcore.text.reading import read
-from pmcore.theorems import brute_force as literal
+from pmcore.theorems import brute_force
 from pmcore.theorems.checks import (
     Agree,
     Carries,
@@ -50,11 +50,11 @@ DEFINITION_2 = Statement(
             "the family lists exactly these matrices",
             MATRICES,
             lambda n: set(objects(MATRICES, n)),
-            lambda n: set(literal.partition_matrices(n)),
+            lambda n: set(brute_force.partition_matrices(n)),
         ),
         Instance(
             "sizes 1, 2 and 3 have 1, 2 and 6",
-            lambda: [literal.size_of(literal.partition_matrices(n)) for n in (1, 2, 3)],
+            lambda: [brute_force.size_of(brute_force.partition_matrices(n)) for n in (1, 2, 3)],
             [1, 2, 6],
         ),
     ),
@@ -67,11 +67,11 @@ THEOREM_3 = Statement(
     "proved",
     "Λ is a bijection from the inversion tables of length n to the partition matrices on 1..n, and K is its inverse.",
     (
-        *bijection("lambda", literal.partition_matrices),
+        *bijection("lambda", brute_force.partition_matrices),
         ForAll(
             "Λ is the formula for Aᵢⱼ",
             TABLES,
-            lambda w: image("lambda", w).to_json() == literal.lambda_by_formula(w.entries),
+            lambda w: image("lambda", w).to_json() == brute_force.lambda_by_formula(w.entries),
         ),
         Instance(
             "the example of length 12",
@@ -152,7 +152,7 @@ SDES_AND_P = Statement(
             "sdes = 0 against ascent sequences",
             TABLES,
             lambda n: tally(TABLES, "sdes")(n)[0],
-            lambda n: len(literal.ascent_sequences(n)),
+            lambda n: len(brute_force.ascent_sequences(n)),
         ),
     ),
     credit="Eriksen and Sjöstrand",
@@ -163,12 +163,16 @@ THEOREM_8 = Statement(
     "Theorem 8",
     "proved",
     "Λ(w) is monotone exactly when w is non-decreasing.",
-    (ForAll("both directions", TABLES, lambda w: literal.is_monotone(image("lambda", w)) == (list(w) == sorted(w))),),
+    (
+        ForAll(
+            "both directions", TABLES, lambda w: brute_force.is_monotone(image("lambda", w)) == (list(w) == sorted(w))
+        ),
+    ),
 )
 
 
 def literal_monotone(n: int) -> list[CompositionMatrix]:
-    return list(filter(literal.is_monotone, literal.partition_matrices(n)))
+    return list(filter(brute_force.is_monotone, brute_force.partition_matrices(n)))
 
 
 def _east_heights(table: InversionTable) -> bool:
@@ -258,7 +262,7 @@ THEOREM_10 = Statement(
 
 
 def _diagonal(n: int) -> set[CompositionMatrix]:
-    return {matrix for matrix in literal.partition_matrices(n) if matrix.rows == matrix.columns}
+    return {matrix for matrix in brute_force.partition_matrices(n) if matrix.rows == matrix.columns}
 
 
 def _run_tables(n: int) -> set[Any]:
@@ -326,3 +330,8 @@ CARD_AND_GAMMA = Statement(
         ),
     ),
 )
+
+STATEMENTS = (
+    EXAMPLE_1, DEFINITION_2, THEOREM_3, PROPOSITION_4, COROLLARY_5, PROPOSITION_6, COROLLARY_7, SDES_AND_P, THEOREM_8,
+    PROPOSITION_9, MONO_CARDINALITIES, NARAYANA, THEOREM_10, COROLLARY_11, POWERS_OF_TWO, CARD_AND_GAMMA,
+)  # fmt: skip

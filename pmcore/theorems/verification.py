@@ -1,16 +1,14 @@
 """Running the checks of the statements, size by size."""
 
 from collections.abc import Callable
-from functools import cache
-from importlib import import_module
 from itertools import count
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
-from pmcore import catalog
-from pmcore.core import arguments, limits
-from pmcore.core.errors import unknown_name
+from pmcore.core import arguments, limits, registry
+from pmcore.core.registry import register
 from pmcore.query import cost
-from pmcore.theorems.checks import Carries, Check, Counterexample, Erratum, Instance, Outcome, Statement
+from pmcore.theorems import bidiagonal, carried, composition_matrices, labeled_posets, neighbors, partition_matrices
+from pmcore.theorems.checks import Check, Counterexample, Erratum, Instance, Outcome, Statement
 
 DEFAULT_CASES = 6000
 """Without a stated size, a check goes on while one size has at most this many cases."""
@@ -18,29 +16,19 @@ DEFAULT_SIZE = 16
 _STEPS_PER_ELEMENT = 150
 
 
-@cache
+_SUBJECTS = (partition_matrices, bidiagonal, composition_matrices, labeled_posets, neighbors, carried)
+_STATEMENTS: tuple[Statement, ...] = tuple(register(each) for subject in _SUBJECTS for each in subject.STATEMENTS)
+
+
 def statements() -> tuple[Statement, ...]:
-    return catalog.declared(Statement, catalog.STATEMENT_INDEX)
+    return _STATEMENTS
 
 
 def find_statement(name: str) -> Statement:
-    by_name = {each.name: each for each in statements()}
-    if name not in by_name:
-        raise unknown_name("statement", name, by_name)
-    return by_name[name]
+    return cast(Statement, registry.named("statement", name))
 
 
-def by_definition() -> tuple[Carries, ...]:
-    """What the maps carry with nothing to prove."""
-    carried: tuple[Carries, ...] = import_module("pmcore.theorems.carried").BY_DEFINITION  # loads with the statements
-    return carried
-
-
-def errata() -> tuple[Erratum, ...]:
-    return catalog.declared(Erratum, ("theorems.errata",))
-
-
-def steps(check: Check, n: int) -> int:
+def work(check: Check, n: int) -> int:
     """The estimated work of one check at one size."""
     return check.work(n) * _STEPS_PER_ELEMENT * n if n <= limits.SERIES_CHECK_SIZE else 10**30
 
@@ -49,7 +37,7 @@ def reach(check: Check, max_n: int | None = None) -> int:
     """The largest size to test: `max_n` as far as that is affordable, or by default what takes a moment."""
     if max_n is None:
         return next(n for n in count() if n == DEFAULT_SIZE or check.work(n + 1) > DEFAULT_CASES)
-    return cost.largest_affordable(lambda n: steps(check, n), max_n)
+    return cost.largest_affordable(lambda n: work(check, n), max_n)
 
 
 class Result(NamedTuple):
@@ -84,7 +72,7 @@ class Report(NamedTuple):
         for title, _, _, counterexample in self.results:
             if counterexample:
                 return f"FAILED at n = {counterexample.n} ({title}). {counterexample.text}"
-        further = ", some at larger n" * any(result.max_n not in (None, self.max_n) for result in self.results)
+        further = ", some at larger n" if any(each.max_n not in (None, self.max_n) for each in self.results) else ""
         return "recomputed" if self.max_n is None else f"checked for n ≤ {self.max_n} ({self.cases:,} cases{further})"
 
 

@@ -2,8 +2,7 @@
 
 from typing import Any
 
-from pmcore import catalog, editing
-from pmcore.core import limits, routes
+from pmcore.core import editing, limits, registry, routes
 from pmcore.core.diagrams import HASSE, Grid
 from pmcore.core.family import Family
 from pmcore.core.routes import Form
@@ -32,17 +31,21 @@ def _statistics(form: Form) -> Html:
 
 
 def _step_links(form: Form) -> Html | None:
-    ways = [way for way in catalog.directed_maps() if any(way.source == family.name for family in form.families)]
-    if not ways or form.value.size > limits.STEPS_SIZE:
+    maps = [
+        map_
+        for map_ in registry.directed_maps(*form.families)
+        if any(map_.source == family.name for family in form.families)
+    ]
+    if not maps or form.value.size > limits.STEPS_SIZE:
         return None
     links = (
         tag(
             "a",
-            way.symbol,
-            href=parts.object_address(catalog.family(way.source), form.value, map=way.name, step=1),
-            title=f"To {catalog.family(way.target).nouns}",
+            map_.symbol,
+            href=parts.object_address(registry.family(map_.source), form.value, map=map_.name, step=1),
+            title=f"To {registry.family(map_.target).nouns}",
         )
-        for way in {way.symbol: way for way in reversed(ways)}.values()
+        for map_ in {map_.symbol: map_ for map_ in reversed(maps)}.values()
     )
     return tag("p", "Step through ", parts.separated(reversed(list(links)), " · "), class_="pm-note")
 
@@ -54,7 +57,7 @@ def _editor(form: Form) -> Html | None:
     buttons = [
         tag("button", label, name="command", value=f"edit {action}", disabled=True) for action, label in actions.items()
     ]
-    drag = " Or drag it to another cell." if isinstance(form.value._sketch(), Grid) else ""
+    drag = " Or drag it to another cell." if isinstance(form.value._diagram(), Grid) else ""
     hint = parts.note(f"To edit, choose an element above, then press a button or Shift with an arrow key.{drag}")
     return tag("div", tag("div", buttons, class_="pm-row"), hint, class_="pm-editor")
 

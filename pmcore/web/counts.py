@@ -13,7 +13,7 @@ from pmcore.web import parts
 
 def counted(family: Family[Any], n: int, where: str, count: int) -> Html:
     """A count, linked to its objects if a browser can search for them in reasonable time."""
-    reachable = n <= family.rank_limit and (not where or cost.suits_a_browser(Query(family, (), where).search_steps(n)))
+    reachable = n <= family.rank_limit and (not where or cost.suits_a_browser(Query(family, (), where).search_work(n)))
     if not count or not reachable:
         return parts.number(count)
     return tag("a", parts.number(count), href=parts.query_address("browse", family=family.name, n=n, where=where))

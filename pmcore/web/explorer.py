@@ -3,8 +3,7 @@
 import re
 from typing import Any, NamedTuple
 
-from pmcore import catalog, editing
-from pmcore.core import routes
+from pmcore.core import editing, registry, routes
 from pmcore.core.errors import LimitError, PmError, ReadError, excerpt
 from pmcore.core.family import Family
 from pmcore.core.integers import brief, decimal, read_natural
@@ -38,7 +37,7 @@ def _is_typed_text(fragment: str) -> bool:
 
 def _read(fields: Fields) -> list[Reading]:
     if fields.get("family"):
-        return [reading.interpret(catalog.family(fields["family"]), fields.get("text", ""))]
+        return [reading.interpret(registry.family(fields["family"]), fields.get("text", ""))]
     return reading.readings(fields.get("text", ""))
 
 
@@ -51,7 +50,7 @@ def _typed(fields: Fields) -> Destination:
         if len(fields["text"]) > _LONGEST_TYPED_LINK:
             raise error if isinstance(error, PmError) else PmError("Choose the family of this long text.") from None
         return Destination(parts.query_fragment({"text": fields["text"], "family": fields.get("family", "")}))
-    others = " Choose “Any family” to see the other readings." * found.doubtful
+    others = " Choose “Any family” to see the other readings." if found.doubtful else ""
     return Destination(links.object_fragment(found.family, found.value), parts.note(f"Read as {found.how}.{others}"))
 
 
@@ -61,9 +60,10 @@ def _edited(family: Family[Any], value: Value, element: int, action: str) -> Des
     except PmError as error:
         error.args = (f"That edit was not made. {error}",)
         raise
-    holders = (other for other in catalog.families() if other.name in catalog.ancestors(family) and changed in other)
-    holder = max(holders, key=lambda other: len(catalog.ancestors(other)))
-    left = None if holder is family else parts.note(f"This is no longer {family.a_noun}, but it is {holder.a_noun}.")
+    known = (family, *registry.families())
+    holders = (other for other in known if other.name in registry.ancestors(family) and changed in other)
+    holder = max(holders, key=lambda other: len(registry.ancestors(other)))
+    left = None if holder == family else parts.note(f"This is no longer {family.a_noun}, but it is {holder.a_noun}.")
     return Destination(links.object_fragment(holder, changed), left, name)
 
 
@@ -73,7 +73,7 @@ def destination(fields: Fields, fragment: str) -> Destination:
     if not command:
         return _typed(fields)
     if command == "random":
-        family = catalog.family(fields.get("family") or "partition-matrix")
+        family = registry.family(fields.get("family") or "partition-matrix")
         return Destination(
             links.object_fragment(family, family.random(read_natural(fields.get("size", ""), "The size")))
         )
@@ -115,7 +115,7 @@ def _typed_view(fields: Fields) -> Html:
     try:
         found = _read(fields)
     except PmError as error:
-        family = catalog.family(fields["family"]) if fields.get("family") else None
+        family = registry.family(fields["family"]) if fields.get("family") else None
         other = family and not isinstance(error, LimitError) and reading.nearest(family, fields["text"])
         offer = (
             tag("p", "It is ", tag("a", other.family.a_noun, href=parts.object_address(other.family, other.value)), ".")
@@ -158,22 +158,22 @@ def _navigation(family: Family[Any], value: Value) -> Html | None:
 
 def _steps(family: Family[Any], value: Value, extras: Fields) -> Html:
     try:
-        way = catalog.find_map(extras["map"])
-        image, target = routes.apply(way, value), catalog.family(way.target)
+        map_ = registry.find_map(extras["map"])
+        image, target = routes.apply(map_, value), registry.family(map_.target)
         step = read_natural(extras.get("step", "1"), "The step")
-        back = way.inverse and tag(
+        back = map_.inverse and tag(
             "a",
-            f"Step back through {way.inverse.symbol}",
-            href=parts.object_address(target, image, map=way.inverse.name, step=1),
+            f"Step back through {map_.inverse.symbol}",
+            href=parts.object_address(target, image, map=map_.inverse.name, step=1),
         )
         footer = [
             back,
             tag("a", "Open the result", href=parts.object_address(target, image)),
-            parts.page_link(parts.map_page(way), "About this map"),
+            parts.page_link(parts.map_page(map_), "About this map"),
             tag("a", "Close", href=parts.object_address(family, value)),
         ]
         return join(
-            tag("h3", f"{way.symbol}: from {family.nouns} to {target.nouns}"), map_stepper(way, value, step, footer)
+            tag("h3", f"{map_.symbol}: from {family.nouns} to {target.nouns}"), map_stepper(map_, value, step, footer)
         )
     except PmError as error:
         return parts.alert(error, heading="The steps in this link cannot be shown.")

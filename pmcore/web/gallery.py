@@ -4,8 +4,7 @@ from collections.abc import Iterable
 from itertools import islice
 from typing import Any
 
-from pmcore import catalog
-from pmcore.core import limits, routes
+from pmcore.core import limits, registry, routes
 from pmcore.core.family import Family
 from pmcore.core.integers import brief, decimal, plural, read_natural
 from pmcore.core.map import Map
@@ -20,10 +19,10 @@ COMPLETE_UP_TO = 250
 PAGE = 60
 
 
-def _item(family: Family[Any], rank: int, value: Any, way: Map | None) -> Html:
-    image = way and [
-        tag("span", f"↓ {way.symbol}", class_="pm-note"),
-        parts.object_link(catalog.family(way.target), routes.apply(way, value)),
+def _item(family: Family[Any], rank: int, value: Any, map_: Map[Any, Any] | None) -> Html:
+    image = map_ and [
+        tag("span", f"↓ {map_.symbol}", class_="pm-note"),
+        parts.object_link(registry.family(map_.target), routes.apply(map_, value)),
     ]
     digits = decimal(rank)
     return tag(
@@ -31,25 +30,25 @@ def _item(family: Family[Any], rank: int, value: Any, way: Map | None) -> Html:
     )
 
 
-def grid(family: Family[Any], members: Iterable[tuple[int, Any]], way: Map | None = None) -> Html:
+def grid(family: Family[Any], members: Iterable[tuple[int, Any]], map_: Map[Any, Any] | None = None) -> Html:
     """Objects with their ranks under them."""
-    return tag("ul", (_item(family, rank, value, way) for rank, value in members), class_="pm-gallery")
+    return tag("ul", (_item(family, rank, value, map_) for rank, value in members), class_="pm-gallery")
 
 
 def _parsed(fields: Fields) -> tuple[Query, int, int]:
-    query = Query(catalog.family(fields.get("family", "")), (), fields.get("where", ""))
+    query = Query(registry.family(fields.get("family", "")), (), fields.get("where", ""))
     return query, read_natural(fields.get("n", ""), "The size"), read_natural(fields.get("from", "0"), "The rank")
 
 
 def estimate(fields: Fields) -> int:
     query, n, _ = _parsed(fields)
-    return cost.require_affordable(query.search_steps, n) if query.where else 0
+    return cost.require_affordable(query.search_work, n) if query.where else 0
 
 
 def view(fields: Fields, progress: Progress = None) -> Html:
     """One page of a gallery, with links to the pages around it."""
     query, n, start = _parsed(fields)
-    family, way = query.family, catalog.find_map(fields["map"]) if fields.get("map") else None
+    family, map_ = query.family, registry.find_map(fields["map"]) if fields.get("map") else None
     matches, total = query.matches(n, start, progress), family.count(n)
     length = 6 if n > limits.DRAWN_SIZE else 12 if n > 14 else total if total <= COMPLETE_UP_TO else PAGE
     found = list(islice(matches, length + 1))
@@ -65,7 +64,7 @@ def view(fields: Fields, progress: Progress = None) -> Html:
     everything = f"{plural(total, family.noun, family.nouns)} of size {n}"
     if query.where:
         complete = not start and following is None
-        known = len(shown) if complete else query.tally(n).total() if cost.seconds(query.steps(n)) < 2 else None
+        known = len(shown) if complete else query.tally(n).total() if cost.seconds(query.work(n)) < 2 else None
         summary = (
             f"Of the {everything}, "
             + ("these meet" if known is None else f"{brief(known)} {'meets' if known == 1 else 'meet'}")
@@ -86,4 +85,4 @@ def view(fields: Fields, progress: Progress = None) -> Html:
             page("Last", following and max(following, total - length)),
         ]
     row = tag("div", pages, class_="pm-row") if any(pages) else None
-    return join(tag("p", summary), row, grid(family, shown, way) if shown else None, row)
+    return join(tag("p", summary), row, grid(family, shown, map_) if shown else None, row)

@@ -5,15 +5,14 @@ from collections.abc import Sequence
 from itertools import islice
 from math import prod
 
-from pmcore import catalog
+from pmcore.core import registry
+from pmcore.core.counts import Triangle
 from pmcore.core.errors import PmError
 from pmcore.core.integers import plural, read_natural
-from pmcore.counting.triangles import Triangle
 from pmcore.drawing.density import heat_map
 from pmcore.drawing.html import Html, join, tag
-from pmcore.lab import classes, exports, sequence_finder, statistic_finder
-from pmcore.lab import comparisons as carrying
-from pmcore.lab import sampling as shapes
+from pmcore.lab import classes, comparisons, exports, sequence_finder, statistic_finder
+from pmcore.lab.sampling import Sampling
 from pmcore.lab.sequence_finder import SequenceMatch
 from pmcore.query.cost import Progress
 from pmcore.query.planner import Query
@@ -28,12 +27,12 @@ def _size(fields: Fields) -> int:
 
 
 def _query(fields: Fields, *by: str) -> Query:
-    return Query(catalog.family(fields.get("family", "")), by, fields.get("where", ""))
+    return Query(registry.family(fields.get("family", "")), by, fields.get("where", ""))
 
 
 def _matches(matches: Sequence[SequenceMatch]) -> Html:
     def item(match: SequenceMatch) -> Html:
-        page = f"counts/{'triangle-' * isinstance(match.source, Triangle)}{match.source.name}"
+        page = f"counts/{'triangle-' if isinstance(match.source, Triangle) else ''}{match.source.name}"
         families = parts.separated(parts.page_link(parts.family_page(each), each.nouns) for each in match.families)
         return tag(
             "li",
@@ -53,13 +52,15 @@ def class_estimate(fields: Fields) -> int:
 
 def class_view(fields: Fields, progress: Progress = None) -> Html:
     query, n = _query(fields), _size(fields)
-    family, way = query.family, catalog.find_map(fields["map"]) if fields.get("map") else None
+    family, map_ = query.family, registry.find_map(fields["map"]) if fields.get("map") else None
     report = classes.explore_class(family, query.where, n, progress)
     sizes, shortened = parts.shown_sizes(range(n + 1))
     row = ["count", *(counts.counted(family, size, query.where, report.terms[size]) for size in sizes)]
     shown_n = next((size for size in range(min(n, 4), min(n, 7) + 1) if report.terms[size]), min(n, 4))
     members = list(islice(query.matches(shown_n), gallery.PAGE))
-    more = parts.query_address("browse", family=family.name, n=shown_n, where=query.where, map=way.name if way else "")
+    more = parts.query_address(
+        "browse", family=family.name, n=shown_n, where=query.where, map=map_.name if map_ else ""
+    )
     return join(
         tag("h2", "Counts"),
         parts.table("The counting sequence", ["n", *sizes], [row]),
@@ -68,8 +69,8 @@ def class_view(fields: Fields, progress: Progress = None) -> Html:
         tag("h2", "Known sequences"),
         _matches(report.matches) if n >= 3 else tag("p", "Count to n = 3 or more to look the terms up."),
         tag("p", tag("a", "Search the OEIS for these terms", href=report.oeis_search)),
-        tag("h2", f"Members of size {shown_n}", way and f", with their images under {way.symbol}"),
-        gallery.grid(family, members, way)
+        tag("h2", f"Members of size {shown_n}", map_ and f", with their images under {map_.symbol}"),
+        gallery.grid(family, members, map_)
         if members
         else tag("p", f"No {family.noun} of this size meets the condition."),
         tag("p", tag("a", "Browse all members, at any size", href=more)),
@@ -130,17 +131,17 @@ def _comparison(fields: Fields) -> tuple[str, str, str, int]:
 
 
 def compare_estimate(fields: Fields) -> int:
-    return carrying.comparison_steps(*_comparison(fields))
+    return comparisons.comparison_work(*_comparison(fields))
 
 
 def compare_view(fields: Fields, progress: Progress = None) -> Html:
-    result, way = carrying.compare(*_comparison(fields), progress), catalog.find_map(fields["map"])
+    result, map_ = comparisons.compare(*_comparison(fields), progress), registry.find_map(fields["map"])
     pieces: list[object] = [tag("p", str(result), class_="pm-verdict")]
     if found := result.counterexample:
         pair = [
-            parts.object_link(catalog.family(way.source), found.value),
-            tag("span", f"{way.symbol} →"),
-            parts.object_link(catalog.family(way.target), found.image),
+            parts.object_link(registry.family(map_.source), found.value),
+            tag("span", f"{map_.symbol} →"),
+            parts.object_link(registry.family(map_.target), found.image),
         ]
         pieces.append(tag("div", pair, class_="pm-figures"))
     if result.distributions:
@@ -158,13 +159,13 @@ def statistic_view(fields: Fields, progress: Progress = None) -> Html:
     findings = statistic_finder.find_statistics(fields.get("data", ""), fields.get("family") or None, progress)
 
     def row(match: statistic_finder.Match) -> list[object]:
-        target = catalog.family(match.maps[-1].target) if match.maps else match.family
-        statistic = catalog.find_statistic(target, match.statistic)
-        ways = parts.separated((parts.page_link(parts.map_page(way), way.symbol) for way in match.maps), ", then ")
+        target = registry.family(match.maps[-1].target) if match.maps else match.family
+        statistic = registry.find_statistic(target, match.statistic)
+        maps = parts.separated((parts.page_link(parts.map_page(map_), map_.symbol) for map_ in match.maps), ", then ")
         return [
             str(match),
             parts.page_link(parts.family_page(match.family), match.family.nouns),
-            ways or "none",
+            maps or "none",
             [parts.page_link(parts.statistic_page(statistic), statistic.title), f" of {target.nouns}"],
         ]
 
@@ -184,13 +185,13 @@ def sequence_view(fields: Fields, progress: Progress = None) -> Html:
     return join(_matches(matches), tag("p", tag("a", "Search the OEIS for these terms", href=search)))
 
 
-def _sampling(fields: Fields) -> shapes.Sampling:
-    family = catalog.family(fields.get("family", ""))
+def _sampling(fields: Fields) -> Sampling:
+    family = registry.family(fields.get("family", ""))
     samples, seed = (
         read_natural(fields.get("samples", ""), "The number of samples"),
         read_natural(fields.get("seed", "0"), "The seed"),
     )
-    return shapes.Sampling(family, _size(fields), samples, fields.get("by") or family.main_statistics[0], seed)
+    return Sampling(family, _size(fields), samples, fields.get("by") or family.main_statistics[0], seed)
 
 
 def shape_estimate(fields: Fields) -> int:

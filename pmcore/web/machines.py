@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from pmcore import catalog
-from pmcore.core import limits
+from pmcore.core import limits, registry
 from pmcore.core.diagrams import Cell, Grid, Strip
 from pmcore.core.errors import PmError
 from pmcore.core.integers import plural, read_natural
@@ -12,12 +11,12 @@ from pmcore.counting.pop_stacks import pop_stack_counts
 from pmcore.counting.transfer import BINARY_TRANSFER, PARTITION_TRANSFER, Transfer
 from pmcore.drawing import automata
 from pmcore.drawing.html import Html, Marks, join, tag
-from pmcore.drawing.pictures import graph, sketch_html
-from pmcore.families.conditions import within_band
+from pmcore.drawing.pictures import diagram_html, graph
 from pmcore.objects.matrices import Placement
 from pmcore.objects.words import Permutation
-from pmcore.objects.words.permutations import pop_stack_moves
+from pmcore.objects.words.permutation_statistics import pop_stack_moves
 from pmcore.query.cost import Progress
+from pmcore.subjects.diagonal import within_band
 from pmcore.text.reading import read
 from pmcore.web import parts
 from pmcore.web.parts import Fields
@@ -45,7 +44,7 @@ def transfer_table(transfer: Transfer) -> Html:
 def _path(transfer: Transfer, matrix: Placement) -> Iterator[Frame]:
     arrivals = list(matrix.cells) if transfer.binary else list(zip(matrix.rows, matrix.columns, strict=True))
     cells: dict[Cell, list[int]] = {}
-    yield Frame("The path starts at ε, the empty matrix.", sketch_html(Grid(0, {}), "The empty matrix"), [1])
+    yield Frame("The path starts at ε, the empty matrix.", diagram_html(Grid(0, {}), "The empty matrix"), [1])
     dim = 0
     for element, (row, column) in enumerate(arrivals, 1):
         cells[row, column] = [*cells.get((row, column), []), element]
@@ -65,14 +64,14 @@ def _path(transfer: Transfer, matrix: Placement) -> Iterator[Frame]:
         grid = Grid(dim, dict(cells), counted=transfer.binary)
         yield Frame(
             sentence,
-            sketch_html(grid, "The matrix so far", Marks(frozenset([element]))),
+            diagram_html(grid, "The matrix so far", Marks(frozenset([element]))),
             [transfer.states.index(state) + 1],
         )
 
 
 def transfer_view(fields: Fields, progress: Progress = None) -> Html:
     """The path of a bidiagonal matrix: a partition matrix in the large automaton, any other in the small one."""
-    family = catalog.family(fields.get("family", "bidiagonal-partition-matrix"))
+    family = registry.family(fields.get("family", "bidiagonal-partition-matrix"))
     if family.name not in ("bidiagonal-partition-matrix", "bidiagonal-composition-matrix", "fishburn-matrix"):
         raise PmError(f"The automata read bidiagonal matrices, not {family.nouns}.")
     matrix = read(family, fields.get("text", ""))
@@ -80,8 +79,8 @@ def transfer_view(fields: Fields, progress: Progress = None) -> Html:
     within_band(matrix, 2)
     transfer = PARTITION_TRANSFER if family.name == "bidiagonal-partition-matrix" else BINARY_TRANSFER
     frames = list(_path(transfer, matrix))
-    steps = stepper("The path of the matrix", transfer_graph(transfer), frames, _step(fields, frames))
-    return tag("div", steps, class_="pm-stacked")
+    path = stepper("The path of the matrix", transfer_graph(transfer), frames, _step(fields, frames))
+    return tag("div", path, class_="pm-stacked")
 
 
 def _machine(output: int, stacks: Sequence[Sequence[int]], waiting: Sequence[int], moved: Sequence[int]) -> Html:
@@ -90,7 +89,7 @@ def _machine(output: int, stacks: Sequence[Sequence[int]], waiting: Sequence[int
     def part(name: str, values: Sequence[int], kind: str) -> Html:
         return tag(
             "figure",
-            sketch_html(Strip(values, values), name, marks) if values else tag("div", class_="pm-strip"),
+            diagram_html(Strip(values, values), name, marks) if values else tag("div", class_="pm-strip"),
             tag("figcaption", name),
             class_=kind,
         )
@@ -128,7 +127,7 @@ def _sorting(permutation: Permutation, count: int) -> Iterator[Frame]:
         else:
             moved, stacks[index] = stacks[index], []
             output += len(moved)
-            done = ", and the permutation is sorted" * (output == permutation.size)
+            done = ", and the permutation is sorted" if output == permutation.size else ""
             sentence = f"{value} is next in the output, so all of stack {index + 1} is popped{done}."
         yield Frame(sentence, _machine(output, stacks, waiting, moved))
 
@@ -141,7 +140,7 @@ def pop_stack_view(fields: Fields, progress: Progress = None) -> Html:
     limits.require(permutation.size, limits.STEPS_SIZE, "the size for stepping through")
     limits.require(count, limits.STEPS_SIZE, "the number of stacks")
     frames = list(_sorting(permutation, count))
-    needed = catalog.find_statistic(catalog.family("permutation"), "pop_stacks")(permutation)
+    needed = registry.find_statistic(registry.family("permutation"), "pop_stacks")(permutation)
     footer = parts.note(f"The fewest stacks that sort {permutation} is {needed}.")
     return stepper("The machine", None, frames, _step(fields, frames), footer)
 

@@ -3,16 +3,16 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from pmcore.core import limits
-from pmcore.core.diagrams import Grid, Hasse, Sketch, Strip
-from pmcore.core.errors import MembershipError, PmError, ReadError
+from pmcore.core import limits, registry
+from pmcore.core.diagrams import Diagram, Grid, Hasse, Strip
+from pmcore.core.errors import MembershipError, PmError, ReadError, as_sentence
 from pmcore.core.family import Family
 from pmcore.core.integers import decimal
 from pmcore.core.map import Map
 from pmcore.core.statistic import Statistic
 from pmcore.core.value import Value
 from pmcore.drawing.html import Html, Marks, join, tag
-from pmcore.drawing.pictures import object_html, sketch_html
+from pmcore.drawing.pictures import diagram_html, object_html
 from pmcore.text import links
 
 Fields = Mapping[str, str]
@@ -49,16 +49,16 @@ def object_address(family: Family[Any], value: Value, **extras: object) -> str:
 
 
 def family_page(family: Family[Any]) -> str:
-    return f"families/{family.name}"
+    return f"families/{registry.listed_like(family).name}"
 
 
-def map_page(way: Map) -> str:
-    return f"maps/{way.name.removesuffix('-inverse')}"
+def map_page(map_: Map[Any, Any]) -> str:
+    return f"maps/{registry.listed_like(registry.find_map(map_.name.removesuffix('-inverse'))).name}"
 
 
 def statistic_page(statistic: Statistic) -> str:
     """Helpers have a prefix, since LMin and lmin are one file name on some systems."""
-    return f"statistics/{'helper-' * (statistic.kind == 'helper')}{statistic.name.lower()}"
+    return f"statistics/{'helper-' if statistic.kind == 'helper' else ''}{statistic.name.lower()}"
 
 
 def page_link(page: str, *text: object, title: str | None = None) -> Html:
@@ -117,7 +117,7 @@ def copyable(label: str, text: str, file: str = "") -> Html:
     return tag("details", tag("summary", label), tag("pre", text, tabindex=0), buttons, class_="pm-copyable")
 
 
-def _is_small(sketch: Sketch) -> bool:
+def _is_small(sketch: Diagram) -> bool:
     match sketch:
         case Grid(dim, cells):
             return max(dim, sum(map(len, cells.values()))) <= limits.DRAWN_SIZE
@@ -130,14 +130,12 @@ def witness(error: PmError) -> Html | None:
     """The picture of what is wrong, if one helps."""
     if not isinstance(error, MembershipError) or error.sketch is None or not _is_small(error.sketch):
         return None
-    picture = sketch_html(error.sketch, "The fault, marked", Marks(frozenset(error.elements)))
+    picture = diagram_html(error.sketch, "The fault, marked", Marks(frozenset(error.elements)))
     return scrolling("The fault, marked", tag("div", picture, class_="pm-witness"))
 
 
 def alert(error: PmError, *more: object, heading: str = "") -> Html:
     """A refusal, with its witness."""
-    sentence = tag(
-        "p", tag("strong", heading, " ") if heading else None, str(error), "." * (not str(error).endswith((".", "?")))
-    )
+    sentence = tag("p", tag("strong", heading, " ") if heading else None, as_sentence(error))
     how = note(f"The text was read as {error.how}.") if error.how else None
     return tag("div", sentence, witness(error), how, *more, class_="pm-alert", role="alert")

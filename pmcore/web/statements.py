@@ -1,6 +1,6 @@
 """What the checks of a statement found, and the check of one more size."""
 
-from pmcore import catalog
+from pmcore.core import registry
 from pmcore.core.integers import plural, read_natural
 from pmcore.drawing.html import Html, join, tag
 from pmcore.query import cost
@@ -16,14 +16,14 @@ def _sized(statement: Statement) -> list[Check]:
     return [check for check in statement.checks if not isinstance(check, Instance)]
 
 
-def _steps(statement: Statement, n: int) -> int:
-    return sum(verification.steps(check, n) for check in _sized(statement))
+def _work(statement: Statement, n: int) -> int:
+    return sum(verification.work(check, n) for check in _sized(statement))
 
 
 def next_size(statement: Statement, checked: int) -> Html:
     """A button to check one more size or, if that is beyond a browser, the command that does it."""
     n = checked + 1
-    if cost.suits_a_browser(_steps(statement, n)):
+    if cost.suits_a_browser(_work(statement, n)):
         return tag("button", f"Check n = {n} in this browser", name="n", value=n)
     return parts.note(
         f"n = {n} is too much for a browser. Run ",
@@ -33,7 +33,7 @@ def next_size(statement: Statement, checked: int) -> Html:
 
 
 def counterexample_html(found: Counterexample) -> Html:
-    picture = None if found.value is None else parts.object_link(catalog.family(found.family), found.value)
+    picture = None if found.value is None else parts.object_link(registry.family(found.family), found.value)
     return tag("div", tag("p", f"The least size that fails is n = {found.n}. {found.text}"), picture)
 
 
@@ -58,7 +58,7 @@ def _parsed(fields: Fields) -> tuple[Statement, int]:
 
 def estimate(fields: Fields) -> int:
     statement, n = _parsed(fields)
-    return cost.require_affordable(lambda size: _steps(statement, size), n)
+    return cost.require_affordable(lambda size: _work(statement, size), n)
 
 
 def view(fields: Fields, progress: Progress = None) -> Html:

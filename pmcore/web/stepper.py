@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
-from pmcore import catalog
-from pmcore.core import routes
+from pmcore.core import registry
 from pmcore.core.family import Family
-from pmcore.core.map import Map, Step
+from pmcore.core.map import Map
 from pmcore.core.value import Value
 from pmcore.drawing.html import Html, Marks, tag
-from pmcore.drawing.pictures import object_html, sketch_html
+from pmcore.drawing.pictures import diagram_html, object_html
+from pmcore.explain.step import Step, steps
 from pmcore.web import parts
 
 
@@ -56,9 +56,9 @@ def stepper(label: str, fixed: Html | None, frames: Sequence[Frame], current: in
 
 def _frame(step: Step) -> Frame:
     in_source = step.marked if step.marked_in_source is None else step.marked_in_source
-    picture = sketch_html(step.sketch, "The result so far", Marks(frozenset(step.marked)))
+    picture = diagram_html(step.sketch, "The result so far", Marks(frozenset(step.marked)))
     if step.before:
-        left = sketch_html(step.before, "What is left", Marks(frozenset(in_source)))
+        left = diagram_html(step.before, "What is left", Marks(frozenset(in_source)))
         captioned = (("what is left", left), ("the result so far", picture))
         picture = tag(
             "div", (tag("figure", shown, tag("figcaption", name)) for name, shown in captioned), class_="pm-figures"
@@ -66,10 +66,10 @@ def _frame(step: Step) -> Frame:
     return Frame(step.sentence, picture, in_source)
 
 
-def map_stepper(way: Map, value: Value, current: int = 1, footer: object = None) -> Html:
+def map_stepper(map_: Map[Any, Any], value: Value, current: int = 1, footer: object = None) -> Html:
     """The steps of a map on one object, beside that object."""
-    source: Family[Any] = catalog.family(way.source)
-    frames = list(map(_frame, routes.steps(way, value)))
+    source: Family[Any] = registry.family(map_.source)
+    frames = list(map(_frame, steps(map_, value)))
     picture = object_html(source, value, Marks(origins=range(1, value.size + 1)))
     fixed = tag("div", tag("p", f"The {source.noun}"), parts.scrolling(f"The {source.noun}", picture))
-    return stepper(f"The steps of {way.symbol}", fixed, frames, min(max(current, 1), len(frames)), footer)
+    return stepper(f"The steps of {map_.symbol}", fixed, frames, min(max(current, 1), len(frames)), footer)

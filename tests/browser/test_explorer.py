@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 import pmcore
-from pmcore import catalog
+from pmcore.core import registry
 
 TABLE = "explore.html#inversion-table=0.0.1.0&n=4"
 MATRIX = "explore.html#partition-matrix=r1c1-1/r1c2-2.4/r2c2-3&n=4"
@@ -15,7 +15,7 @@ def enter(tab, text, family=""):
 
 
 def test_every_family_opens_from_a_link(explorer):
-    for family in catalog.families():
+    for family in registry.families():
         for value in (pmcore.read(family, family.example), family.unrank(0, 0)):
             assert explorer.open(pmcore.link(family, value)).shown(family.name) == value.to_json()
 

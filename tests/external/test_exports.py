@@ -9,13 +9,13 @@ from playwright.sync_api import sync_playwright
 
 import pmcore
 from devtools.browsers import launch_chromium
-from pmcore import catalog
+from pmcore.core import registry
 
 pytestmark = pytest.mark.external
 
 
 def samples(sizes):
-    for family in catalog.families():
+    for family in registry.families():
         yield from (family.random(n, seed=n) for n in sizes)
 
 
@@ -50,7 +50,7 @@ def sage():
 
 
 def test_sage_evaluates_every_form_and_its_output_reads_back(sage):
-    for family in catalog.families():
+    for family in registry.families():
         for value in (family.random(n, seed=n) for n in (0, 1, 7, 12)):
             made = sage(value)
             if isinstance(value, pmcore.CyclePoset):

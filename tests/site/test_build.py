@@ -15,7 +15,7 @@ from pathlib import Path
 import pytest
 
 import pmcore
-from pmcore import catalog
+from pmcore.core import registry
 from pmcore.core.integers import read_natural
 from pmcore.theorems import verification
 from pmcore.theorems.checks import Counterexample
@@ -33,7 +33,7 @@ def words_of(site, name):
     return " ".join(html.unescape(re.sub("<[^>]*>", "", text_of(site, name))).split())
 
 
-@pytest.mark.parametrize("family", catalog.families(), ids=lambda family: family.name)
+@pytest.mark.parametrize("family", registry.families(), ids=lambda family: family.name)
 def test_galleries_are_complete_up_to_250(site, family):
     for n in range(9):
         page = text_of(site, f"families/{family.name}/{n}.html")
@@ -44,7 +44,7 @@ def test_galleries_are_complete_up_to_250(site, family):
 
 
 def test_b_files_are_numbered_as_their_entries(site):
-    for sequence in {family.sequence for family in catalog.families()}:
+    for sequence in {family.sequence for family in registry.families()}:
         header, *lines = text_of(site, f"counts/b-{sequence.name}.txt").splitlines()
         assert header.startswith(f"# {sequence.oeis or sequence.title}")
         assert [int(line.split()[0]) - sequence.shift for line in lines] == list(range(201))
@@ -79,7 +79,7 @@ FIFTH_ROWS = {
 def test_each_listed_entry_has_the_rows_of_the_table_that_stands_for_it():
     found = {}
     for entry in oeis._LISTED:
-        row = oeis.rows_of(catalog.family(entry.family), entry.statistic)[4 - entry.shift]
+        row = oeis.rows_of(registry.family(entry.family), entry.statistic)[4 - entry.shift]
         found[entry.number] = " ".join(map(str, row[::-1] if entry.backwards else row))
     assert found == FIFTH_ROWS
 
@@ -101,7 +101,7 @@ def test_tables_get_their_entries_by_their_terms(site, page, says):
 
 
 def test_tables_that_part_in_the_fifth_row_are_not_matched():
-    rows = oeis.rows_of(catalog.family("ascent-sequence"), "zeros")
+    rows = oeis.rows_of(registry.family("ascent-sequence"), "zeros")
     assert oeis.match(rows)[0].number == "A175579"
     assert oeis.match(rows[:4]) is None and oeis.match([*rows[:6], [1]]) is None
 
@@ -110,7 +110,7 @@ def test_a_map_says_why_it_carries_each_statistic(site):
     assert "It keeps dim, nz, bandwidth, trace," in words_of(site, "maps/card.html")
     assert "primitive: by definition." in words_of(site, "maps/card.html")
     assert '#proposition-6">proved in the paper (Proposition 6)</a>' in text_of(site, "maps/lambda.html")
-    assert [way.name for way in catalog.maps() if "checked for n" in text_of(site, f"maps/{way.name}.html")] == []
+    assert [map_.name for map_ in registry.maps() if "checked for n" in text_of(site, f"maps/{map_.name}.html")] == []
 
 
 @pytest.mark.parametrize(
@@ -165,7 +165,7 @@ def test_the_build_prints_only_its_stages(site):
 
 
 def test_no_released_address_disappears(site):
-    released = (ROOT / "tests/core/frozen_addresses.txt").read_text("utf-8").split()
+    released = (ROOT / "tests/library/frozen_addresses.txt").read_text("utf-8").split()
     assert len(released) >= 497
     assert [name for name in released if not (site / name).is_file()] == []
 

@@ -1,7 +1,7 @@
 """Objects that pair a shape with labels."""
 
-from collections.abc import Iterable, Sequence
-from itertools import accumulate, chain
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import accumulate, chain, islice
 from typing import Any
 
 from pmcore.core.arguments import integers, items, pairs
@@ -9,10 +9,11 @@ from pmcore.core.diagrams import HASSE, Blocks, Cycles, Hasse, Strip
 from pmcore.core.errors import MembershipError
 from pmcore.core.integers import plural
 from pmcore.core.value import Value, Views, check_labels, require_size
-from pmcore.objects.matrices.growth import grow
+from pmcore.objects.matrices.growth import Placed, grow, relabeled
 from pmcore.objects.posets import IntervalOrder
 from pmcore.objects.posets.relations import intervals_of
 from pmcore.objects.words import AscentSequence, Permutation, runs
+from pmcore.objects.words.algorithms import segments
 
 Groups = tuple[tuple[int, ...], ...]
 
@@ -101,6 +102,10 @@ class LabeledAscentSequence(Value):
 
     def to_json(self) -> dict[str, Any]:
         return {"sequence": self.sequence.to_json(), "blocks": [list(block) for block in self.blocks]}
+
+    def _grown(self) -> Placed:
+        """The place of each label in the matrix that the sequence grows."""
+        return relabeled(grow(self.sequence), self.labels)
 
     def _views(self) -> Views:
         return {"Sequence and labels": lambda: two_rows(self.sequence.entries, self.labels)}
@@ -202,3 +207,16 @@ class CyclePoset(Value):
 
     def _views(self) -> Views:
         return {HASSE: self._hasse, "Cycles": lambda: Cycles(self.cycles)}
+
+
+def labeled_sequence(letters: Sequence[int], labels: Iterable[int]) -> LabeledAscentSequence:
+    """Cut the labels into blocks along the runs of the letters."""
+    supply = iter(labels)
+    blocks = tuple(tuple(sorted(islice(supply, length))) for _, length in runs(letters))
+    return LabeledAscentSequence._trusted((AscentSequence._trusted(tuple(letters)), blocks))
+
+
+def segments_by_run(plane: PlanePoset) -> Iterator[tuple[int, list[tuple[int, ...]]]]:
+    """The letter of each run, with the values under it, cut before each of their left-to-right minima."""
+    supply = iter(plane.permutation)
+    return ((letter, segments(islice(supply, length))) for letter, length in runs(plane.sequence))

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from itertools import chain
 
-from pmcore.bijections.posets import to_interval_order
 from pmcore.core.diagrams import Cell
 from pmcore.core.errors import ReadError
 from pmcore.objects.labeled import (
@@ -172,7 +171,7 @@ class CyclePosetNotation(Notation[CyclePoset]):
             ]
             numbered.append(range(len(cycles) + 1, len(cycles) + len(found) + 1))
             cycles += found
-        order = to_interval_order(LabeledAscentSequence(sequence, numbered))
+        order = IntervalOrder._trusted(LabeledAscentSequence(sequence, numbered)._grown())
         covers = [[min(cycles[index - 1], default=0) for index in cover] for cover in order.covers]
         return Candidate(
             "an ascent sequence and blocks of cycles, as in Section 4", {"cycles": cycles, "covers": covers}
@@ -199,7 +198,9 @@ class CyclePosetNotation(Notation[CyclePoset]):
         return value_type._trusted((cycles, IntervalOrder._checked(cells, dimension(cells))))
 
 
-PARTITIONS = PartitionNotation(OrderedSetPartition)
-LABELED_SEQUENCES = LabeledSequenceNotation(LabeledAscentSequence)
-PLANE_POSETS = PlanePosetNotation(PlanePoset)
-CYCLE_POSETS = CyclePosetNotation(CyclePoset)
+NOTATIONS = (
+    PartitionNotation(OrderedSetPartition),
+    LabeledSequenceNotation(LabeledAscentSequence),
+    PlanePosetNotation(PlanePoset),
+    CyclePosetNotation(CyclePoset),
+)

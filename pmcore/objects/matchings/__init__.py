@@ -1,18 +1,22 @@
-"""Perfect matchings as a kind of object: the value type, its notation and its statistics."""
+"""Perfect matchings."""
 
 from array import array
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from itertools import accumulate
 
-from pmcore.bijections.insertion import smaller_before
 from pmcore.core.arguments import pairs
 from pmcore.core.diagrams import Arcs
-from pmcore.core.errors import MembershipError, ReadError
-from pmcore.core.statistic import statistic
+from pmcore.core.errors import MembershipError
+from pmcore.core.errors import ReadError as ReadError
 from pmcore.core.value import Value, Views, check_labels, require_size
-from pmcore.text.notation import Candidate, Notation
-from pmcore.text.numbers import group_of, joined, members, unspell_numbers, words_in_groups
-from pmcore.text.syntax import Group
+from pmcore.text.notation import Candidate as Candidate
+from pmcore.text.notation import Notation as Notation
+from pmcore.text.numbers import group_of as group_of
+from pmcore.text.numbers import joined as joined
+from pmcore.text.numbers import members as members
+from pmcore.text.numbers import unspell_numbers as unspell_numbers
+from pmcore.text.numbers import words_in_groups as words_in_groups
+from pmcore.text.syntax import Group as Group
 
 Arc = tuple[int, int]
 
@@ -52,35 +56,6 @@ class Matching(Value):
         return {"Arc diagram": lambda: Arcs(2 * self.size, dict(enumerate(self._parts, 1)))}
 
 
-class MatchingNotation(Notation[Matching]):
-    def candidates(self, tree: Group) -> Iterator[Candidate]:
-        group = tree.inner(1)
-        if len(group.children) == 1 and not group.inner().children:
-            yield Candidate("the empty list of arcs", [])
-        elif group.depth < 2:
-            raise ReadError("Expected arcs such as (1,3)(2,4).")
-        else:
-            yield Candidate("a list of arcs", words_in_groups([group_of(node, "an arc") for node in members(group)]))
-
-    def text(self, value: Matching) -> str:
-        return "".join(f"({opener},{closer})" for opener, closer in sorted(value.arcs)) or "∅"
-
-    def sage(self, value: Matching) -> str:
-        return f"PerfectMatching({sorted(value.arcs)})"
-
-    def findstat(self, value: Matching) -> str | None:
-        return str(sorted(value.arcs)).replace(" ", "")
-
-    def spell(self, value: Matching) -> str:
-        return joined((joined(arc, "-") for arc in sorted(value.arcs)), ".")
-
-    def unspell(self, text: str, value_type: type[Matching]) -> Matching:
-        return value_type([unspell_numbers(arc, "-") for arc in text.split(".")] if text else [])
-
-
-NOTATION = MatchingNotation(Matching)
-
-
 def closers_before(matching: Matching) -> list[int]:
     """For each arc, how many arcs close before it opens."""
     is_closer = bytearray(2 * matching.size + 1)
@@ -88,27 +63,3 @@ def closers_before(matching: Matching) -> list[int]:
         is_closer[closer] = 1
     closed = array("i", accumulate(is_closer))
     return [closed[opener] for opener, _ in matching.arcs]
-
-
-@statistic("Nestings", Matching)
-def nestings(matching: Matching) -> int:
-    """The number of pairs of arcs of which one lies inside the other."""
-    return matching.size * (matching.size - 1) // 2 - sum(smaller_before([opener for opener, _ in matching.arcs]))
-
-
-@statistic("Crossings", Matching)
-def crossings(matching: Matching) -> int:
-    """The number of pairs of arcs that cross."""
-    return sum(smaller_before([opener for opener, _ in matching.arcs])) - sum(closers_before(matching))
-
-
-@statistic("Runs of openers", Matching)
-def opener_runs(matching: Matching) -> int:
-    """The number of maximal stretches of consecutive points that all open an arc."""
-    return len(set(closers_before(matching)))
-
-
-@statistic("Short arcs", Matching)
-def short_arcs(matching: Matching) -> int:
-    """The number of arcs that join neighboring points."""
-    return sum(closer == opener + 1 for opener, closer in matching.arcs)

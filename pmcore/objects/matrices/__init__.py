@@ -1,7 +1,7 @@
 """Upper triangular matrices, stored as the row and the column of each element."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any, Self
+from typing import Any, Self, TypeVar
 
 from pmcore.core import limits
 from pmcore.core.arguments import integers, items
@@ -9,6 +9,8 @@ from pmcore.core.diagrams import Cell, Grid
 from pmcore.core.errors import MembershipError, ReadError
 from pmcore.core.integers import plural
 from pmcore.core.value import Value, Views, check_labels, require_size
+
+P = TypeVar("P", bound="Placement")
 
 
 class Placement(Value):
@@ -179,3 +181,9 @@ def column_order(placement: Placement) -> list[int]:
     """The elements down each column, column by column: the order in which a Fishburn matrix numbers its units."""
     rows, columns = placement.rows, placement.columns
     return sorted(range(1, placement.size + 1), key=lambda element: (columns[element - 1], rows[element - 1]))
+
+
+def reflected(value: P) -> P:
+    """The element in cell (i, j) of a d × d matrix goes to cell (d + 1 − j, d + 1 − i)."""
+    mirror = list(range(value.dim + 1, 0, -1))  # looked up, so that equal lines share one integer
+    return value._placed([mirror[column] for column in value.columns], [mirror[row] for row in value.rows], value.dim)

@@ -4,11 +4,13 @@ They serve Γ, f, φ and Ψ, and they number the elements of an unlabeled interv
 element is the topmost of the last column, so that column is a stack, and the rows are a list with insertions.
 """
 
+from array import array
 from bisect import bisect_left
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from enum import Enum
 from typing import NamedTuple
 
+from pmcore.core.value import inverse_of
 from pmcore.objects.matrices import Placement
 
 Placed = tuple[tuple[int, ...], tuple[int, ...], int]
@@ -87,3 +89,17 @@ def dismantle(placement: Placement, watch: Callable[[Event], None] | None = None
             top = bisect_left(lines, rows[stack[-1]]) + 1 if stack else 0
             watch(Event(rule, element + 1, letter, len(lines), top))
     return tuple(reversed(letters)), arrivals[::-1]
+
+
+def arrival_times(placement: Placement) -> tuple[int, ...]:
+    """The position of the letter that adds each element."""
+    return inverse_of(dismantle(placement)[1])
+
+
+def relabeled(placed: Placed, labels: Sequence[int]) -> Placed:
+    """Call element i by `labels[i-1]`."""
+    rows, columns, dim = placed
+    new_rows, new_columns = array("i", rows), array("i", columns)  # packed, so that random access stays in the cache
+    for label, row, column in zip(labels, rows, columns, strict=True):
+        new_rows[label - 1], new_columns[label - 1] = row, column
+    return tuple(new_rows), tuple(new_columns), dim

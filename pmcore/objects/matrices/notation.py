@@ -98,6 +98,8 @@ def _distinct_cells(text: str) -> dict[Cell, list[int]]:
 class PlacementNotation(Notation[P]):
     """Matrices and posets share their form in links, which takes O(n) characters."""
 
+    looks_like = "a matrix"
+
     def spell(self, value: P) -> str:
         return spell_cells(list(value.cells.items()))
 
@@ -169,5 +171,4 @@ class IntegerMatrixNotation(PlacementNotation[FishburnMatrix]):
         return value_type._of_entries({cell: content[0] for cell, content in cells.items()}, dimension(cells))
 
 
-SET_MATRICES = SetMatrixNotation(CompositionMatrix)
-INTEGER_MATRICES = IntegerMatrixNotation(FishburnMatrix)
+NOTATIONS = (SetMatrixNotation(CompositionMatrix), IntegerMatrixNotation(FishburnMatrix))

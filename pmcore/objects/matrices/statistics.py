@@ -2,32 +2,33 @@
 
 from operator import sub
 
-from pmcore.core.statistic import statistic
+from pmcore.core.statistic import Statistics
 from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix, Placement
 from pmcore.objects.matrices.growth import dismantle
 
+STATISTICS = Statistics()
 MATRICES = (CompositionMatrix, FishburnMatrix)
 
 
-@statistic("Dimension", *MATRICES, label_free=True)
+@STATISTICS.add("Dimension", *MATRICES, label_free=True)
 def dim(matrix: Placement) -> int:
     """The number of rows, which is also the number of columns."""
     return matrix.dim
 
 
-@statistic("Non-empty cells", *MATRICES, label_free=True)
+@STATISTICS.add("Non-empty cells", *MATRICES, label_free=True)
 def nz(matrix: Placement) -> int:
     """The number of cells that are not empty, or not zero."""
     return len(set(zip(matrix.rows, matrix.columns, strict=True)))
 
 
-@statistic("Bandwidth", *MATRICES, label_free=True)
+@STATISTICS.add("Bandwidth", *MATRICES, label_free=True)
 def bandwidth(matrix: Placement) -> int:
     """The least s for which the matrix is s-diagonal: every cell (i, j) with j − i ≥ s is empty. It is 0 for n = 0."""
     return max(map(sub, matrix.columns, matrix.rows), default=-1) + 1
 
 
-@statistic("Column descents", CompositionMatrix)
+@STATISTICS.add("Column descents", CompositionMatrix)
 def cdes(matrix: CompositionMatrix) -> int:
     """The number of i such that i + 1 lies in the same column as i, and in a higher row."""
     count = last_row = last_column = 0
@@ -38,25 +39,25 @@ def cdes(matrix: CompositionMatrix) -> int:
     return count
 
 
-@statistic("Elements on the diagonal", *MATRICES, label_free=True)
+@STATISTICS.add("Elements on the diagonal", *MATRICES, label_free=True)
 def trace(matrix: Placement) -> int:
     """The number of elements on the diagonal; for a Fishburn matrix, the sum of the diagonal entries."""
     return sum(row == column for row, column in zip(matrix.rows, matrix.columns, strict=True))
 
 
-@statistic("Size of the first row", *MATRICES, label_free=True)
+@STATISTICS.add("Size of the first row", *MATRICES, label_free=True)
 def first_row(matrix: Placement) -> int:
     """The number of elements in the first row; for a Fishburn matrix, the sum of that row."""
     return matrix.rows.count(1)
 
 
-@statistic("Size of the last column", *MATRICES, label_free=True)
+@STATISTICS.add("Size of the last column", *MATRICES, label_free=True)
 def last_column(matrix: Placement) -> int:
     """The number of elements in the last column; for a Fishburn matrix, the sum of that column."""
     return matrix.columns.count(matrix.dim)
 
 
-@statistic("Column minima", CompositionMatrix, name="Min", kind="helper")
+@STATISTICS.add("Column minima", CompositionMatrix, name="Min", kind="helper")
 def column_minima(matrix: CompositionMatrix) -> frozenset[int]:
     """The set of the least elements of the columns."""
     least: dict[int, int] = {}
@@ -69,7 +70,7 @@ def _cells_by_creation(matrix: Placement) -> list[tuple[int, int]]:
     return list(dict.fromkeys((matrix.rows[x - 1], matrix.columns[x - 1]) for x in dismantle(matrix)[1]))
 
 
-@statistic("Times of creation", FishburnMatrix, name="T", kind="helper")
+@STATISTICS.add("Times of creation", FishburnMatrix, name="T", kind="helper")
 def creation_times(matrix: FishburnMatrix) -> list[list[int]]:
     """The matrix that numbers the non-zero cells in the order in which Γ⁻¹ creates them, with 0 elsewhere."""
     times = matrix.to_json()
@@ -78,7 +79,7 @@ def creation_times(matrix: FishburnMatrix) -> list[list[int]]:
     return times
 
 
-@statistic("Entries by time of creation", FishburnMatrix, name="Seq", kind="helper")
+@STATISTICS.add("Entries by time of creation", FishburnMatrix, name="Seq", kind="helper")
 def entries_by_creation(matrix: FishburnMatrix) -> tuple[int, ...]:
     """The non-zero entries, in the order in which Γ⁻¹ creates their cells."""
     cells = matrix.cells

@@ -93,9 +93,9 @@ class UnlabeledIntervalOrder(Order):
             raise MembershipError(f"The covers name {len(labels)} elements, but n is {size}.")
         number = {label: element for element, label in enumerate(labels, 1)}
         names = dict.fromkeys(range(1, size + 1), "") | {element: str(label) for label, element in number.items()}
-        self._parts = self._shape_of(intervals_of(size, [(number[x], number[y]) for x, y in relations], names))._parts
+        self._parts = self._unlabeled(intervals_of(size, [(number[x], number[y]) for x, y in relations], names))._parts
 
     @classmethod
-    def _shape_of(cls, placed: Placed) -> Self:
+    def _unlabeled(cls, placed: Placed) -> Self:
         """The fast path from validly placed elements in any order."""
         return cls._trusted(grow(dismantle(Placement._trusted(placed))[0]))

@@ -92,6 +92,8 @@ def chains_text(diagram: Hasse, less: str = "<", between: str = ", ", empty: str
 
 
 class OrderNotation(PlacementNotation[Poset]):
+    looks_like = "a poset"
+
     def candidates(self, tree: Group) -> Iterator[Candidate]:
         if fields := keyed(tree, "n", "covers"):
             yield Candidate(
@@ -123,7 +125,7 @@ class OrderNotation(PlacementNotation[Poset]):
             raise MembershipError(f"The label {min(named)} is out of range: the elements count from 1.{slip}")
         if not covers and sorted(listed) != list(range(1, len(listed) + 1)):
             raise ReadError("Expected relations such as 1<2<4, 3<4, or else the elements 1..n once each.")
-        unnamed = f"; the unnamed elements below {n} are unrelated to all others" * (len(named) < n)
+        unnamed = f"; the unnamed elements below {n} are unrelated to all others" if len(named) < n else ""
         return Candidate(written.how + unnamed, {"n": n, "covers": covers}, bool(unnamed))
 
     def text(self, value: Poset) -> str:
@@ -161,8 +163,7 @@ class UnlabeledOrderNotation(OrderNotation[UnlabeledIntervalOrder]):
         return Candidate(f"{written.how}, with the elements numbered afresh", {"n": len(numbered), "covers": covers})
 
     def unspell(self, text: str, value_type: type[UnlabeledIntervalOrder]) -> UnlabeledIntervalOrder:
-        return value_type._shape_of(super().unspell(text, value_type)._parts)
+        return value_type._unlabeled(super().unspell(text, value_type)._parts)
 
 
-ORDERS = OrderNotation(IntervalOrder)
-UNLABELED_ORDERS = UnlabeledOrderNotation(UnlabeledIntervalOrder)
+NOTATIONS = (OrderNotation(IntervalOrder), UnlabeledOrderNotation(UnlabeledIntervalOrder))

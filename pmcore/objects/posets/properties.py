@@ -2,29 +2,30 @@
 
 from collections import Counter
 
-from pmcore.core.statistic import statistic
-from pmcore.objects.matrices import Placement
-from pmcore.subjects.duality import reflected
+from pmcore.core.statistic import Statistics
+from pmcore.objects.matrices import Placement, reflected
+
+STATISTICS = Statistics()
 
 
 def _cells(value: Placement) -> Counter[tuple[int, int]]:
     return Counter(zip(value.rows, value.columns, strict=True))
 
 
-@statistic("Self-dual", Placement, kind="property", label_free=True)
+@STATISTICS.add("Self-dual", Placement, kind="property", label_free=True)
 def self_dual(value: Placement) -> int:
     """1 if the poset is isomorphic to its dual, else 0. The cell sizes are then symmetric about the antidiagonal."""
     return int(_cells(value) == _cells(reflected(value)))
 
 
-@statistic("Semiorder", Placement, kind="property", label_free=True)
+@STATISTICS.add("Semiorder", Placement, kind="property", label_free=True)
 def semiorder(value: Placement) -> int:
     """1 if the poset has no induced 3+1, else 0. No non-empty cells (i, j) and (i′, j′) then have i < i′ and j′ < j."""
     columns = [column for _, column in sorted(_cells(value))]
     return int(columns == sorted(columns))
 
 
-@statistic("Series-parallel", Placement, kind="property", label_free=True)
+@STATISTICS.add("Series-parallel", Placement, kind="property", label_free=True)
 def series_parallel(value: Placement) -> int:
     """1 if the poset has no induced N, else 0. No non-empty cells (i, j) and (i′, j′) then have i < i′ ≤ j < j′."""
     open_ends: list[int] = []
@@ -37,7 +38,7 @@ def series_parallel(value: Placement) -> int:
     return 1
 
 
-@statistic("Primitive", Placement, kind="property", label_free=True)
+@STATISTICS.add("Primitive", Placement, kind="property", label_free=True)
 def primitive(value: Placement) -> int:
     """1 if the poset has no two indistinguishable elements, else 0. No cell then holds more than one element."""
     return int(len(_cells(value)) == value.size)

@@ -112,7 +112,7 @@ def _two_plus_two(down_sets: dict[int, int], one: int, other: int, labels: Mappi
     """Two down-sets, neither inside the other, give two chains with no relation between them."""
     owner = {down_set: element for element, down_set in down_sets.items()}
     (a, b), (c, d) = sorted([(next(_members(one & ~other)), owner[one]), (next(_members(other & ~one)), owner[other])])
-    sketch = None
+    diagram = None
     if len(down_sets) <= limits.DRAWN_SIZE:
         covers = [
             (lower, upper)
@@ -120,6 +120,6 @@ def _two_plus_two(down_sets: dict[int, int], one: int, other: int, labels: Mappi
             for lower in _members(down_set)
             if not any(down_sets[middle] >> lower & 1 for middle in _members(down_set))
         ]
-        sketch = Hasse(labels, sorted(covers))
+        diagram = Hasse(labels, sorted(covers))
     chains = f"{labels[a]} < {labels[b]} and {labels[c]} < {labels[d]}"
-    return MembershipError(f"The poset contains 2+2: {chains}, with no relation between them.", (a, b, c, d), sketch)
+    return MembershipError(f"The poset contains 2+2: {chains}, with no relation between them.", (a, b, c, d), diagram)

@@ -3,18 +3,20 @@
 from collections import Counter
 from itertools import accumulate
 
-from pmcore.core.statistic import statistic
+from pmcore.core.statistic import Statistics
 from pmcore.objects.posets import Order
 from pmcore.objects.posets.relations import count_covers
 
+STATISTICS = Statistics()
 
-@statistic("Levels", Order, label_free=True)
+
+@STATISTICS.add("Levels", Order, label_free=True)
 def levels(order: Order) -> int:
     """The number of different strict down-sets. They form a chain, and an element's level is its place in it."""
     return order.dim
 
 
-@statistic("Height", Order, label_free=True)
+@STATISTICS.add("Height", Order, label_free=True)
 def height(order: Order) -> int:
     """The number of elements in a longest chain."""
     length = end = 0
@@ -24,32 +26,32 @@ def height(order: Order) -> int:
     return length
 
 
-@statistic("Width", Order, label_free=True)
+@STATISTICS.add("Width", Order, label_free=True)
 def width(order: Order) -> int:
     """The number of elements in a largest antichain."""
     starts, ends = Counter(order.rows), Counter(order.columns)
     return max(accumulate(starts[point] - ends[point - 1] for point in range(1, order.dim + 1)), default=0)
 
 
-@statistic("Minimal elements", Order, label_free=True)
+@STATISTICS.add("Minimal elements", Order, label_free=True)
 def minimal(order: Order) -> int:
     """The number of elements with nothing below them."""
     return order.rows.count(1)
 
 
-@statistic("Maximal elements", Order, label_free=True)
+@STATISTICS.add("Maximal elements", Order, label_free=True)
 def maximal(order: Order) -> int:
     """The number of elements with nothing above them."""
     return order.columns.count(order.dim)
 
 
-@statistic("Covers", Order, label_free=True)
+@STATISTICS.add("Covers", Order, label_free=True)
 def covers(order: Order) -> int:
     """The number of pairs x < y with nothing between them: the edges of the Hasse diagram."""
     return count_covers(order._parts)
 
 
-@statistic("Relations", Order, label_free=True)
+@STATISTICS.add("Relations", Order, label_free=True)
 def relations(order: Order) -> int:
     """The number of pairs x < y."""
     ends = Counter(order.columns)
@@ -57,7 +59,7 @@ def relations(order: Order) -> int:
     return sum(ended[row - 1] for row in order.rows)
 
 
-@statistic("Classes of indistinguishable elements", Order, label_free=True)
+@STATISTICS.add("Classes of indistinguishable elements", Order, label_free=True)
 def classes(order: Order) -> int:
     """The number of classes, where two elements share a class if they have the same down-set and the same up-set."""
     return len(order.cells)

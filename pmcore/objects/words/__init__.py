@@ -3,11 +3,12 @@
 from array import array
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, pairwise
-from typing import ClassVar
+from typing import ClassVar, Self
 
 from pmcore.core.arguments import integers
 from pmcore.core.diagrams import Bars, Cycles, Path, Plot, Strip
 from pmcore.core.errors import MembershipError
+from pmcore.core.indexed import IndexedSet, Mapped
 from pmcore.core.integers import plural
 from pmcore.core.value import Value, Views, check_labels, require_size
 
@@ -55,6 +56,11 @@ class Word(Value):
 
     def to_json(self) -> list[int]:
         return list(self._parts)
+
+    @classmethod
+    def _each_of(cls, tuples: IndexedSet[tuple[int, ...]]) -> IndexedSet[Self]:
+        """Valid tuples, as words of this type."""
+        return Mapped(tuples, cls._trusted, lambda word: word.entries)
 
     def _views(self) -> Views:
         low = self._origin or 0
@@ -122,6 +128,28 @@ class AscentSequence(Letters):
                 )
             ascents += entry > previous
             previous = entry
+
+
+class ModifiedAscentSequence(Letters):
+    """A sequence that starts with 0, uses all of 0..max, and rises exactly where a value first appears."""
+
+    __slots__ = ()
+
+    @staticmethod
+    def _check(entries: tuple[int, ...]) -> None:
+        if entries and entries[0] != 0:
+            raise MembershipError(f"A modified ascent sequence starts with 0, not {entries[0]}.", [1])
+        seen, previous = {0}, 0
+        for position, entry in enumerate(entries, 1):
+            if (entry > previous) == (entry in seen):
+                fault = "ends an ascent but is not new" if entry in seen else "is new but does not end an ascent"
+                raise MembershipError(f"The entry {entry} at position {position} {fault}.", [position])
+            seen.add(entry)
+            previous = entry
+        if max(seen) >= len(seen):
+            missing = next(value for value in range(len(seen)) if value not in seen)
+            message = f"The value {missing} is missing, although {max(seen)} appears."
+            raise MembershipError(message, [entries.index(max(seen)) + 1])
 
 
 class Permutation(Word):

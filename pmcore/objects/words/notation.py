@@ -40,6 +40,8 @@ def _commas(word: Word) -> str:
 class WordNotation(Notation[W]):
     """Lists of integers. `sage_class` is Sage's name for the kind, which then is a FindStat collection too."""
 
+    looks_like = "a word"
+
     def __init__(self, value_type: type[W], sage_class: str = "") -> None:
         super().__init__(value_type)
         self.sage_class = sage_class
@@ -91,9 +93,8 @@ def _from_cycles(cycles: list[list[int]], how: str = "cycle notation") -> Candid
             raise MembershipError(f"{element} appears twice, but the cycles of a permutation are disjoint.")
         seen.add(element)
     fixed = [[element] for element in range(1, n + 1) if element not in seen]
-    return Candidate(
-        how + f", fixing the other elements up to {n}" * bool(fixed), one_line(cycles + fixed), bool(fixed)
-    )
+    how += f", fixing the other elements up to {n}" if fixed else ""
+    return Candidate(how, one_line(cycles + fixed), bool(fixed))
 
 
 class PermutationNotation(WordNotation[Permutation]):
@@ -117,7 +118,7 @@ class PermutationNotation(WordNotation[Permutation]):
             yield _from_cycles(words_in_groups([group]))
         else:
             for candidate in super().candidates(tree):
-                cycle = " (for a cycle, leave out the commas)" * (group.bracket == "(" and len(children) > 1)
+                cycle = " (for a cycle, leave out the commas)" if group.bracket == "(" and len(children) > 1 else ""
                 yield candidate._replace(how=f"one-line notation, {candidate.how}{cycle}")
             if group.bracket == "(" and len(children) > 1:
                 yield _from_cycles([numbers(group)], "a single cycle, as GAP and Sage print it")
@@ -170,8 +171,10 @@ class CompositionNotation(WordNotation[IntegerComposition]):
             yield from super().candidates(tree)
 
 
-WORDS = WordNotation(Word)
-PARKING_FUNCTIONS = WordNotation(ParkingFunction, "ParkingFunction")
-PERMUTATIONS = PermutationNotation(Permutation, "Permutation")
-DYCK_PATHS = DyckNotation(DyckPath, "DyckWord")
-COMPOSITIONS = CompositionNotation(IntegerComposition, "Composition")
+NOTATIONS = (
+    WordNotation(Word),
+    WordNotation(ParkingFunction, "ParkingFunction"),
+    PermutationNotation(Permutation, "Permutation"),
+    DyckNotation(DyckPath, "DyckWord"),
+    CompositionNotation(IntegerComposition, "Composition"),
+)

@@ -3,7 +3,7 @@
 from itertools import accumulate, pairwise
 from operator import gt, lt
 
-from pmcore.core.statistic import statistic
+from pmcore.core.statistic import Statistics
 from pmcore.objects import words
 from pmcore.objects.words import (
     AscentSequence,
@@ -16,87 +16,89 @@ from pmcore.objects.words import (
     Word,
 )
 
+STATISTICS = Statistics()
 
-@statistic("Ascents", Letters, ParkingFunction, Permutation)
+
+@STATISTICS.add("Ascents", Letters, ParkingFunction, Permutation)
 def asc(word: Word) -> int:
     """The number of entries that are smaller than the next entry."""
     return sum(map(lt, word.entries, word.entries[1:]))
 
 
-@statistic("Descents", Letters, ParkingFunction, Permutation)
+@STATISTICS.add("Descents", Letters, ParkingFunction, Permutation)
 def des(word: Word) -> int:
     """The number of entries that are larger than the next entry."""
     return sum(map(gt, word.entries, word.entries[1:]))
 
 
-@statistic("Special descents", InversionTable)
+@STATISTICS.add("Special descents", InversionTable)
 def sdes(table: InversionTable) -> int:
     """The number of positions i with xᵢ > xᵢ₊₁ such that the number i is not an entry of the table."""
     entries = set(table.entries)
     return sum(entry > following and i not in entries for i, (entry, following) in enumerate(pairwise(table), 1))
 
 
-@statistic("Distinct entries", Letters, ParkingFunction)
+@STATISTICS.add("Distinct entries", Letters, ParkingFunction)
 def distinct(word: Word) -> int:
     """The number of different values among the entries."""
     return len(set(word.entries))
 
 
-@statistic("Zeros", Letters)
+@STATISTICS.add("Zeros", Letters)
 def zeros(word: Word) -> int:
     """The number of entries equal to 0."""
     return word.entries.count(0)
 
 
-@statistic("Runs", Letters)
+@STATISTICS.add("Runs", Letters)
 def runs(word: Word) -> int:
     """The number of maximal stretches of equal entries."""
     return len(words.runs(word))
 
 
-@statistic("Sum of the entries", Letters, ParkingFunction)
+@STATISTICS.add("Sum of the entries", Letters, ParkingFunction)
 def total(word: Word) -> int:
     """The sum of all entries."""
     return sum(word)
 
 
-@statistic("Last entry", Letters)
+@STATISTICS.add("Last entry", Letters)
 def last(word: Word) -> int:
     """The last entry; 0 for the empty sequence."""
     return word[-1] if word else 0
 
 
-@statistic("Alphabet", InversionTable, AscentSequence, name="Alph", kind="helper")
+@STATISTICS.add("Alphabet", InversionTable, AscentSequence, name="Alph", kind="helper")
 def alphabet(word: Word) -> frozenset[int]:
     """The set of the entries."""
     return frozenset(word)
 
 
-@statistic("Run-length encoding", InversionTable, AscentSequence, name="RLE", kind="helper")
+@STATISTICS.add("Run-length encoding", InversionTable, AscentSequence, name="RLE", kind="helper")
 def run_length_encoding(word: Word) -> tuple[tuple[int, int], ...]:
     """Each maximal stretch of equal entries, written as the pair (entry, length)."""
     return tuple(words.runs(word))
 
 
-@statistic("Run-length record", InversionTable, AscentSequence, name="RLR", kind="helper")
+@STATISTICS.add("Run-length record", InversionTable, AscentSequence, name="RLR", kind="helper")
 def run_length_record(word: Word) -> tuple[int, ...]:
     """The lengths of the maximal stretches of equal entries."""
     return tuple(length for _, length in words.runs(word))
 
 
-@statistic("Lucky cars", ParkingFunction)
+@STATISTICS.add("Lucky cars", ParkingFunction)
 def lucky(function: ParkingFunction) -> int:
     """The number of cars that park in the spot they prefer."""
     return sum(wish == spot for wish, spot in zip(function, words.parked_spots(function), strict=True))
 
 
-@statistic("Displacement", ParkingFunction)
+@STATISTICS.add("Displacement", ParkingFunction)
 def displacement(function: ParkingFunction) -> int:
     """The total distance that the cars drive past their preferred spots."""
     return function.size * (function.size + 1) // 2 - sum(function)
 
 
-@statistic("Ones", ParkingFunction)
+@STATISTICS.add("Ones", ParkingFunction)
 def ones(function: ParkingFunction) -> int:
     """The number of cars that prefer the first spot."""
     return function.entries.count(1)
@@ -107,37 +109,37 @@ def _leads(path: DyckPath) -> list[int]:
     return list(accumulate(2 * step - 1 for step in path))
 
 
-@statistic("Area", DyckPath)
+@STATISTICS.add("Area", DyckPath)
 def area(path: DyckPath) -> int:
     """The number of whole unit squares between the path and the diagonal."""
     return (sum(_leads(path)) - path.size) // 2
 
 
-@statistic("Peaks", DyckPath)
+@STATISTICS.add("Peaks", DyckPath)
 def peaks(path: DyckPath) -> int:
     """The number of steps east that are followed by a step north."""
     return sum(map(gt, path.entries, path.entries[1:]))
 
 
-@statistic("Returns", DyckPath)
+@STATISTICS.add("Returns", DyckPath)
 def returns(path: DyckPath) -> int:
     """The number of times that the path comes back to the diagonal."""
     return _leads(path).count(0)
 
 
-@statistic("Height", DyckPath, name="height")
+@STATISTICS.add("Height", DyckPath, name="height")
 def path_height(path: DyckPath) -> int:
     """The largest lead that the steps east have over the steps north along the path."""
     return max(_leads(path), default=0)
 
 
-@statistic("Parts", IntegerComposition)
+@STATISTICS.add("Parts", IntegerComposition)
 def parts(composition: IntegerComposition) -> int:
     """The number of parts."""
     return len(composition)
 
 
-@statistic("Largest part", IntegerComposition)
+@STATISTICS.add("Largest part", IntegerComposition)
 def largest_part(composition: IntegerComposition) -> int:
     """The largest part; 0 for the empty composition."""
     return max(composition, default=0)

@@ -1,0 +1,213 @@
+"""What exists, by name. `pmcore.catalog` fills it, and everything else looks things up here."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable
+from functools import lru_cache
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, TypeVar, cast
+
+from pmcore.core import arguments
+from pmcore.core.errors import PmError, unknown_name
+
+if TYPE_CHECKING:
+    from pmcore.core.counts import CountingSequence, Triangle
+    from pmcore.core.family import Family
+    from pmcore.core.map import Map
+    from pmcore.core.statistic import Statistic
+
+R = TypeVar("R", bound="Record")
+F = TypeVar("F", bound=Callable[..., Any])
+
+
+class Record:
+    """Something that is its name: it compares, pickles and copies by it."""
+
+    name: str
+    _table: ClassVar[str]
+
+    @property
+    def _key(self) -> str:
+        return self.name
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Record) and (self._table, self._key) == (other._table, other._key)
+
+    def __hash__(self) -> int:
+        return hash(self._key)
+
+    def __reduce__(self) -> tuple[Callable[..., Any], tuple[str, ...]]:
+        return named, (self._table, self._key)
+
+    def __repr__(self) -> str:
+        return f"<{self._table} {self.name}>"
+
+
+class Parametrized(NamedTuple):
+    """Records that exist for each of the integers `values`. In their `names`, a capital letter stands for it."""
+
+    names: tuple[str, ...]
+    make: Callable[[int], tuple[Record, ...]]
+    """One record for each name. Where a value gives a record that has its own name, both names then work."""
+    values: range
+    listed: tuple[int, ...]
+    """The values whose records are listed with the others, and so get pages and law tests."""
+
+
+_tables = defaultdict[str, dict[str, Any]](dict)
+_parametrized: list[Parametrized] = []
+_caches: list[Any] = []
+
+
+def cached(function: F) -> F:
+    """Remember what follows from the registry, until that changes."""
+    _caches.append(lru_cache(maxsize=256)(function))
+    return cast(F, _caches[-1])
+
+
+def _changed() -> None:
+    for cache in _caches:
+        cache.cache_clear()
+
+
+def _require_new(table: str, name: str) -> None:
+    if _find(table, name):
+        raise ValueError(f"There already is a {table} called {name}.")
+
+
+def register(record: R) -> R:
+    _require_new(record._table, record._key)
+    _tables[record._table][record._key] = record
+    _changed()
+    return record
+
+
+def register_parametrized(subject: Parametrized) -> None:
+    if not subject.listed:
+        raise ValueError(f"List at least one value of {subject.names[0]}, so that it has a page.")
+    for value in subject.listed:
+        for pattern, record in zip(subject.names, subject.make(value), strict=True):
+            _require_new(record._table, name := re.sub("[A-Z]", str(value), pattern))
+            if record.name == name:
+                register(record)
+    _parametrized.append(subject)
+    _changed()
+
+
+@cached
+def made_with(name: str) -> dict[str, Record]:
+    """If a name has a parameter, all records for that value by their patterns."""
+    for subject in _parametrized:
+        for pattern in subject.names:
+            if match := re.fullmatch(re.sub("[A-Z]", "(0|[1-9][0-9]{0,8})", pattern), name):
+                if int(match[1]) not in subject.values:
+                    span = f"from {subject.values[0]} to {subject.values[-1]}"
+                    raise PmError(f"In {pattern}, the parameter runs {span}, so it cannot be {match[1]}.")
+                return dict(zip(subject.names, subject.make(int(match[1])), strict=True))
+    return {}
+
+
+def _find(table: str, name: str) -> Any:
+    if name in _tables[table]:
+        return _tables[table][name]
+    spelled = (
+        each for pattern, each in made_with(name).items() if re.fullmatch(re.sub("[A-Z]", r"\\d+", pattern), name)
+    )
+    return next((each for each in spelled if each._table == table), None)
+
+
+def named(table: str, name: object) -> Any:
+    """The record of one kind that has this name. A record stands for itself."""
+    if isinstance(name, Record) and name._table == table:
+        return name
+    text = arguments.text(name, f"The name of a {table}")
+    if found := _find(table, text) or _find(table, text.replace("_", "-")):
+        return found
+    raise unknown_name(table, text, _tables[table])
+
+
+def listed_like(record: R) -> R:
+    """The record itself or, for a value of its parameter that is not listed, the one for the first that is."""
+    for pattern, each in made_with(record.name).items() if record.name not in _tables[record._table] else ():
+        if each == record:
+            first = next(subject.listed[0] for subject in _parametrized if pattern in subject.names)
+            return cast(R, named(record._table, re.sub("[A-Z]", str(first), pattern)))
+    return record
+
+
+def for_type(table: str, value_type: type) -> Any:
+    """The record of one kind for a type of value or for its nearest base, or `None`."""
+    return next(filter(None, (_tables[table].get(base.__name__) for base in value_type.__mro__)), None)
+
+
+def families() -> "tuple[Family[Any], ...]":
+    """Every family: the paper's, then its neighbors."""
+    return tuple(_tables["family"].values())
+
+
+def family(name: "str | Family[Any]") -> "Family[Any]":
+    """The family with this name."""
+    return cast("Family[Any]", named("family", name))
+
+
+@cached
+def ancestors(of: "Family[Any]") -> frozenset[str]:
+    """The names of the families that contain this one, its own included."""
+    return frozenset([of.name]).union(*(ancestors(family(name)) for name in of.within))
+
+
+def maps() -> "tuple[Map[Any, Any], ...]":
+    """Every map, in one direction."""
+    return tuple(_tables["map"].values())
+
+
+@cached
+def directed_maps(*near: "Family[Any]") -> "tuple[Map[Any, Any], ...]":
+    """Every map, each bijection followed by its inverse, and those made for the parameter of a family `near`."""
+    unlisted: list[Any] = [
+        record for each in near for record in made_with(each.name).values() if record._table == "map"
+    ]
+    return tuple(dict.fromkeys(either for each in (*maps(), *unlisted) for either in (each, each.inverse) if either))
+
+
+def find_map(name: "str | Map[Any, Any]") -> "Map[Any, Any]":
+    """The map with this name; add `-inverse` for the inverse of a bijection."""
+    if not isinstance(name, str) or not (match := re.fullmatch("(.{1,99})[-_]inverse", name)):
+        return cast("Map[Any, Any]", named("map", name))
+    if not (inverse := find_map(match[1]).inverse):
+        raise PmError(f"The map {match[1]} is not a bijection, so it has no inverse.")
+    return inverse
+
+
+def all_statistics() -> "tuple[Statistic, ...]":
+    """Every statistic and helper. One name can stand for several, on different kinds of object."""
+    return tuple(_tables["statistic"].values())
+
+
+@cached
+def statistics_of(of: "Family[Any]") -> "dict[str, Statistic]":
+    """The statistics and helpers of a family, by name."""
+    found = [each for each in all_statistics() if each.applies_to(of)]
+    if len({each.name for each in found}) < len(found):
+        raise ValueError(f"Two statistics of {of.nouns} have the same name.")
+    return {each.name: each for each in found}
+
+
+def numeric_statistics(of: "Family[Any]") -> "dict[str, Statistic]":
+    """The statistics of a family that have integer values."""
+    return {name: each for name, each in statistics_of(of).items() if each.kind != "helper"}
+
+
+def find_statistic(of: "Family[Any]", name: str) -> "Statistic":
+    """The integer statistic of a family with this name."""
+    known = numeric_statistics(of)
+    if name.replace("-", "_") not in known:
+        raise unknown_name(f"statistic of {of.nouns}", name, known)
+    return known[name.replace("-", "_")]
+
+
+def sequences() -> "tuple[CountingSequence, ...]":
+    return tuple(_tables["sequence"].values())
+
+
+def triangles() -> "tuple[Triangle, ...]":
+    return tuple(_tables["triangle"].values())

@@ -1,0 +1,75 @@
+"""The steps of a map. A narrator takes an object and its image, and yields them; the last shows the image."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from pmcore.core import limits, registry
+from pmcore.core.diagrams import Diagram, Strip
+from pmcore.core.map import Map
+from pmcore.core.value import Value
+from pmcore.objects.labeled import two_rows
+from pmcore.objects.words import Word
+
+
+class Step(NamedTuple):
+    """One step of a map: which rule fired and why, the result so far, and the elements concerned."""
+
+    sentence: str
+    sketch: Diagram
+    marked: Sequence[int] = ()
+    marked_in_source: Sequence[int] | None = None  # if the source numbers those elements differently
+    before: Diagram | None = None  # if the map takes its source apart: what was left of it for this step
+
+
+def listed(elements: Iterable[object]) -> str:
+    """Elements as a set, for a sentence."""
+    return f"{{{', '.join(map(str, elements))}}}".replace("{}", "∅")
+
+
+def padded(entries: Iterable[int], length: int) -> tuple[int | None, ...]:
+    """The first entries of a sequence, and `None` for those still to come."""
+    known = tuple(entries)
+    return known + (None,) * (length - len(known))
+
+
+def entry_step(sentence: str, word: Word, k: int) -> Step:
+    """The step that finds entry k of a word, after those before it."""
+    return Step(sentence, Strip(padded(word.entries[:k], word.size)), [k])
+
+
+def ending(letters: Sequence[int], labels: Sequence[int] | None, n: int) -> Strip:
+    """A sequence of length n of which only the last letters are known, perhaps with their labels."""
+    gap = (None,) * (n - len(letters))
+    if labels is None:
+        return Strip((*gap, *letters))
+    breaks = frozenset(len(gap) + end for end in two_rows(letters, labels).breaks)
+    return Strip((*gap, *letters), (0,) * len(gap) + tuple(labels), (*gap, *labels), breaks)
+
+
+Steps = Iterator[Step]
+Narrator = Callable[[Any, Any], Steps]
+_narrators: dict[Callable[[Any], Any], Narrator] = {}
+
+
+def narrates(*functions: Callable[[Any], Any]) -> Callable[[Narrator], Narrator]:
+    """Declare the narrator of every map that one of these functions computes."""
+
+    def declare(narrator: Narrator) -> Narrator:
+        if not _narrators.keys().isdisjoint(functions):
+            raise ValueError(f"{functions[0].__name__} already has a narrator.")
+        _narrators.update(dict.fromkeys(functions, narrator))
+        return narrator
+
+    return declare
+
+
+def steps(name: str | Map[Any, Any], value: Value) -> list[Step]:
+    """The steps that a map takes on `value`; each has a `sentence`."""
+    map_ = registry.find_map(name)
+    limits.require(registry.family(map_.source).check(value).size, limits.STEPS_SIZE, "the size for stepping through")
+    image = map_.forward(value)
+    if not value.size:
+        return [Step("The empty object maps to the empty object.", image._diagram())]
+    if map_.forward not in _narrators:
+        return [Step(f"{map_.symbol} sends {value} to {image}.", image._diagram())]
+    return list(_narrators[map_.forward](value, image))

@@ -1,0 +1,60 @@
+"""What maps and statistics of words share: inserting, counting smaller entries, and cutting at minima."""
+
+from collections.abc import Iterable, Sequence
+
+_SHORT = 2000  # up to here, inserting into one list is fastest
+
+
+def inserted(positions: Sequence[int]) -> list[int]:
+    """The list made by inserting 1, 2, … at these indices in turn."""
+    n = len(positions)
+    if n <= _SHORT:
+        word: list[int] = []
+        for value, position in enumerate(positions, 1):
+            word.insert(position, value)
+        return word
+    # The last value's index is final. Going backwards, a binary indexed tree finds the free place of each index.
+    top = 1 << n.bit_length()
+    free = [index & -index for index in range(top)]
+    word, halves = [0] * n, [top >> shift for shift in range(1, n.bit_length() + 1)]
+    for value in range(n, 0, -1):
+        place, skip = 0, positions[value - 1]
+        for half in halves:
+            if (count := free[place + half]) <= skip:
+                place += half
+                skip -= count
+            else:
+                free[place + half] = count - 1
+        word[place] = value
+    return word
+
+
+def smaller_before(values: Sequence[int]) -> list[int]:
+    """For each of a list of non-negative integers, how many earlier ones are smaller. It takes O(n log n) steps."""
+    tree = [0] * (max(values, default=0) + 2)
+    counts, end = [], len(tree)
+    for value in values:
+        count, index = 0, value
+        while index:
+            count += tree[index]
+            index &= index - 1
+        counts.append(count)
+        index = value + 1
+        while index < end:
+            tree[index] += 1
+            index += index & -index
+    return counts
+
+
+def segments(word: Iterable[int]) -> list[tuple[int, ...]]:
+    """LMin: the pieces of a word when it is cut before each left-to-right minimum.
+
+    >>> segments([5, 7, 3, 1, 4, 6, 2])
+    [(5, 7), (3,), (1, 4, 6, 2)]
+    """
+    pieces: list[list[int]] = []
+    for value in word:
+        if not pieces or value < pieces[-1][0]:
+            pieces.append([])
+        pieces[-1].append(value)
+    return [tuple(piece) for piece in pieces]

@@ -1,0 +1,103 @@
+"""Statistics of permutations, and the machine of pop stacks in parallel."""
+
+from collections.abc import Iterator
+from heapq import heappop, heappush
+from itertools import pairwise
+
+from pmcore.core.statistic import Statistics
+from pmcore.core.value import inverse_of
+from pmcore.objects.words import Permutation
+from pmcore.objects.words.algorithms import segments, smaller_before
+
+STATISTICS = Statistics()
+
+
+@STATISTICS.add("Inversions", Permutation)
+def inv(permutation: Permutation) -> int:
+    """The number of pairs of values in which the larger stands to the left."""
+    n = permutation.size
+    return n * (n - 1) // 2 - sum(smaller_before(permutation.entries))
+
+
+@STATISTICS.add("Major index", Permutation)
+def maj(permutation: Permutation) -> int:
+    """The sum of the positions whose value is larger than the next."""
+    return sum(position for position, (a, b) in enumerate(pairwise(permutation), 1) if a > b)
+
+
+@STATISTICS.add("Cycles", Permutation)
+def cycles(permutation: Permutation) -> int:
+    """The number of cycles, fixed points included."""
+    return len(permutation.cycles)
+
+
+@STATISTICS.add("Fixed points", Permutation)
+def fixed_points(permutation: Permutation) -> int:
+    """The number of positions i that hold the value i."""
+    return sum(position == value for position, value in enumerate(permutation, 1))
+
+
+@STATISTICS.add("Excedances", Permutation)
+def exc(permutation: Permutation) -> int:
+    """The number of positions i that hold a value larger than i."""
+    return sum(position < value for position, value in enumerate(permutation, 1))
+
+
+@STATISTICS.add("Left-to-right minima", Permutation)
+def lmin(permutation: Permutation) -> int:
+    """The number of values that are smaller than all values to their left."""
+    return len(segments(permutation))
+
+
+@STATISTICS.add("Segments at left-to-right minima", Permutation, name="LMin", kind="helper")
+def minimum_segments(permutation: Permutation) -> tuple[tuple[int, ...], ...]:
+    """The pieces of the permutation when it is cut before each left-to-right minimum."""
+    return tuple(segments(permutation))
+
+
+def pattern_occurrences(permutation: Permutation) -> Iterator[tuple[int, int, int]]:
+    """The values (a, b, a − 1) of each occurrence of p."""
+    position = inverse_of(permutation.entries)
+    for a, b in pairwise(permutation):
+        if b > a > 1 and position[a - 2] > position[a - 1]:
+            yield a, b, a - 1
+
+
+@STATISTICS.add("The pattern p", Permutation)
+def fishburn_pattern(permutation: Permutation) -> int:
+    """The number of occurrences of p = (231, {1}, {1}): neighbors a < b such that a − 1 stands to their right."""
+    return sum(1 for _ in pattern_occurrences(permutation))
+
+
+def pop_stack_moves(permutation: Permutation) -> Iterator[tuple[bool, int, int]]:
+    """Sort greedily with as many pop stacks as it takes. Each move is (whether it pushes, the stack, its top value).
+
+    A value goes on the stack whose top is one larger, or else on the first empty one. A stack is popped when its
+    top is next in the output.
+    """
+    by_top: dict[int, tuple[int, int]] = {}  # top value → (stack, bottom value)
+    emptied: list[int] = []
+    wanted = 1
+    for value in permutation:
+        if value + 1 in by_top:
+            by_top[value] = by_top.pop(value + 1)
+        else:
+            by_top[value] = (heappop(emptied) if emptied else len(by_top), value)
+        yield True, by_top[value][0], value
+        while wanted in by_top:
+            stack, bottom = by_top.pop(wanted)
+            yield False, stack, wanted
+            heappush(emptied, stack)
+            wanted = bottom + 1
+
+
+@STATISTICS.add("Pop stacks", Permutation)
+def pop_stacks(permutation: Permutation) -> int:
+    """The fewest pop stacks in parallel that sort the permutation into increasing order."""
+    return max((stack for _, stack, _ in pop_stack_moves(permutation)), default=-1) + 1
+
+
+@STATISTICS.add("Pops", Permutation)
+def pops(permutation: Permutation) -> int:
+    """The fewest pops with which pop stacks in parallel sort it: one for each v with no v + 1 to its left."""
+    return sum(not pushes for pushes, _, _ in pop_stack_moves(permutation))

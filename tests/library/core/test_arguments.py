@@ -1,0 +1,196 @@
+"""Every public entry refuses wrong arguments with a PmError, and takes the integers of other libraries."""
+
+import inspect
+from collections.abc import Iterator
+from fractions import Fraction
+from random import Random
+
+import numpy as np
+import pytest
+import sympy
+
+import pmcore
+
+TABLE, ORDER = pmcore.InversionTable([0, 0, 1]), pmcore.IntervalOrder(3, [(1, 2)])
+TABLES = pmcore.family("inversion-table")
+
+# A good call of each public name, with every parameter given.
+CALLS = {
+    "AscentSequence": ([0, 1, 0],),
+    "CompositionMatrix": ([[[1], [2]], [[], [3]]],),
+    "CyclePoset": ([[1, 3], [2]], [[2, 1]]),
+    "DyckPath": ([1, 0, 1, 0],),
+    "FishburnMatrix": ([[1, 1], [0, 1]],),
+    "IntegerComposition": ([2, 1],),
+    "IntervalOrder": (3, [[1, 2]]),
+    "InversionTable": ([0, 1, 0],),
+    "LabeledAscentSequence": ([0, 0, 1], [[1, 3], [2]]),
+    "Matching": ([[1, 3], [2, 4]],),
+    "ModifiedAscentSequence": ([0, 1, 0],),
+    "OrderedSetPartition": ([[2], [1, 3]],),
+    "ParkingFunction": ([1, 2, 1],),
+    "Permutation": ([2, 3, 1],),
+    "PlanePoset": ([0, 1, 1], [2, 1, 3]),
+    "UnlabeledIntervalOrder": (3, [[1, 2]]),
+    "apply": ("lambda", TABLE),
+    "compare": ("lambda", "sdes", "cdes", 3, lambda done, total: None),
+    "convert": (TABLE, "inversion-table", "permutation"),
+    "count": ("permutation", 3, "des == 1"),
+    "count_banded": ("composition", 3, 30),
+    "distribution": ("partition-matrix", 30, "dim", ""),
+    "explore_class": ("permutation", "des == 1", 3, lambda done, total: None),
+    "families": (),
+    "family": ("permutation",),
+    "find_sequences": ("1, 2, 6, 22",),
+    "find_statistics": ("1, 4, 1", "permutation", lambda done, total: None),
+    "from_link": ("explore.html#permutation=2.1&n=2",),
+    "link": ("inversion-table", TABLE),
+    "maps": (),
+    "members": ("permutation", 3, "des == 1"),
+    "read": ("permutation", "231"),
+    "readings": ("231",),
+    "statistic": ("inversion-table", "asc", TABLE),
+    "steps": ("lambda", TABLE),
+    "verify": ("proposition-6", 3),
+    "write": (TABLE, "svg", "plot"),
+}
+METHODS = {
+    TABLES.check: (TABLE,),
+    TABLES.count: (30,),
+    TABLES.from_json: ([0, 1],),
+    TABLES.members: (3, 2),
+    TABLES.random: (30, 7),
+    TABLES.rank: (TABLE,),
+    TABLES.unrank: (30, 10**18),
+    ORDER.less: (1, 2),
+    ORDER.from_json: ({"n": 2, "covers": [[1, 2]]},),
+    TABLES.sequence.terms: (30,),
+    TABLES.sequence.__call__: (30,),
+    pmcore.find_sequences("A008292")[0].source.row: (30,),
+}
+ENTRIES = {getattr(pmcore, name): good for name, good in CALLS.items()} | METHODS
+each_entry = pytest.mark.parametrize("entry", ENTRIES, ids=lambda entry: getattr(entry, "__qualname__", "maps"))
+
+WRONG = [
+    None, True, -1, 3, -(10**5000), 10**5000, 2.0, float("nan"), Fraction(1, 2), 1j, "3", "no such thing", b"231",
+    [None], [1.0], [[-1]], {3, 1, 2}, {"a": 1}, object(), int, np.array(2.0), np.array([[1.5]]), sympy.Symbol("x"),
+    pmcore.Matching([]), pmcore.family('dyck-path').sequence,
+]  # fmt: skip
+
+
+def is_allowed(parameter, good, wrong):
+    """The few values of WRONG that are right for some parameter."""
+    if wrong is None:
+        return parameter.default is not parameter.empty or parameter.name == "where"
+    if parameter.name == "seed":
+        return isinstance(wrong, int | float | str | bytes)
+    if parameter.name == "progress":
+        return callable(wrong)
+    if parameter.name == "s" or (parameter.name, parameter.default) == ("max_n", None):  # verify goes as far as it can
+        return type(wrong) is int and wrong > 0
+    if type(good) is int:
+        return type(wrong) is int and wrong == 3
+    if parameter.name in ("where", "by", "expression", "left", "right", "text"):
+        return isinstance(wrong, str)
+    return isinstance(wrong, pmcore.Matching) and parameter.name == "value"
+
+
+def settled(result):
+    return list(result) if isinstance(result, Iterator) else result
+
+
+def test_every_public_name_and_parameter_is_covered():
+    errors = {"PmError", "ReadError", "MembershipError", "LimitError"}
+    assert CALLS.keys() | errors == set(pmcore.__all__)
+    for value in (TABLES, *(pmcore.read(family, family.example) for family in pmcore.families())):
+        methods = {name: method for name, method in inspect.getmembers(value, inspect.ismethod) if name[0] != "_"}
+        covered = {method.__name__ for method in METHODS}
+        assert [name for name in methods if inspect.signature(methods[name]).parameters and name not in covered] == []
+    assert all(len(inspect.signature(entry).parameters) == len(good) for entry, good in ENTRIES.items())
+
+
+@each_entry
+def test_wrong_arguments_are_refused_at_once(entry):
+    good = ENTRIES[entry]
+    entry(*good)
+    for index, parameter in enumerate(inspect.signature(entry).parameters.values()):
+        for wrong in WRONG:
+            if not is_allowed(parameter, good[index], wrong):
+                with pytest.raises(pmcore.PmError, match=r"\w+ \w+"):
+                    entry(*good[:index], wrong, *good[index + 1 :])
+                    pytest.fail(f"{parameter.name} took a {type(wrong).__name__}")
+
+
+class Foreign:
+    """An integer with nothing but `__index__`."""
+
+    def __init__(self, number):
+        self.number = number
+
+    def __index__(self):
+        return self.number
+
+
+@each_entry
+@pytest.mark.parametrize("kind", [Foreign, sympy.Integer, np.int64], ids=lambda kind: kind.__name__)
+def test_any_integer_type_gives_the_same_answer(entry, kind):
+    def converted(data):
+        if isinstance(data, dict):
+            return {key: converted(each) for key, each in data.items()}
+        return list(map(converted, data)) if isinstance(data, list) else kind(data) if type(data) is int else data
+
+    good = ENTRIES[entry]
+    assert repr(settled(entry(*map(converted, good)))) == repr(settled(entry(*good)))
+
+
+def test_a_rank_or_a_seed_may_be_long():
+    orders, long = pmcore.family("interval-order"), sympy.Integer(10) ** 40
+    assert orders.rank(orders.unrank(50, long)) == 10**40 == orders.rank(next(orders.members(50, long)))
+    assert orders.random(9, long) == orders.random(9, 10**40) == orders.random(9, Random(10**40))
+
+
+def test_a_refusal_does_not_end_a_loop_silently():
+    with pytest.raises(pmcore.PmError, match=r"pmcore\.read"):
+        list(map(pmcore.write, [TABLE, [2, 1], TABLE]))
+
+
+@pytest.mark.parametrize(("x", "y"), [(1, 0), (0, 2), (4, 1), (1, -2)])
+def test_only_elements_are_compared(x, y):
+    with pytest.raises(pmcore.PmError, match=r"elements are 1\.\.3"):
+        ORDER.less(x, y)
+
+
+def test_sets_are_taken_exactly_where_order_does_not_matter():
+    assert pmcore.OrderedSetPartition([{3, 1}, {2}]).blocks == ((1, 3), (2,))
+    assert pmcore.Matching({frozenset({1, 3}), (4, 2)}).arcs == ((1, 3), (2, 4))
+    assert pmcore.CyclePoset({(1, 3), (2,)}, {(2, 1)}) == pmcore.read("cycle-poset", "(2)<(1 3)")
+    assert pmcore.Permutation({2: 0, 1: 0}.keys()).entries == (2, 1)
+    for make in (
+        lambda: pmcore.OrderedSetPartition({(2,), (1, 3)}),
+        lambda: pmcore.IntervalOrder(2, [{2, 1}]),
+        lambda: pmcore.CyclePoset([{1, 3, 2}], []),
+        lambda: pmcore.FishburnMatrix([{2, 1}, [0, 1]]),
+        lambda: pmcore.distribution("permutation", 3, {"des", "inv"}),
+    ):
+        with pytest.raises(pmcore.PmError, match="no order"):
+            make()
+
+
+@pytest.mark.parametrize("family", pmcore.families(), ids=lambda family: family.name)
+def test_membership_takes_the_json_form(family):
+    for other in pmcore.families():
+        if other.value_type is family.value_type:
+            assert all((value.to_json() in family) == (value in family) for value in other.members(3))
+    assert not any(wrong in family for wrong in (None, 3, [None], {3, 1, 2}, object()))
+    with pytest.raises(pmcore.PmError, match=r"pmcore\.read"):
+        family.example in family  # noqa: B015
+
+
+@pytest.mark.parametrize("name", ["partition-matrix", "factorial-poset"])
+def test_an_object_too_large_to_write_can_still_be_printed_and_linked(name):
+    value = pmcore.family(name).random(40_000, 1)
+    assert str(value) == repr(value) and repr(value).startswith(f"<{type(value).__name__} of size 40,000")
+    assert pmcore.from_link(pmcore.link(name, value))[1] == value
+    for format in ("text", "python"):
+        with pytest.raises(pmcore.LimitError):
+            pmcore.write(value, format)

@@ -1,0 +1,173 @@
+"""Each limit is tried just inside and just past it, in a process with a cap on processor time and on memory.
+
+The caps catch work that never ends. They count processor time, so a busy machine cannot trip them.
+"""
+
+import ast
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from pmcore.core import limits
+
+ROOT = Path(__file__).parents[3]
+
+HARNESS = """
+import json, sys
+from itertools import islice
+from pmcore import *
+from pmcore import browser
+from pmcore.core import limits
+from pmcore.cli.main import main
+from pmcore.counting.pop_stacks import pop_stack_counts
+from pmcore.web.counts import counted
+from pmcore.web.parts import query_fragment
+
+def cap(seconds, megabytes):
+    if sys.platform == "linux":
+        from resource import RLIM_INFINITY, RLIMIT_AS, RLIMIT_CPU, RUSAGE_SELF, getrusage, setrlimit
+        setrlimit(RLIMIT_CPU, (int(sum(getrusage(RUSAGE_SELF)[:2])) + seconds, RLIM_INFINITY))
+        setrlimit(RLIMIT_AS, (megabytes * 10**6, RLIM_INFINITY))
+
+def command(*words):
+    if main(list(map(str, words))) == 2:
+        raise LimitError
+
+def page(app, **fields):
+    for action in ("prepare", "run"):
+        request = {"app": app, "action": action, "fragment": query_fragment(fields)}
+        reply = json.loads(browser.handle(json.dumps(request)))
+        if "limit" in reply.get("error", ""):
+            raise LimitError
+        assert "error" not in reply, reply
+
+def chain(n):
+    return [(x, x + 1) for x in range(1, n)]
+
+def ranks(name, n):
+    each = family(name)
+    rank = each.count(n) * 2 // 3
+    assert [each.rank(value) for value in islice(each.members(n, rank), 2)] == [rank, rank + 1]
+
+def attempt(code, n):
+    try:
+        exec(code, globals() | {"n": n})
+    except LimitError:
+        return "refused"
+    return "done"
+
+cap(10, 500)
+past = attempt(sys.argv[1], int(sys.argv[2]) + 1)
+cap(60, 1000)
+print(past, attempt(sys.argv[1], int(sys.argv[2])), file=sys.stderr)
+"""
+
+# Each limit with the requests that it bounds, as code in n. A pair gives the largest n, where that is not the limit.
+REQUESTS = {
+    "SIZE": [
+        "x = family('permutation').random(n, 1); assert read('permutation', write(x)) == x",
+        "x = Matching((k, n + k) for k in range(1, n + 1)); assert read('stoimenow-matching', write(x)) == x",
+        "x = IntervalOrder(n, chain(n)); assert read('interval-order', write(x, 'json')) == x",
+        "x = OrderedSetPartition([k] for k in range(1, n + 1)); assert read('ordered-set-partition', write(x)) == x",
+        "CompositionMatrix([[range(1, n + 1)]])",
+        "command('count', 'parking-function', n)",
+    ],
+    "TEXT": ["read('permutation', '21'.ljust(n))", "from_link('explore.html#permutation=1&n=1'.ljust(n))"],
+    "NESTING": ["read('permutation', '[' * n + '1' + ']' * n)", "count('permutation', 3, '(' * n + 'des' + ')' * n)"],
+    "CONDITION": ["count('permutation', 3, 'des'.rjust(n - 498 * 2, '-') + '+1' * 498)"],
+    "DIGITS": ["count('permutation', 3, 'des < ' + '9' * n)", "UnlabeledIntervalOrder(2, [(1, 10**n - 1)])"],
+    "LONG_DIGITS": ["command('random', 'permutation', 3, '--seed', '9' * n)"],
+    "WRITTEN": [
+        ("write(apply('lambda', InversionTable(range(n))))", 1000),
+        ("apply('intervals', CompositionMatrix([[range(1, 1001), []], [[], range(1001, 1001 + n)]])).covers", 1000),
+    ],
+    "WITNESS_SIZE": [
+        "try: IntervalOrder(n, [*chain(n - 2), (n - 1, n)])\n"
+        "except MembershipError as error:\n"
+        "    if not error.elements: raise LimitError"
+    ],
+    "STEPS_SIZE": [
+        "[steps(way, family(way.source).random(n, 1)) for way in maps()]",
+        "page('pop-stack', text=family('permutation').random(60, 1), stacks=n)",
+    ],
+    "DRAWN_SIZE": ["if 'Density' in write(family('interval-order').random(n, 1), 'svg'): raise LimitError"],
+    "DOT_SIZE": ["write(family('factorial-poset').random(n, 1), 'dot')"],
+    "TERMS_SIZE": ["explore_class('permutation', '', n)", "page('class', family='parking-function', n=n)"],
+    "RECURRENCE_SIZE": [
+        "command('class', 'interval-order', n)",
+        "explore_class('ordered-set-partition', '', n), explore_class('bidiagonal-composition-matrix', '', n)",
+        "page('banded', s=3, n=n)",
+        "[ranks(name, n) for name in ('parking-function', 'dyck-path', 'permutation', 'bidiagonal-partition-matrix')]",
+    ],
+    "SQUARE_TABLE_SIZE": [
+        "ranks('ordered-set-partition', n), ranks('bidiagonal-composition-matrix', n)",
+        "explore_class('improper-partition-matrix', '', n)",
+    ],
+    "CUBIC_TABLE_SIZE": [
+        "ranks('interval-order', n), ranks('cycle-poset', n), ranks('improper-partition-matrix', n)",
+        "page('distribution', family='composition-matrix', n=n, by='dim')",
+    ],
+    "BAND_WORK": [
+        ("count_banded('partition', n, n + 1)", 16),
+        ("command('banded', 'fishburn', n, 200, '--by', 'dim')", 6),
+    ],
+    "STACK_WORK": [("pop_stack_counts(n, 40)", 12)],
+    "SECONDS": [("members('partition-matrix', n, 'cdes > 0')", 11)],
+    "BROWSER_SECONDS": [("if 'href' not in counted(family('permutation'), n, 'des', 1): raise LimitError", 10)],
+    "PATTERN_LENGTH": [
+        "pattern = '123456789'[: n - 1] + '0'\n"
+        "command('shape', 'nondecreasing-inversion-table', 60, '--samples', 1, '--by', f'contains({pattern})')"
+    ],
+    "PATTERN_STEPS": [("statistic('permutation', 'contains(123456780)', Permutation(range(1, n + 1)))", 84)],
+    "SAMPLES": ["command('shape', 'permutation', 3, '--samples', n)"],
+    "SURVEYED_OBJECTS": [("command('carries', 'fundamental', '--max-n', n)", 8)],
+    "FINDER_TEXT": ["find_statistics('001 => 1'.ljust(n))"],
+    "FINDER_ELEMENTS": ["find_statistics(f'{family(\"dyck-path\").random(n - 1, 1)} => 1', 'dyck-path')"],
+    "FINDER_OBJECTS": [("find_statistics(f'1, {count(\"permutation\", n) - 1}', 'permutation')", 7)],
+    "SERIES_CHECK_SIZE": [
+        "from pmcore.theorems import verification as v\n"
+        "check = v.find_statement('corollary-22').checks[1]\n"
+        "if v.reach(check, n) < n: raise LimitError\n"
+        "assert not check.run(n).counterexample"
+    ],
+    "JOBS": ["command('count', 'permutation', 7, '--by', 'inv', '--jobs', n)"],
+}
+CASES = [
+    pytest.param(*(request if isinstance(request, tuple) else (request, getattr(limits, name))), id=f"{name}-{index}")
+    for name, requests in REQUESTS.items()
+    for index, request in enumerate(requests)
+]
+
+
+@pytest.mark.parametrize(("code", "n"), CASES)
+def test_done_just_inside_and_refused_just_past(code, n):
+    command = [sys.executable, "-c", HARNESS, code, str(n)]
+    done = subprocess.run(command, cwd=ROOT, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, encoding="utf-8")
+    assert (done.returncode, done.stderr.splitlines()[-1:]) == (0, ["refused done"]), done.stderr[-2000:]
+
+
+def test_every_limit_is_tried_and_in_the_manual():
+    names = [name for name in vars(limits) if name.isupper()]
+    table = (ROOT / "docs/limits.md").read_text("utf-8")
+    assert set(names) == REQUESTS.keys()
+    assert [name for name in names if f"| {getattr(limits, name):,} | `{name}` |" not in table] == []
+
+
+def test_no_limit_is_set_outside_the_one_module():
+    for path in (ROOT / "pmcore").rglob("*.py"):
+        for call in (node for node in ast.walk(ast.parse(path.read_bytes())) if isinstance(node, ast.Call)):
+            if ast.unparse(call.func) == "limits.require":
+                assert re.search(r"limits\.[A-Z]|limit$|most$", ast.unparse(call.args[1])), path
+
+
+@pytest.mark.parametrize("line", [b"001 => 1\n", b"\n", b"# a remark\n", b"0"])
+def test_endless_input_to_the_finder_is_refused(line):
+    command = [sys.executable, "-m", "pmcore", "find-statistic"]
+    with subprocess.Popen(command, cwd=ROOT, stdin=subprocess.PIPE, stderr=subprocess.PIPE, bufsize=0) as process:
+        with pytest.raises(OSError):
+            for _ in range(2 * limits.TEXT // 10_000):
+                process.stdin.write(line * 10_000)
+        assert process.wait() == 2 and b"limit" in process.stderr.read()

@@ -1,0 +1,66 @@
+"""Fast algorithms against their definitions, written out naively, and some values worked out on paper."""
+
+from collections import Counter
+from itertools import combinations, product
+from random import Random
+
+import pytest
+
+import pmcore
+from pmcore.core import registry
+from pmcore.theorems import brute_force
+
+
+def value_of(family, name, value):
+    return pmcore.statistic(family, name, value)
+
+
+@pytest.mark.parametrize(
+    ("family", "text", "expected"),
+    [
+        ("permutation", "5731462", {"cycles": 4, "fixed_points": 2, "exc": 2, "asc": 3}),
+        ("dyck-path", "1110100010", {"area": 5, "peaks": 3, "returns": 2, "height": 3}),
+        ("parking-function", "3,1,1,3,2", {"lucky": 2, "displacement": 5, "ones": 2, "distinct": 3, "total": 10}),
+        (
+            "fishburn-matrix",
+            "[3 0 3 1; 0 1 1 1; 0 0 0 1; 0 0 0 2]",
+            {"trace": 6, "first_row": 7, "last_column": 5, "nz": 8},
+        ),
+        ("ascent-sequence", "0011102", {"zeros": 3, "runs": 4, "last": 2, "asc": 2, "des": 1}),
+        ("integer-composition", "2+1+4", {"parts": 3, "largest_part": 4}),
+        ("ordered-set-partition", "4|13|2", {"blocks": 3, "singletons": 2}),
+        ("cycle-poset", "(3)<(1 4)<(2 6), (3)<(5)", {"cycles": 4, "height": 3, "width": 2, "levels": 3}),
+    ],
+)
+def test_values_worked_out_on_paper(family, text, expected):
+    value = pmcore.read(family, text)
+    assert {name: value_of(family, name, value) for name in expected} == expected
+
+
+def test_relations_give_their_closure_or_a_true_witness():
+    rng, outcomes = Random(1), Counter()
+    for _ in range(1500):
+        n = rng.randint(2, 8)
+        labels = rng.sample(range(1, n + 1), n)
+        given = [(x, y) for x, y in combinations(labels, 2) if rng.random() < 0.35]
+        given += [tuple(rng.choices(labels, k=2))] * rng.randrange(3)
+        closure = set(given)
+        for middle in labels:
+            closure |= {(x, z) for x, z in product(labels, labels) if {(x, middle), (middle, z)} <= closure}
+        try:
+            assert brute_force.relation(pmcore.IntervalOrder(n, given)) == closure
+            outcomes["order"] += 1
+        except pmcore.MembershipError as error:
+            if "cycle" in str(error):
+                assert all((x, x) in closure for x in error.elements)
+            else:
+                a, b, c, d = error.elements
+                assert closure & set(product(error.elements, repeat=2)) == {(a, b), (c, d)}
+            outcomes["cycle" in str(error)] += 1
+    assert min(outcomes[key] for key in ("order", True, False)) > 100
+
+
+def test_statistic_names_are_unique_within_a_family():
+    for family in registry.families():
+        names = [each.name for each in registry.all_statistics() if each.applies_to(family)]
+        assert len(names) == len(set(names))

@@ -1,0 +1,150 @@
+"""The checks hold, they fail when a map is broken, and they find the paper's errors."""
+
+from dataclasses import replace
+from functools import cache, partial
+from itertools import combinations
+
+import pytest
+
+import pmcore
+from pmcore.cli.main import main
+from pmcore.core import registry
+from pmcore.theorems import verification
+from pmcore.theorems.carried import BY_DEFINITION
+from pmcore.theorems.errata import ERRATA, increasing_rows_count
+
+
+@pytest.mark.parametrize("statement", verification.statements(), ids=lambda statement: statement.name)
+def test_statement_holds(statement):
+    report = verification.report(statement, 4)
+    assert report.holds, str(report)
+    assert report.cases > 0 and report.max_n in (None, 4)
+
+
+def test_every_numbered_statement_is_declared():
+    labels = [each.label.split() for each in verification.statements()]
+    assert sorted(int(label[1]) for label in labels if len(label) == 2 and label[1].isdigit()) == list(range(1, 23))
+
+
+@pytest.fixture
+def break_map(monkeypatch):
+    """Make a map send one object of size 4 to the image of another."""
+
+    def break_it(name):
+        map_, find_map = registry.find_map(name), registry.find_map
+        source = registry.family(map_.source)
+        victim, other = source.unrank(4, source.count(4) - 1), source.unrank(4, 0)
+        broken = replace(map_, forward=lambda value: map_.forward(other if value == victim else value))
+        monkeypatch.setattr(registry, "find_map", lambda asked: broken if asked == name else find_map(asked))
+        return victim
+
+    return break_it
+
+
+@pytest.mark.parametrize("name", [map_.name for map_ in registry.maps()])
+def test_a_broken_map_fails_a_check(break_map, name):
+    break_map(name)
+    assert any(not verification.report(each, 4).holds for each in verification.statements())
+
+
+@pytest.mark.parametrize("check", BY_DEFINITION, ids=lambda check: check.name)
+def test_what_is_carried_by_definition_is_carried(check):
+    assert not verification.run_check(check, 4, check.run).counterexample
+
+
+def holds(statement):
+    return verification.report(statement, 4).holds
+
+
+@pytest.mark.parametrize("statement", verification.statements(), ids=lambda statement: statement.name)
+def test_a_statement_notices_a_wrong_value_of_each_statistic_that_it_uses(statement, monkeypatch):
+    statistics_of, used = registry.statistics_of, set()
+
+    def replace_each(change):
+        def changed(family):
+            return {name: replace(each, function=partial(change, each)) for name, each in statistics_of(family).items()}
+
+        monkeypatch.setattr(registry, "statistics_of", cache(changed))
+
+    def spoil(victim, each, value):
+        right = each(value)
+        return right if each is not victim else right * 7 if each.kind == "number" else not right
+
+    replace_each(lambda each, value: used.add(each) or each(value))
+    assert holds(statement)
+    # A claim that a map keeps a statistic stays true when both sides are multiplied.
+    kept = {left for check in statement.checks for left, right, _ in getattr(check, "pairs", ()) if left == right}
+    for victim in [each for each in used if each.kind != "helper" and each.name not in kept]:
+        replace_each(partial(spoil, victim))
+        assert not holds(statement), victim
+
+
+@pytest.mark.parametrize(
+    ("name", "statistic"), [("theorem-21", "segments"), ("lemma-14", "nz"), ("primitive", "primitive")]
+)
+def test_a_statement_uses_the_statistic_that_it_speaks_of(name, statistic, monkeypatch):
+    statistics_of = registry.statistics_of
+    monkeypatch.setattr(
+        registry, "statistics_of", lambda of: {k: v for k, v in statistics_of(of).items() if k != statistic}
+    )
+    assert not holds(verification.find_statement(name))
+
+
+def is_about(statement, map_):
+    undoes = map_.inverse and (f"{map_.inverse.symbol} undoes {map_.symbol}", map_.source)
+    named = (statement.name, map_.name) in (("psi", "psi"), ("modified-levels", "modify"))
+    return named or undoes in [(check.title, getattr(check, "family", "")) for check in statement.checks]
+
+
+BIJECTIONS = [(each, map_) for each in verification.statements() for map_ in registry.maps() if is_about(each, map_)]
+
+
+@pytest.mark.parametrize(("statement", "map_"), BIJECTIONS, ids=lambda each: each.name)
+def test_a_statement_accepts_no_other_bijection_than_its_own(statement, map_, monkeypatch):
+    """The two exchanged objects have the same statistics where that is possible, so only the rule can tell."""
+    source, find_map = registry.family(map_.source), registry.find_map
+    profile = {x: {each(x) for each in registry.numeric_statistics(source).values()} for x in source.members(4)}
+    one, other = min(combinations(profile, 2), key=lambda pair: len(profile[pair[0]] ^ profile[pair[1]]))
+    swap = lambda x: {one: other, other: one}.get(x, x)  # noqa: E731
+    changed = replace(
+        map_,
+        forward=lambda value: map_.forward(swap(value)),
+        backward=lambda value: swap(map_.backward(value)),
+    )
+    instead = {map_.name: changed, map_.inverse.name: changed.inverse}
+    monkeypatch.setattr(registry, "find_map", lambda name: instead.get(name) or find_map(name))
+    assert not holds(statement)
+
+
+def test_the_counterexample_is_the_broken_object(break_map, capsys):
+    victim = break_map("lambda")
+    assert pmcore.verify("proposition-4", 5)[0].results[0].counterexample.value == victim
+    assert main(["verify", "--only", "theorem-3", "--max-n", "5"]) == 1
+    assert "FAILED at n = 4" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    ("name", "n", "shown"),
+    [
+        ("theorem-19", 4, "[{1} ∅ {4}; ∅ {2} ∅; ∅ ∅ {3}]"),
+        ("narayana", 2, "2, 1"),
+        ("monotone-cardinalities", 4, "[1 0 1; 0 1 0; 0 0 1]"),
+        ("pop-stack-basis", 4, "[2,1,4,3]"),
+        ("index-in-h", 2, "(1), (2)"),
+    ],
+)
+def test_errata_are_found(name, n, shown):
+    erratum = next(each for each in ERRATA if each.name == name)
+    results = verification.report(erratum).results
+    assert all(result.counterexample.n == n for result in results)
+    assert shown in results[0].counterexample.text
+    assert verification.find_statement(erratum.corrected)
+
+
+def test_the_printed_family_of_theorem_19_is_too_large():
+    assert [increasing_rows_count(n) for n in range(6)] == [1, 1, 3, 16, 137, 1746]
+
+
+def test_an_unaffordable_size_is_not_attempted():
+    check = verification.find_statement("theorem-18").checks[0]
+    assert 6 <= verification.reach(check, 10**6) <= 8

@@ -15,15 +15,22 @@ if sys.version_info < (3, 11):  # noqa: UP036
     raise ImportError("pmcore needs Python 3.11 or later, and this is " + sys.version.split()[0], name="pmcore")
 
 from pmcore.catalog import maps
+from pmcore.core.counts import CountingSequence, Triangle
 from pmcore.core.errors import LimitError, MembershipError, PmError, ReadError
+from pmcore.core.family import Family
+from pmcore.core.map import Bijection, Map
 from pmcore.core.registry import families, family
 from pmcore.core.routes import apply, convert
+from pmcore.core.statistic import Statistic
+from pmcore.core.value import Value
 from pmcore.counting.banded import count_banded
-from pmcore.explain.step import steps
-from pmcore.lab.classes import explore_class
-from pmcore.lab.comparisons import compare
-from pmcore.lab.sequence_finder import find_sequences
-from pmcore.lab.statistic_finder import find_statistics
+from pmcore.drawing.notebook import show_lists
+from pmcore.explain.step import Step, steps
+from pmcore.lab.classes import ClassReport, explore_class
+from pmcore.lab.comparisons import Comparison, Difference, compare
+from pmcore.lab.questions import Distribution, count, distribution, members, statistic
+from pmcore.lab.sequence_finder import SequenceMatch, find_sequences
+from pmcore.lab.statistic_finder import Findings, Match, find_statistics
 from pmcore.objects.labeled import CyclePoset, LabeledAscentSequence, OrderedSetPartition, PlanePoset
 from pmcore.objects.matchings import Matching
 from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix
@@ -37,25 +44,38 @@ from pmcore.objects.words import (
     ParkingFunction,
     Permutation,
 )
-from pmcore.query.planner import count, distribution, members, statistic
 from pmcore.text.links import from_link, link
-from pmcore.text.reading import read, readings
+from pmcore.text.reading import Reading, read, readings
 from pmcore.text.writing import write
-from pmcore.theorems.verification import verify
+from pmcore.theorems.checks import Counterexample
+from pmcore.theorems.verification import Report, Result, verify
 
 __version__ = "1.0.0"
 
+show_lists()
+
 __all__ = [
     "AscentSequence",
+    "Bijection",
+    "ClassReport",
+    "Comparison",
     "CompositionMatrix",
+    "Counterexample",
+    "CountingSequence",
     "CyclePoset",
+    "Difference",
+    "Distribution",
     "DyckPath",
+    "Family",
+    "Findings",
     "FishburnMatrix",
     "IntegerComposition",
     "IntervalOrder",
     "InversionTable",
     "LabeledAscentSequence",
     "LimitError",
+    "Map",
+    "Match",
     "Matching",
     "MembershipError",
     "ModifiedAscentSequence",
@@ -65,7 +85,15 @@ __all__ = [
     "PlanePoset",
     "PmError",
     "ReadError",
+    "Reading",
+    "Report",
+    "Result",
+    "SequenceMatch",
+    "Statistic",
+    "Step",
+    "Triangle",
     "UnlabeledIntervalOrder",
+    "Value",
     "apply",
     "compare",
     "convert",

@@ -1,5 +1,6 @@
 """Every record, registered in the order in which lists and pages show it. Routes go by `Map.priority` instead."""
 
+from collections.abc import Iterator
 from itertools import chain
 from typing import Any
 
@@ -80,7 +81,21 @@ for record in chain[Record](FAMILIES, SEQUENCES, TRIANGLES, STATISTICS, NOTATION
 
 
 class Maps:
-    """Every map, as an attribute that an editor can complete."""
+    """Every map, as an attribute that an editor can complete and a type checker knows.
+
+    The attribute is the map’s name with `_` for `-`, and Λ is `lambda_`. `maps["gamma-inverse"]` looks a name up, and
+    raises `PmError` if it is unknown. `maps()` gives them all in a tuple, each in one direction.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> print(pmcore.maps.lambda_([0, 0, 1]))
+    [{1} {2}; ∅ {3}]
+    >>> pmcore.maps["gamma-inverse"] == pmcore.maps.gamma.inverse
+    True
+    >>> [each.name for each in pmcore.maps() if not each.inverse]
+    ['card', 'forget-labels', 'forget-embedding']
+    """
 
     lambda_ = register(partition_matrices.LAMBDA)
     lambda_monotone = register(catalan.LAMBDA_MONOTONE)
@@ -115,6 +130,15 @@ class Maps:
 
     def __call__(self) -> tuple[Map[Any, Any], ...]:
         return registry.maps()
+
+    def __getitem__(self, name: str) -> Map[Any, Any]:
+        return registry.find_map(name)
+
+    def __iter__(self) -> Iterator[Map[Any, Any]]:
+        return iter(self())
+
+    def __repr__(self) -> str:
+        return f"<maps: {', '.join(each.name for each in self)}>"
 
 
 maps = Maps()

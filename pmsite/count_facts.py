@@ -17,7 +17,7 @@ from pmcore.counting.series import Rational
 from pmcore.drawing import charts
 from pmcore.drawing.html import Html, tag
 from pmcore.lab import exports
-from pmcore.query.planner import count, distribution
+from pmcore.lab.questions import count, distribution
 from pmcore.web import counts, parts
 
 ROWS = 20

@@ -14,7 +14,7 @@ from pmcore.core.errors import LimitError, PmError, as_sentence
 from pmcore.core.family import Family
 from pmcore.core.integers import decimal, read_natural
 from pmcore.explain.step import steps
-from pmcore.query.planner import members
+from pmcore.lab.questions import members
 from pmcore.text import links, reading
 from pmcore.text.writing import statistic_text, write
 

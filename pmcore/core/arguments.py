@@ -4,8 +4,12 @@
 """
 
 import operator
-from collections.abc import Callable, Mapping, MappingView, Sequence, Set
+from collections.abc import Callable, Hashable, Mapping, MappingView, Sequence, Set
+from contextlib import suppress
+from fractions import Fraction
 from itertools import islice
+from math import prod
+from numbers import Number
 from random import Random
 from typing import Any
 
@@ -42,10 +46,21 @@ def element(data: object, n: int) -> int:
     return number
 
 
+def _shape(data: Any) -> tuple[int, ...]:
+    """The extents of a NumPy or SymPy array, and none for anything else."""
+    shape = getattr(data, "shape", ())
+    if not (isinstance(shape, tuple) and hasattr(data, "tolist")):
+        return ()
+    limits.require(prod(shape), limits.WRITTEN, "the number of cells")
+    return shape
+
+
 def items(data: Any, what: str, ordered: bool = True) -> list[Any]:
     """The members of anything list-like. A set is refused where the order matters."""
     if ordered and isinstance(data, Set) and not isinstance(data, Sequence | MappingView) and len(data) > 1:
         raise ReadError(f"{what} must be a list, not the set {excerpt(data)}, which has no order.")
+    if len(shape := _shape(data)) == 2 and min(shape) > 1:  # SymPy would run through the entries, not the rows
+        data = data.tolist()
     try:
         source = None if isinstance(data, str | bytes | Mapping) else iter(data)
     except TypeError:
@@ -55,6 +70,13 @@ def items(data: Any, what: str, ordered: bool = True) -> list[Any]:
     members = list(islice(source, limits.WRITTEN + 1))
     limits.require(len(members), limits.WRITTEN, "the length of a list")
     return members
+
+
+def rows(data: Any, what: str, ordered: bool = True) -> list[Any]:
+    """The rows of a table. NumPy makes floats unless told otherwise, so in an array a whole one is an integer."""
+    if len(_shape(data)) != 2:
+        return items(data, what, ordered)
+    return [[int(x) if type(x) is float and x.is_integer() else x for x in row] for row in data.tolist()]
 
 
 def _entry(data: object) -> int:
@@ -69,10 +91,22 @@ def integers(data: object, what: str, ordered: bool = True) -> tuple[int, ...]:
     return tuple([x if type(x) is int and abs(x) < _ENTRY_BOUND else _entry(x) for x in items(data, what, ordered)])
 
 
+def edges(view: Set[Any], directed: bool) -> list[Any]:
+    """The edges of a networkx graph. Those of an undirected one are in it both ways round, but listed once."""
+    listed = items(iter(view), "The edges")
+    if directed and listed and listed[0][1::-1] in view and listed[0][1::-1] not in (edge[:2] for edge in listed):
+        raise ReadError(
+            "The edges have no direction. Give those of a DiGraph, each from the lower element to the upper."
+        )
+    return listed
+
+
 def pairs(data: object, what: str, ordered: bool = True) -> list[tuple[int, int]]:
     """Pairs of entries, in any order; `ordered` is about the two members of a pair."""
+    if isinstance(data, Set) and isinstance(data, Mapping):  # the edges of a networkx graph
+        data = edges(data, ordered)
     found = []
-    for item in items(data, f"The {what}s", ordered=False):
+    for item in rows(data, f"The {what}s", ordered=False):
         pair = integers(item, f"Each {what}", ordered)
         if len(pair) != 2:
             raise ReadError(f"Each {what} is a pair of numbers, not {excerpt(list(pair))}.")
@@ -107,3 +141,14 @@ def callback(data: Any, what: str) -> Callable[..., Any] | None:
         raise PmError(f"{what} must be a function, not {excerpt(data)}.")
     function: Callable[..., Any] | None = data
     return function
+
+
+def result(data: Any, what: str) -> int | Fraction:
+    """What the reader's own function gave as a statistic. Any library's truth value counts as 1 or 0."""
+    if isinstance(data, Fraction):
+        return data
+    with suppress(TypeError):
+        return int(operator.index(data))
+    if isinstance(data, Hashable) and not isinstance(data, Number) and data in (False, True):
+        return int(bool(data))
+    raise PmError(f"{what} must be an integer or a truth value, not {excerpt(data)}.")

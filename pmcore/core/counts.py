@@ -9,7 +9,26 @@ from pmcore.core.registry import Record
 
 @dataclass(frozen=True, eq=False, kw_only=True, repr=False)
 class CountingSequence(Record):
-    """A sequence a(0), a(1), …, by one `term` or `all_terms` at once. a(n) is entry n + `shift` of `oeis`."""
+    """A sequence a(0), a(1), …, indexed by size. Call it for one term.
+
+    Attributes
+    ----------
+    title : str
+        What it counts.
+    method : str
+        How its terms are computed.
+    oeis : str | None
+        Its A-number, if one is known.
+    shift : int
+        a(n) is term n + `shift` of that entry.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> fishburn = pmcore.family("ascent-sequence").sequence
+    >>> fishburn.oeis, fishburn(8)
+    ('A022493', 5335)
+    """
 
     _table = "sequence"
     name: str
@@ -22,7 +41,29 @@ class CountingSequence(Record):
     limit: int = limits.RECURRENCE_SIZE
 
     def terms(self, n: int) -> list[int]:
-        """a(0)..a(n)."""
+        """The terms up to size n.
+
+        Parameters
+        ----------
+        n
+            The size, 0 or more.
+
+        Returns
+        -------
+        list[int]
+            a(0)..a(n).
+
+        Raises
+        ------
+        LimitError
+            Past the sequence’s limit, which is at most 5,000.
+
+        Examples
+        --------
+        >>> import pmcore
+        >>> pmcore.family("dyck-path").sequence.terms(5)
+        [1, 1, 2, 5, 14, 42]
+        """
         n = arguments.natural(n, "The size")
         limits.require(n, min(self.limit, limits.TERMS_SIZE), "the size up to which all terms are counted")
         return self.all_terms(n) if self.all_terms else [self(m) for m in range(n + 1)]
@@ -35,7 +76,23 @@ class CountingSequence(Record):
 
 @dataclass(frozen=True, eq=False, kw_only=True, repr=False)
 class Triangle(Record):
-    """Numbers T(n, k) for k = 0..n, with the statistics whose distribution they are."""
+    """Numbers T(n, k) for k = 0..n that come from a formula or a recurrence.
+
+    Attributes
+    ----------
+    title : str
+        What it counts.
+    method : str
+        How its rows are computed.
+    oeis : str | None
+        Its A-number, if one is known.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> pmcore.find_sequences("A008292")[0].source
+    <triangle eulerian>
+    """
 
     _table = "triangle"
     name: str
@@ -49,7 +106,29 @@ class Triangle(Record):
     """What the entry adds to n and to k."""
 
     def row(self, n: int) -> list[int]:
-        """T(n, 0)..T(n, n)."""
+        """One row.
+
+        Parameters
+        ----------
+        n
+            The size, 0 or more.
+
+        Returns
+        -------
+        list[int]
+            T(n, 0)..T(n, n).
+
+        Raises
+        ------
+        LimitError
+            Past size 200.
+
+        Examples
+        --------
+        >>> import pmcore
+        >>> pmcore.find_sequences("A008292")[0].source.row(4)
+        [0, 1, 11, 11, 1]
+        """
         n = arguments.natural(n, "The size")
         limits.require(n, limits.CUBIC_TABLE_SIZE, "the size for counting by a statistic")
         return list(self.formula(n))

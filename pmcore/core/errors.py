@@ -6,14 +6,39 @@ from pmcore.core.diagrams import Diagram
 
 
 class PmError(ValueError):
-    """Input that pmcore cannot use."""
+    """Input that pmcore cannot use.
+
+    It is a `ValueError`, and the base of the other three errors. Its message names the cause.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> pmcore.family("dyck")
+    Traceback (most recent call last):
+    pmcore.core.errors.PmError: There is no family called “dyck”. Did you mean dyck-path?
+    """
 
     how = ""
     """How the text was understood, if it got that far."""
 
 
 class ReadError(PmError):
-    """Text that does not spell an object. `position` is the offset of the fault, if it has one."""
+    """Text or data that does not spell what was asked for.
+
+    Parameters
+    ----------
+    message
+        The cause.
+    position
+        The offset of the fault in the text, counted from 0, if it has one. It is kept as an attribute.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> pmcore.read("permutation", "[2, 1")
+    Traceback (most recent call last):
+    pmcore.core.errors.ReadError: The bracket “[” is never closed (character 1)
+    """
 
     def __init__(self, message: str, position: int | None = None) -> None:
         super().__init__(message if position is None else f"{message} (character {position + 1})")
@@ -21,7 +46,24 @@ class ReadError(PmError):
 
 
 class MembershipError(PmError):
-    """Well-formed data that breaks a family's definition. `elements` are the ones at fault."""
+    """Well-formed data that breaks a family’s definition.
+
+    Parameters
+    ----------
+    message
+        The cause.
+    elements
+        The elements at fault, counted from 1. They are kept as an attribute.
+    sketch
+        The diagram in which the site marks them.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> pmcore.Permutation([1, 1])
+    Traceback (most recent call last):
+    pmcore.core.errors.MembershipError: 1 appears twice; each of 1..2 must appear once.
+    """
 
     def __init__(self, message: str, elements: Iterable[int] = (), sketch: Diagram | None = None) -> None:
         super().__init__(message)
@@ -30,7 +72,15 @@ class MembershipError(PmError):
 
 
 class LimitError(PmError):
-    """A request past one of the stated limits."""
+    """A request past one of the stated limits.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> pmcore.count("permutation", 10**6)
+    Traceback (most recent call last):
+    pmcore.core.errors.LimitError: Too large: the size for counting is 1,000,000, and the limit is 100,000.
+    """
 
 
 def excerpt(value: object, length: int = 40) -> str:

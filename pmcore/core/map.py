@@ -7,7 +7,7 @@ from typing import Any, Generic, TypeVar, cast
 
 from pmcore.core import registry
 from pmcore.core.registry import Record
-from pmcore.core.value import Value, inverse_of
+from pmcore.core.value import Data, Value, inverse_of
 
 A = TypeVar("A", bound=Value)
 B = TypeVar("B", bound=Value)
@@ -15,7 +15,34 @@ B = TypeVar("B", bound=Value)
 
 @dataclass(frozen=True, eq=False, kw_only=True, repr=False)
 class Map(Record, Generic[A, B]):
-    """A size-preserving map from the family called `source` to the one called `target`."""
+    """A size-preserving map from one family to another.
+
+    Get one from `maps`, and call it. A map is its name: it compares, copies and pickles by it.
+
+    Attributes
+    ----------
+    name : str
+        Such as `lambda`.
+    symbol : str
+        Such as Λ.
+    source : str
+        The name of the family that it starts from.
+    target : str
+        The name of the family that it leads to.
+    summary : str
+        The rule, in a sentence.
+    credit : str
+        Where it comes from.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> card = pmcore.maps.card
+    >>> card([[{1, 3}, {2}], [set(), {4}]])
+    FishburnMatrix([[2, 1], [0, 1]])
+    >>> card.target, card.inverse
+    ('fishburn-matrix', None)
+    """
 
     _table = "map"
     name: str
@@ -33,6 +60,36 @@ class Map(Record, Generic[A, B]):
     priority: int | None = None
     """Of two equally short routes, the one whose map has the lower number wins. No route takes a map without one."""
 
+    def __call__(self, value: A | Data) -> B:
+        """The image of an object.
+
+        Parameters
+        ----------
+        value
+            An object, or plain data for it such as `[2, 3, 1]`.
+
+        Returns
+        -------
+        Value
+            Its image.
+
+        Raises
+        ------
+        MembershipError
+            If the object does not belong to the source.
+
+        Notes
+        -----
+        The time is close to linear in the size.
+
+        Examples
+        --------
+        >>> import pmcore
+        >>> pmcore.maps.insertion([0, 0, 1])
+        Permutation([2, 3, 1])
+        """
+        return self.forward(registry.family(self.source)._member(value))
+
     @property
     def inverse(self) -> "Map[B, A] | None":
         """The inverse map, or `None` if this one is not a bijection."""
@@ -40,6 +97,7 @@ class Map(Record, Generic[A, B]):
 
     @property
     def is_involution(self) -> bool:
+        """Whether the map is its own inverse."""
         return self.inverse == self
 
     def __reduce__(self) -> tuple[Callable[..., Any], tuple[str, ...]]:
@@ -51,7 +109,15 @@ class Map(Record, Generic[A, B]):
 
 @dataclass(frozen=True, eq=False, kw_only=True, repr=False)
 class Bijection(Map[A, B]):
-    """A map with an inverse."""
+    """A map that has an inverse.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> matrix = pmcore.maps.lambda_([0, 0, 1])
+    >>> pmcore.maps.lambda_.inverse(matrix)
+    InversionTable([0, 0, 1])
+    """
 
     backward: Callable[[B], A]
     inverse_symbol: str = ""

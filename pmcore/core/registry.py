@@ -140,12 +140,46 @@ def for_type(table: str, value_type: type) -> Any:
 
 
 def families() -> "tuple[Family[Any], ...]":
-    """Every family: the paper's, then its neighbors."""
+    """Every family.
+
+    Returns
+    -------
+    tuple[Family, ...]
+        The paper’s families, then its neighbors.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> [each.name for each in pmcore.families() if each.count(4) == 14]
+    ['dyck-path', 'nondecreasing-inversion-table', 'monotone-matrix']
+    """
     return tuple(_tables["family"].values())
 
 
 def family(name: "str | Family[Any]") -> "Family[Any]":
-    """The family with this name."""
+    """The family with this name.
+
+    Parameters
+    ----------
+    name
+        A name such as `"partition-matrix"`, in which `_` may stand for `-`. A family stands for itself.
+
+    Returns
+    -------
+    Family
+        The family.
+
+    Raises
+    ------
+    PmError
+        If there is none. The message offers the nearest names.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> pmcore.family("partition-matrix").count(5)
+    120
+    """
     return cast("Family[Any]", named("family", name))
 
 

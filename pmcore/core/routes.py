@@ -8,14 +8,14 @@ neighbor changes none of their routes.
 
 from collections.abc import Iterator, Sequence
 from heapq import heappop, heappush
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, overload
 
 from pmcore.core import registry
 from pmcore.core.errors import MembershipError, PmError
 from pmcore.core.family import Family
-from pmcore.core.map import Map
+from pmcore.core.map import A, B, Map
 from pmcore.core.statistic import Statistic
-from pmcore.core.value import Value
+from pmcore.core.value import Data, Value
 
 
 class Leg(NamedTuple):
@@ -102,26 +102,77 @@ def describe(legs: Route) -> str:
     return ", then ".join(leg.map.symbol for leg in legs if leg.map)
 
 
-def convert(value: Value, source: str | Family[Any], target: str | Family[Any]) -> Any:
-    """The form of `value`, a member of `source`, in the family `target`.
+def convert(value: Value | Data, source: str | Family[Any], target: str | Family[Any]) -> Any:
+    """The form of an object in another family.
 
-    >>> from pmcore import InversionTable
-    >>> convert(InversionTable([0, 0, 1]), "inversion-table", "permutation")
+    Parameters
+    ----------
+    value
+        An object, or plain data for it such as `[2, 3, 1]`.
+    source
+        The family that it is taken to belong to, or its name.
+    target
+        The family wanted, or its name.
+
+    Returns
+    -------
+    Value
+        A member of `target`, of the same size.
+
+    Raises
+    ------
+    MembershipError
+        If the object is not in `source`, or the route needs a subfamily that it is not in.
+    PmError
+        If no route leads there.
+
+    Notes
+    -----
+    The route between two families is fixed, and never changes between releases. For another bijection, call a map.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> pmcore.convert([0, 0, 1], "inversion-table", "permutation")
     Permutation([2, 3, 1])
     """
     start = registry.family(source)
-    return follow(route(start, registry.family(target)), start.check(value))
+    return follow(route(start, registry.family(target)), start._member(value))
 
 
-def apply(name: str | Map[Any, Any], value: Value) -> Any:
-    """The image of `value` under the map with this name.
+@overload
+def apply(name: Map[A, B], value: A | Data) -> B: ...
+@overload
+def apply(name: str, value: Value | Data) -> Any: ...
+def apply(name: str | Map[Any, Any], value: Value | Data) -> Any:
+    """The image of an object under a map that is given by name.
 
-    >>> from pmcore import Permutation
-    >>> apply("fundamental-inverse", Permutation([3, 1, 2])).cycles
+    Parameters
+    ----------
+    name
+        A map, or its name. Add `-inverse` to the name of a bijection for its inverse.
+    value
+        An object, or plain data for it such as `[2, 3, 1]`.
+
+    Returns
+    -------
+    Value
+        Its image. Calling the map itself gives the same.
+
+    Raises
+    ------
+    MembershipError
+        If the object does not belong to the map’s source.
+    PmError
+        If there is no such map.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> pmcore.apply("fundamental-inverse", pmcore.Permutation([3, 1, 2])).cycles
     ((1, 2), (3,))
     """
-    map_ = registry.find_map(name)
-    return map_.forward(registry.family(map_.source).check(value))
+    return registry.find_map(name)(value)
 
 
 class Form(NamedTuple):

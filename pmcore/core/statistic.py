@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Literal, TypeVar
 
 from pmcore.core import registry
+from pmcore.core.errors import MembershipError, excerpt
 from pmcore.core.family import Family
 from pmcore.core.registry import Record
 from pmcore.core.value import Value
@@ -15,7 +16,31 @@ Kind = Literal["number", "property", "helper"]
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Statistic(Record):
-    """A function on objects: an integer, a property (1 or 0), or a helper whose value is a set, list or matrix."""
+    """A function on objects: an integer, a property that is 1 or 0, or one of the paper’s helpers.
+
+    Get one from `Family.statistics`, and call it on an object; an object of another kind raises `MembershipError`. It
+    compares, copies and pickles by its name and the kind of object that it is for.
+
+    Attributes
+    ----------
+    name : str
+        Such as `cdes`.
+    title : str
+        Such as “Column descents”.
+    definition : str
+        In a sentence or two.
+    kind : str
+        `number`, `property`, or `helper` for one whose value is a set, a list or a matrix.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> des = pmcore.family("permutation").statistics["des"]
+    >>> des.definition
+    'The number of entries that are larger than the next entry.'
+    >>> des(pmcore.Permutation([3, 2, 1]))
+    2
+    """
 
     _table = "statistic"
     name: str
@@ -34,6 +59,11 @@ class Statistic(Record):
         return f"{self.name} of {self.domain[0].__name__}"
 
     def __call__(self, value: Any) -> Any:
+        if not isinstance(value, self.domain):
+            kinds = " or ".join(each.__name__ for each in self.domain)
+            raise MembershipError(f"The statistic {self.name} takes {kinds} objects, not {excerpt(value)}.")
+        if self.only and not any(value in registry.family(name) for name in self.only):
+            raise MembershipError(f"The statistic {self.name} is defined only on: {', '.join(self.only)}.")
         return self.function(value)
 
     def applies_to(self, family: Family[Any]) -> bool:

@@ -2,17 +2,32 @@
 
 from array import array
 from collections.abc import Callable, Mapping, Sequence
+from functools import total_ordering
 from typing import Any, ClassVar, Self
 
 from pmcore.core import limits
 from pmcore.core.diagrams import Diagram
 from pmcore.core.errors import LimitError, MembershipError, ReadError
 
+Data = list[Any] | tuple[Any, ...] | dict[str, Any]
+"""An object as plain Python, such as `[2, 3, 1]`."""
 Views = dict[str, Callable[[], Diagram]]
 
 
+@total_ordering
 class Value:
-    """An object of size n. Its constructor takes its JSON form, and checks it."""
+    """What all objects share: each is immutable, hashable, and valid by construction.
+
+    An object of size n numbers its elements 1..n. `str` gives the paper’s notation, `repr` can be evaluated, and
+    Jupyter shows a picture. Objects of one type sort by size, and then words do so lexicographically. That need not be
+    the order of ranks, and `<` between two posets is not containment.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> sorted([pmcore.Permutation([2, 1]), pmcore.Permutation([1, 2]), pmcore.Permutation([1])])
+    [Permutation([1]), Permutation([1, 2]), Permutation([2, 1])]
+    """
 
     __slots__ = ("_parts",)
     _parts: Any
@@ -27,13 +42,44 @@ class Value:
 
     @classmethod
     def from_json(cls, data: Any) -> Self:
-        """The object with this JSON form."""
+        """The object with this JSON form.
+
+        Parameters
+        ----------
+        data
+            Lists, dictionaries and integers, as `to_json` gives them.
+
+        Returns
+        -------
+        Value
+            An object of this type.
+
+        Raises
+        ------
+        ReadError
+            If the data is not of this form.
+        MembershipError
+            If it breaks the definition of the type.
+
+        Examples
+        --------
+        >>> import pmcore
+        >>> pmcore.IntervalOrder.from_json({"n": 2, "covers": [[2, 1]]})
+        IntervalOrder(n=2, covers=[[2, 1]])
+        """
         constructor: Callable[..., Self] = cls
         if not cls._keys:
             return constructor(data)
         if not isinstance(data, Mapping) or set(data) != set(cls._keys):
             raise ReadError(f"Expected a JSON object with exactly the keys {' and '.join(cls._keys)}.")
         return constructor(**data)
+
+    @classmethod
+    def _from_python(cls, data: Any) -> Self:
+        """The object that plain data stands for: its JSON form, or the arguments of its constructor in a tuple."""
+        if cls._keys and isinstance(data, tuple | list) and len(data) == len(cls._keys):
+            data = dict(zip(cls._keys, data, strict=True))
+        return cls.from_json(data)
 
     def to_json(self) -> Any:
         """The JSON form, as lists, dictionaries and integers."""
@@ -53,6 +99,11 @@ class Value:
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Value) and type(self) is type(other) and self._parts == other._parts
+
+    def __lt__(self, other: Self) -> bool:
+        if type(other) is not type(self):
+            return NotImplemented
+        return (self.size, self._parts) < (other.size, other._parts)
 
     def __hash__(self) -> int:
         return hash(self._parts)

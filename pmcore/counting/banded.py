@@ -131,9 +131,42 @@ def banded_counts(kind: str, s: int, n: int, start: int = 0) -> list[int]:
 
 
 def count_banded(kind: str, s: int, n: int) -> int:
-    """The number of s-diagonal matrices of size n; `kind` is "partition", "composition" or "fishburn".
+    """The number of s-diagonal matrices of size n: those in which every cell (i, j) with j − i ≥ s is empty.
 
-    >>> [count_banded("partition", 3, n) for n in range(1, 9)]
+    Parameters
+    ----------
+    kind
+        `"partition"`, `"composition"` or `"fishburn"`.
+    s
+        The number of diagonals: 1 for diagonal, 2 for bidiagonal, and so on.
+    n
+        The size, 0 or more.
+
+    Returns
+    -------
+    int
+        The exact count.
+
+    Raises
+    ------
+    PmError
+        If the kind is unknown.
+    LimitError
+        Past size 1,000, or if there are too many diagonals for this size.
+
+    Notes
+    -----
+    An automaton counts them, so nothing is listed. The work doubles with each diagonal.
+
+    References
+    ----------
+    A. Claesson, M. Dukes and M. Kubitzke, *Partition and composition matrices*, arXiv:1006.1312, Propositions 12 and
+    20, for s = 2.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> [pmcore.count_banded("partition", 3, n) for n in range(1, 9)]
     [1, 2, 6, 24, 118, 646, 3668, 20954]
     """
     s, n = _checked(kind, s, n)

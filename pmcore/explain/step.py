@@ -6,19 +6,38 @@ from typing import Any, NamedTuple
 from pmcore.core import limits, registry
 from pmcore.core.diagrams import Diagram, Strip
 from pmcore.core.map import Map
-from pmcore.core.value import Value
+from pmcore.core.value import Data, Value
+from pmcore.drawing.figures import figure
+from pmcore.drawing.html import join, tag
 from pmcore.objects.labeled import two_rows
-from pmcore.objects.words import Word
+from pmcore.objects.words.word import Word
 
 
 class Step(NamedTuple):
-    """One step of a map: which rule fired and why, the result so far, and the elements concerned."""
+    """One step of a map. Jupyter shows it with a picture of the result so far.
+
+    Attributes
+    ----------
+    sentence : str
+        Which rule fired, and why. The wording may change between releases.
+    marked : Sequence[int]
+        The elements concerned, counted from 1.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> [step.marked for step in pmcore.steps("insertion", [0, 0, 1])]
+    [[1], [2], [3]]
+    """
 
     sentence: str
     sketch: Diagram
     marked: Sequence[int] = ()
     marked_in_source: Sequence[int] | None = None  # if the source numbers those elements differently
     before: Diagram | None = None  # if the map takes its source apart: what was left of it for this step
+
+    def _repr_html_(self) -> str:
+        return join(tag("p", self.sentence), figure(self.sketch).svg("The result so far", standalone=True))
 
 
 def listed(elements: Iterable[object]) -> str:
@@ -63,13 +82,40 @@ def narrates(*functions: Callable[[Any], Any]) -> Callable[[Narrator], Narrator]
     return declare
 
 
-def steps(name: str | Map[Any, Any], value: Value) -> list[Step]:
-    """The steps that a map takes on `value`; each has a `sentence`."""
+def steps(name: str | Map[Any, Any], value: Value | Data) -> list[Step]:
+    """How a map acts on an object, one rule at a time.
+
+    Parameters
+    ----------
+    name
+        A map, or its name. Add `-inverse` to the name of a bijection for its inverse.
+    value
+        An object, or plain data for it such as `[2, 3, 1]`.
+
+    Returns
+    -------
+    list[Step]
+        The steps. The last shows the image.
+
+    Raises
+    ------
+    MembershipError
+        If the object does not belong to the map’s source.
+    LimitError
+        Past size 60.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> pmcore.steps("insertion", [0, 0, 1])[-1].sentence
+    'Entry 3 is 1, so 3 is inserted with 1 value to its left.'
+    """
     map_ = registry.find_map(name)
-    limits.require(registry.family(map_.source).check(value).size, limits.STEPS_SIZE, "the size for stepping through")
-    image = map_.forward(value)
-    if not value.size:
+    member = registry.family(map_.source)._member(value)
+    limits.require(member.size, limits.STEPS_SIZE, "the size for stepping through")
+    image = map_.forward(member)
+    if not member.size:
         return [Step("The empty object maps to the empty object.", image._diagram())]
     if map_.forward not in _narrators:
-        return [Step(f"{map_.symbol} sends {value} to {image}.", image._diagram())]
-    return list(_narrators[map_.forward](value, image))
+        return [Step(f"{map_.symbol} sends {member} to {image}.", image._diagram())]
+    return list(_narrators[map_.forward](member, image))

@@ -4,23 +4,77 @@ from typing import Any, NamedTuple
 
 from pmcore.core import arguments, registry
 from pmcore.core.family import Family
+from pmcore.drawing import notebook
+from pmcore.drawing.html import Html, join, tag
 from pmcore.lab.sequence_finder import SequenceMatch, match_terms, oeis_search
+from pmcore.query.conditions import Expression
 from pmcore.query.cost import Progress
 from pmcore.query.planner import Query
 
 
 class ClassReport(NamedTuple):
-    """The counts for n = 0, 1, …, the known sequences that contain them from n = 1 on, and an OEIS search."""
+    """What `explore_class` found.
+
+    Attributes
+    ----------
+    terms : list[int]
+        The counts for n = 0, 1, ….
+    matches : list[SequenceMatch]
+        The known sequences that contain them, from the first count after n = 0 that is not zero.
+    oeis_search : str
+        The address of a search for them in the OEIS.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> pmcore.explore_class("permutation", "des == 1", 5).oeis_search
+    'https://oeis.org/search?q=1%2C4%2C11%2C26'
+    """
 
     terms: list[int]
     matches: list[SequenceMatch]
     oeis_search: str
 
+    def _repr_html_(self) -> str:
+        counts = notebook.table(["n", *range(len(self.terms))], [["count", *self.terms]])
+        known = [Html(match._repr_html_()) for match in self.matches] or tag("p", "No sequence known here matches.")
+        return join(counts, known, tag("p", tag("a", "Search the OEIS for these terms", href=self.oeis_search)))
 
-def explore_class(family: str | Family[Any], where: str, max_n: int, progress: Progress = None) -> ClassReport:
-    """Count the members that meet a condition at each size up to `max_n`, and look the counts up.
 
-    >>> report = explore_class("permutation", "avoids(231)", 6)
+def explore_class(family: str | Family[Any], where: Expression, max_n: int, progress: Progress = None) -> ClassReport:
+    """Count the members that meet a condition at each size, and look the counts up.
+
+    Parameters
+    ----------
+    family
+        A family, or its name.
+    where
+        A condition, as text or as a function of an object.
+    max_n
+        The largest size.
+    progress
+        Called now and then with the work done and the work in all.
+
+    Returns
+    -------
+    ClassReport
+        The counts, and the known sequences that agree with them.
+
+    Raises
+    ------
+    PmError
+        If a name is unknown, or an expression cannot be read.
+    LimitError
+        If the work is estimated to take over an hour, or two minutes in a browser.
+
+    Notes
+    -----
+    A match only says that the terms agree as far as they were counted.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> report = pmcore.explore_class("permutation", "avoids(231)", 6)
     >>> report.terms, report.matches[0].title
     ([1, 1, 2, 5, 14, 42, 132], 'Catalan numbers')
     """

@@ -7,13 +7,34 @@ from pmcore.core import arguments, limits, registry
 from pmcore.core.errors import PmError
 from pmcore.core.integers import signed
 from pmcore.core.map import Map
+from pmcore.core.members import gallery
+from pmcore.drawing.html import Html, join, tag
 from pmcore.query import conditions, cost
+from pmcore.query.conditions import Expression
 from pmcore.query.cost import Progress
 from pmcore.query.terms import combined
 
 
 class Difference(NamedTuple):
-    """The first object, by size and then by rank, on which two statistics disagree."""
+    """The first object, by size and then by rank, on which two statistics disagree.
+
+    Attributes
+    ----------
+    value : Value
+        The object.
+    image : Value
+        Its image.
+    left : int
+        The first statistic, of the object.
+    right : int
+        The second, of the image.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> pmcore.compare("insertion", "zeros", "des", 3).counterexample
+    Difference(value=InversionTable([0]), image=Permutation([1]), left=1, right=0)
+    """
 
     value: Any
     image: Any
@@ -22,7 +43,25 @@ class Difference(NamedTuple):
 
 
 class Comparison(NamedTuple):
-    """How a statistic of the source compares with one of the image, for sizes 1..`max_n`."""
+    """What `compare` found. `str` says it in a sentence.
+
+    Attributes
+    ----------
+    verdict : str
+        `equal`, `equidistributed` or `different`.
+    max_n : int
+        The last size that was tried.
+    cases : int
+        The number of objects that were tried.
+    counterexample : Difference | None
+        The first object on which the two differ.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> pmcore.compare("gamma", "dim", "asc + 1", 4)
+    Comparison(verdict='equal', max_n=4, cases=23, counterexample=None, distributions=None)
+    """
 
     verdict: Literal["equal", "equidistributed", "different"]
     max_n: int
@@ -41,8 +80,11 @@ class Comparison(NamedTuple):
             return f"Equidistributed {checked}, but not equal object by object. {smallest}"
         return f"Not even equidistributed: the distributions differ at n = {self.max_n}. {smallest}"
 
+    def _repr_html_(self) -> str:
+        return join(tag("p", str(self)), self.counterexample and Html(gallery(self.counterexample[:2])))
 
-def comparison_work(name: str | Map[Any, Any], left: str, right: str, max_n: int) -> int:
+
+def comparison_work(name: str | Map[Any, Any], left: Expression, right: Expression, max_n: int) -> int:
     """The estimated work of a comparison; a hopeless one is refused."""
     map_ = registry.find_map(name)
     source = registry.family(map_.source)
@@ -51,11 +93,47 @@ def comparison_work(name: str | Map[Any, Any], left: str, right: str, max_n: int
     return cost.require_affordable(lambda n: source.count(n) * (2 * cost.listing_work(n) + both.work(n)), max_n)
 
 
-def compare(name: str | Map[Any, Any], left: str, right: str, max_n: int, progress: Progress = None) -> Comparison:
-    """Compare the expression `left` on each object with `right` on its image. Size 0 is left out.
+def compare(
+    name: str | Map[Any, Any], left: Expression, right: Expression, max_n: int, progress: Progress = None
+) -> Comparison:
+    """Compare a statistic of each object with one of its image under a map.
 
-    >>> compare("lambda", "sdes", "cdes", 5).verdict, compare("insertion", "sdes", "fishburn_pattern", 5).verdict
-    ('equal', 'equidistributed')
+    Parameters
+    ----------
+    name
+        A map, or its name. Add `-inverse` to the name of a bijection for its inverse.
+    left
+        A statistic of the object: a name, an expression, a `Statistic` or a function.
+    right
+        One of its image.
+    max_n
+        The largest size. Size 0 is left out.
+    progress
+        Called now and then with the work done and the work in all.
+
+    Returns
+    -------
+    Comparison
+        Whether they are equal, only equidistributed, or neither, with a smallest counterexample.
+
+    Raises
+    ------
+    PmError
+        If a name is unknown, or an expression cannot be read.
+    LimitError
+        If the work is estimated to take over an hour, or two minutes in a browser.
+
+    Notes
+    -----
+    Every object is listed, until the distributions differ. Agreement is a check, not a proof.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> print(pmcore.compare("lambda", "sdes", "cdes", 5))
+    Equal object by object for 1 ≤ n ≤ 5 (153 objects).
+    >>> pmcore.compare("insertion", "sdes", "fishburn_pattern", 5).verdict
+    'equidistributed'
     """
     map_ = registry.find_map(name)
     source = registry.family(map_.source)

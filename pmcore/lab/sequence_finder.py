@@ -1,7 +1,7 @@
 """Given terms or an A-number, find what they count."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from pmcore.core import arguments, registry
@@ -9,13 +9,26 @@ from pmcore.core.counts import CountingSequence, Triangle
 from pmcore.core.errors import ReadError
 from pmcore.core.family import Family
 from pmcore.core.integers import decimal, read_natural
+from pmcore.drawing.html import tag
 
 _FEWEST_TERMS = 3
 _LONGEST = 60  # terms are looked for up to this n
 
 
 class SequenceMatch(NamedTuple):
-    """A known sequence or triangle in which the terms appear."""
+    """A known sequence or triangle in which some terms appear.
+
+    Attributes
+    ----------
+    source : CountingSequence | Triangle
+        Where they appear.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> print(pmcore.find_sequences([1, 3, 19, 207])[0])
+    Labeled interval orders (A079144): 4 terms agree, from n = 1
+    """
 
     source: CountingSequence | Triangle
     start: int
@@ -25,6 +38,7 @@ class SequenceMatch(NamedTuple):
 
     @property
     def title(self) -> str:
+        """The title of the sequence or triangle."""
         return self.source.title
 
     @property
@@ -44,6 +58,15 @@ class SequenceMatch(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.title} ({self.source.oeis or 'no OEIS entry known'}): {self.place}"
+
+    def _repr_html_(self) -> str:
+        number = self.source.oeis
+        return tag(
+            "p",
+            self.title,
+            number and [" (", tag("a", number, href=f"https://oeis.org/{number}"), ")"],
+            f": {self.place}.",
+        )
 
 
 def _in_sequence(terms: Sequence[int], sequence: CountingSequence) -> SequenceMatch | None:
@@ -74,21 +97,51 @@ def match_terms(terms: Sequence[int]) -> list[SequenceMatch]:
     return [match for match in (*found, *(_in_triangle(terms, each) for each in registry.triangles())) if match]
 
 
+def _enough(terms: list[Any]) -> list[Any]:
+    if len(terms) < _FEWEST_TERMS:
+        raise ReadError("Give at least three terms, such as 1, 2, 6, 22, 84, or an A-number.")
+    return terms
+
+
 def read_terms(text: str) -> list[int]:
     if ", " in text:  # then a comma without a space separates thousands
         text = re.sub(r"(?<=[0-9]),(?=[0-9]{3}\b)", "", text)
     words = re.sub(r"[,;，()\[\]{}…]|\.\.\.", " ", text).split()
-    if len(words) < _FEWEST_TERMS:
-        raise ReadError("Give at least three terms, such as 1, 2, 6, 22, 84, or an A-number.")
-    return [read_natural(word, "Each term") for word in words]
+    return [read_natural(word, "Each term") for word in _enough(words)]
 
 
-def find_sequences(text: str) -> list[SequenceMatch]:
-    """What the terms, or the A-number, in a text count.
+def find_sequences(text: str | Iterable[int]) -> list[SequenceMatch]:
+    """What some terms count, among the sequences and triangles known here.
 
-    >>> [match.title for match in find_sequences("1, 2, 6, 22, 84")]
+    Parameters
+    ----------
+    text
+        Three or more consecutive terms, in a list or as text. Or an A-number.
+
+    Returns
+    -------
+    list[SequenceMatch]
+        Each that contains the terms, wherever they start. A triangle is read by rows.
+
+    Raises
+    ------
+    ReadError
+        If there are too few terms, or one is not a whole number.
+
+    Notes
+    -----
+    It needs no network. Terms are looked for up to n = 60, and in the first twelve rows of a triangle.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> [match.title for match in pmcore.find_sequences([1, 2, 6, 22, 84])]
     ['Bidiagonal partition matrices', 'Permutations sortable by 2 pop stacks in parallel']
     """
+    if not isinstance(text, str):
+        return match_terms(
+            [arguments.natural(term, "Each term") for term in _enough(arguments.items(text, "The terms"))]
+        )
     if number := re.fullmatch(r"\s*[Aa]([0-9]{1,6})\s*", arguments.text(text, "The terms")):
         everything: list[CountingSequence | Triangle] = [*registry.sequences(), *registry.triangles()]
         return [SequenceMatch(each, 0, 0) for each in everything if each.oeis == f"A{number[1]:0>6}"]

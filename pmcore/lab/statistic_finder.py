@@ -1,28 +1,45 @@
 """Given values of an unknown statistic, or its distribution, find the known statistics that match."""
 
-import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from math import lgamma, log, log10
 from typing import Any, NamedTuple
 
 from pmcore.core import arguments, limits, registry
-from pmcore.core.errors import LimitError, PmError, ReadError, excerpt
+from pmcore.core.errors import LimitError, PmError, ReadError
 from pmcore.core.family import Family
 from pmcore.core.integers import plural, signed
 from pmcore.core.map import Map
+from pmcore.drawing import notebook
+from pmcore.drawing.html import join, tag
+from pmcore.lab.finder_input import Given, finder_input
 from pmcore.query import cost
 from pmcore.query.cost import Progress
-from pmcore.text.cleaning import COMMENT
 from pmcore.text.reading import read
-
-_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 
 _Path = tuple[tuple[Map[Any, Any], ...], Family[Any], list[Any]]
 
 
 class Match(NamedTuple):
-    """The given values are `statistic`, of the image under `maps` of each member of `family`, plus `shift`."""
+    """One way to get the given values from a known statistic.
+
+    Attributes
+    ----------
+    family : Family
+        The family that the objects were read in.
+    maps : tuple[Map, ...]
+        The maps to apply, in turn.
+    statistic : str
+        The name of the statistic to take of the result.
+    shift : int
+        What to add to it.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> pmcore.find_statistics([1, 11, 11, 1], "partition-matrix").matches[0]
+    Match(family=family('partition-matrix'), maps=(), statistic='dim', shift=-1)
+    """
 
     family: Family[Any]
     maps: tuple[Map[Any, Any], ...]
@@ -34,7 +51,24 @@ class Match(NamedTuple):
 
 
 class Findings(NamedTuple):
-    """The matches, the simplest first, and the evidence behind each of them."""
+    """What `find_statistics` found.
+
+    Attributes
+    ----------
+    matches : list[Match]
+        The matches, the simplest first.
+    objects : int
+        How many objects were given.
+    distinct_values : int
+        How many different values they have.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> findings = pmcore.find_statistics(lambda path: path.entries.index(0), "dyck-path")
+    >>> len(findings.matches) > 0, findings.conclusive
+    (True, True)
+    """
 
     matches: list[Match]
     objects: int
@@ -46,6 +80,7 @@ class Findings(NamedTuple):
 
     @property
     def conclusive(self) -> bool:
+        """Whether the data is enough to make a match by chance unlikely."""
         return self.distinct_values > 1 and (self.log_chance is None or self.log_chance < -1)
 
     @property
@@ -60,6 +95,10 @@ class Findings(NamedTuple):
         if self.log_chance is None:
             return f"{fit}. A distribution at one size does not tell equidistributed statistics apart."
         return f"{fit}. With the values shuffled at random, one would expect about 10^{round(self.log_chance)} matches."
+
+    def _repr_html_(self) -> str:
+        rows = [[str(match), match.family.nouns] for match in self.matches]
+        return join(tag("p", self.evidence), notebook.table(["match", "on"], rows) if rows else None)
 
 
 def _paths(family: Family[Any], values: list[Any], depth: int, used: tuple[Map[Any, Any], ...] = ()) -> Iterator[_Path]:
@@ -89,32 +128,25 @@ def _simplest_first(matches: list[Match]) -> list[Match]:
     return sorted(matches, key=lambda match: (len(match.maps), abs(match.shift)))
 
 
-def _split(number: int, line: str) -> tuple[int, str, int]:
-    text, arrow, result = line.rpartition("=>")
-    if not arrow or not re.fullmatch(r"[ \t]*-?[0-9]{1,15}[ \t,;]*", result):
-        raise ReadError(f"Line {number}: Expected an object, then =>, then an integer.")
-    return number, text, int(result.strip(" \t,;"))
-
-
-def _read_pairs(lines: list[tuple[int, str, int]], family: Family[Any]) -> dict[Any, int]:
+def _read_pairs(given: list[Given], family: Family[Any]) -> dict[Any, int]:
     pairs: dict[Any, int] = {}
     elements = 0
-    for number, text, wanted in lines:
+    for place, text, wanted in given:
         try:
             if pairs.setdefault(value := read(family, text), wanted) != wanted:
                 raise ReadError(f"This object already has the value {pairs[value]}.")
         except PmError as error:
-            raise type(error)(f"Line {number}: {error}") from None
+            raise type(error)(f"{place}: {error}") from None
         elements += value.size + 1
         limits.require(elements, limits.FINDER_ELEMENTS, "the total size of the objects")
     return pairs
 
 
-def _from_values(lines: list[tuple[int, str]], families: list[Family[Any]], progress: Progress) -> Findings:
-    readable, faults, split = {}, [], [_split(*line) for line in lines]
+def _from_values(given: list[Given], families: list[Family[Any]], progress: Progress) -> Findings:
+    readable, faults = {}, []
     for family in families:
         try:
-            readable[family] = _read_pairs(split, family)
+            readable[family] = _read_pairs(given, family)
         except PmError as error:
             faults.append(error)
     if not readable:
@@ -130,27 +162,6 @@ def _from_values(lines: list[tuple[int, str]], families: list[Family[Any]], prog
     repeats = Counter(wanted).values()
     log_shuffles = (lgamma(len(wanted) + 1) - sum(lgamma(repeat + 1) for repeat in repeats)) / log(10)
     return Findings(_simplest_first(matches), len(wanted), len(repeats), tried, log10(tried) - log_shuffles)
-
-
-def _read_distribution(lines: list[tuple[int, str]]) -> dict[int, int]:
-    """Counts of the values 0, 1, …; or lines of `value count`; or a polynomial."""
-    rows = [line.replace("−", "-").replace(",", " ").replace(":", " ").strip(" \t[](){}").split() for _, line in lines]
-    if all(re.fullmatch("-?[0-9]{1,15}", word) for row in rows for word in row):
-        if len(rows) > 1 and all(len(row) == 2 for row in rows):
-            return {int(value): int(count) for value, count in rows}
-        return dict(enumerate(int(word) for row in rows for word in row))
-    text = re.sub(f"[{_RAISED}]+", r"^\g<0>", "".join(map("".join, rows))).translate(
-        str.maketrans(_RAISED, "0123456789")
-    )
-    counts = Counter[int]()
-    for term in text.split("+"):
-        match = re.fullmatch(r"([0-9]{0,15})\*?(?:([a-z])(?:(?:\^|\*\*)\{?([0-9]{1,6})\}?)?)?", term)
-        if not match or not term:
-            raise ReadError(
-                f"{excerpt(lines[0][1])} is neither counts nor a polynomial. For values, write object => value."
-            )
-        counts[int(match[3] or bool(match[2]))] += int(match[1] or 1)
-    return counts
 
 
 def _from_distribution(counts: dict[int, int], families: list[Family[Any]], progress: Progress) -> Findings:
@@ -187,24 +198,52 @@ def _from_distribution(counts: dict[int, int], families: list[Family[Any]], prog
     return Findings(_simplest_first(matches), total, len(wanted), tried, None)
 
 
-def find_statistics(text: str, family: str | Family[Any] | None = None, progress: Progress = None) -> Findings:
-    """The statistics that match lines of `object => value`, or a distribution, through up to two maps and a shift.
+def find_statistics(
+    text: str | Mapping[Any, int] | Iterable[Any] | Callable[[Any], Any],
+    family: str | Family[Any] | None = None,
+    progress: Progress = None,
+) -> Findings:
+    """The known statistics that match some values, through up to two maps and a shift.
 
-    >>> [str(match) for match in find_statistics("1, 11, 11, 1", "partition-matrix").matches][0]
-    'dim − 1'
+    Parameters
+    ----------
+    text
+        One of: a dictionary from objects to integers, or a list of such pairs; a function, which is tried on the small
+        members of the family; a distribution, as a dictionary or as the counts of 0, 1, …; or text, with lines of
+        `object => value` or a distribution.
+    family
+        The family to search, or its name. By default, each that fits the data.
+    progress
+        Called now and then with the work done and the work in all.
+
+    Returns
+    -------
+    Findings
+        The matches, and how much they are worth.
+
+    Raises
+    ------
+    PmError
+        If an object cannot be read, or no family has as many members as a distribution counts.
+    LimitError
+        Past 50,000 elements in all, or 6,000 objects in a distribution.
+
+    Notes
+    -----
+    A match is evidence, not a proof. The idea is that of FindStat, findstat.org.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> values = {table: len(set(table)) for table in pmcore.members("inversion-table", 4)}
+    >>> print(*pmcore.find_statistics(values).matches[:2], sep=", ")
+    distinct, dim∘Λ
+    >>> print(pmcore.find_statistics([1, 11, 11, 1], "partition-matrix").matches[0])
+    dim − 1
     """
-    limits.require(len(arguments.text(text, "The values")), limits.FINDER_TEXT, "the length of the text")
     progress = arguments.callback(progress, "progress")
-    chosen = [] if family is None or (isinstance(family, str) and not family) else [registry.family(family)]
-    lines = [
-        (number, line) for number, raw in enumerate(text.splitlines(), 1) if (line := COMMENT.sub("", raw).strip())
-    ]
-    if not lines:
-        raise ReadError("Give lines of the form object => value, or a distribution such as 1, 11, 11, 1.")
-    if all(re.fullmatch(r".*[^0-9\s].*\t-?[0-9]+", line) for _, line in lines):  # two columns of a spreadsheet
-        lines = [(number, line if "=>" in line else "=>".join(line.rsplit("\t", 1))) for number, line in lines]
-    everywhere = list(registry.families())
-    if any("=>" in line for _, line in lines):
-        widest = [each for each in everywhere if not each.within]
-        return _from_values(lines, chosen or widest, progress)
-    return _from_distribution(_read_distribution(lines), chosen or everywhere, progress)
+    chosen = None if family is None or (isinstance(family, str) and not family) else registry.family(family)
+    given, families = finder_input(text, chosen), [chosen] if chosen else list(registry.families())
+    if isinstance(given, dict):
+        return _from_distribution(given, families, progress)
+    return _from_values(given, [each for each in families if chosen or not each.within], progress)

@@ -10,9 +10,13 @@ from typing import Any, NamedTuple
 from pmcore.core import arguments, limits, registry
 from pmcore.core.errors import PmError, ReadError, excerpt
 from pmcore.core.family import Family
+from pmcore.core.registry import Record
+from pmcore.core.statistic import Statistic
 from pmcore.query import terms
 from pmcore.query.terms import Term, combined
 
+Expression = str | Callable[[Any], Any]
+"""A condition or a statistic: text, a `Statistic`, or any function of an object."""
 Operation = Callable[[Any, Any], Any]
 
 _TOKEN = re.compile(r"[0-9]+|[A-Za-z_][A-Za-z0-9_]*(?:-[A-Za-z]+)*|[=!<>]=|//|&&|\|\||\S")
@@ -209,7 +213,27 @@ class _Parser:
         return "".join(pieces)
 
 
-def parse(family: Family[Any], text: str) -> Term:
+def _parse_text(family: Family[Any], text: str) -> Term:
+    limits.require(len(arguments.text(text, "An expression")), limits.CONDITION, "the length of the condition")
+    parser = _Parser(family, text)
+    term = parser.either()
+    if parser.peek():
+        raise parser.fault("an operator such as ==, + or “and”")
+    return term
+
+
+def label(expression: object, what: str) -> str:
+    """What an expression is called. A function never has the label of a statistic, whatever its name."""
+    if isinstance(expression, Statistic):
+        return expression.name
+    if isinstance(expression, str):
+        return arguments.text(expression, what).strip()
+    if not callable(expression) or isinstance(expression, type | Record):
+        raise ReadError(f"{what} must be text or a function of an object, not {excerpt(expression)}.")
+    return f"{getattr(expression, '__name__', 'f').replace('<lambda>', 'f')}(x)"
+
+
+def parse(family: Family[Any], expression: Expression, as_condition: bool = False) -> Term:
     """A condition, or an arithmetic expression, on the members of a family.
 
     >>> from pmcore import family
@@ -218,9 +242,19 @@ def parse(family: Family[Any], text: str) -> Term:
     >>> [str(table) for table in tables.members(3) if test(table)]
     ['(0,0,1)', '(0,0,2)', '(0,1,1)']
     """
-    limits.require(len(arguments.text(text, "An expression")), limits.CONDITION, "the length of the condition")
-    parser = _Parser(family, text)
-    term = parser.either()
-    if parser.peek():
-        raise parser.fault("an operator such as ==, + or “and”")
-    return term
+    name = label(expression, "An expression")
+    if isinstance(expression, str):
+        return _parse_text(family, expression)
+    if isinstance(expression, Statistic):
+        if expression != registry.find_statistic(family, name):
+            raise PmError(f"This {name} belongs to another kind of object than {family.nouns}.")
+        return terms.named(family, name)
+
+    def evaluate(value: Any) -> Any:
+        result = expression(value)
+        # `None` is a forgotten `return`, not a no.
+        return (
+            bool(result) if as_condition and result is not None else arguments.result(result, f"The result of {name}")
+        )
+
+    return Term(evaluate, label_free=False, passes=4)

@@ -10,8 +10,9 @@ from pmcore.core.counts import Triangle
 from pmcore.core.errors import PmError, excerpt
 from pmcore.core.family import Family
 from pmcore.query import conditions, cost
+from pmcore.query.conditions import Expression
 from pmcore.query.cost import Progress
-from pmcore.query.terms import Term, combined
+from pmcore.query.terms import combined
 
 Tally = Counter[tuple[int, ...]]
 """How many objects take each tuple of values."""
@@ -25,16 +26,18 @@ def _fishburn(n: int) -> int:
 class Query:
     """A family, the expressions `by` which to count, and a condition. Parsed once, it runs at any size."""
 
-    def __init__(self, family: Family[Any], by: Sequence[str] = (), where: str = "") -> None:
-        self.family, self.where = family, arguments.optional_text(where, "The condition").strip()
-        self.by = tuple(arguments.text(text, "A statistic").strip() for text in arguments.items(by, "The statistics"))
-        self._terms = [conditions.parse(family, text) for text in self.by]
-        self._test: Term | None = conditions.parse(family, where) if self.where else None
+    def __init__(self, family: Family[Any], by: Sequence[Expression] = (), where: Expression | None = "") -> None:
+        expressions = arguments.items(by, "The statistics")
+        self.family, self._given = family, (family, expressions, where)
+        self.by = tuple(conditions.label(each, "A statistic") for each in expressions)
+        self.where = "" if where is None else conditions.label(where, "The condition")
+        self._terms = [conditions.parse(family, each) for each in expressions]
+        self._test = conditions.parse(family, where, as_condition=True) if where and self.where else None
         self._whole = combined(bool, *self._terms, *filter(None, [self._test]))
 
     def __reduce__(self) -> tuple[Callable[..., "Query"], tuple[object, ...]]:
         """Closures cannot be sent to another process, but the text can."""
-        return Query, (self.family, self.by, self.where)
+        return Query, self._given
 
     def _formula(self, n: int) -> tuple[Triangle, int] | None:
         for triangle in registry.triangles() if n and not self.where else ():
@@ -127,41 +130,3 @@ class Query:
                         f"{excerpt(text)} takes the value {number}, which is not an integer. Use // to divide."
                     )
         return Counter({tuple(map(int, key)): count for key, count in sorted(tally.items())})
-
-
-def distribution(family: str | Family[Any], n: int, by: str | Sequence[str], where: str = "") -> dict[Any, int]:
-    """How many members of size n take each value of a statistic, or each tuple of values of several.
-
-    >>> distribution("partition-matrix", 4, "dim")
-    {1: 1, 2: 11, 3: 11, 4: 1}
-    """
-    query = Query(registry.family(family), [by] if isinstance(by, str) else by, where)
-    tally = query.tally(arguments.natural(n, "The size"))
-    return {key[0] if isinstance(by, str) else key: count for key, count in tally.items()}
-
-
-def count(family: str | Family[Any], n: int, where: str = "") -> int:
-    """The number of members of size n that meet a condition.
-
-    >>> count("ascent-sequence", 6, where="avoids(201)")
-    201
-    """
-    return Query(registry.family(family), (), where).tally(arguments.natural(n, "The size")).total()
-
-
-def members(family: str | Family[Any], n: int, where: str = "") -> Iterator[Any]:
-    """The members of size n that meet a condition, lazily and in rank order."""
-    matches = Query(registry.family(family), (), where).matches(arguments.natural(n, "The size"))
-    return (member for _, member in matches)
-
-
-def statistic(family: str | Family[Any], expression: str, value: Any) -> Any:
-    """The value of a statistic, a helper or an expression on one member of a family.
-
-    >>> from pmcore import InversionTable
-    >>> statistic("inversion-table", "partition_matrix.dim + 1", InversionTable([0, 0, 1]))
-    3
-    """
-    found, expression = registry.family(family), arguments.text(expression, "The statistic")
-    function = registry.statistics_of(found).get(expression) or conditions.parse(found, expression).evaluate
-    return function(found.check(value))

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from pmcore.core import limits, registry, routes
 from pmcore.core.errors import PmError, excerpt, unknown_name
 from pmcore.core.family import Family
-from pmcore.objects.words import Word
+from pmcore.objects.words.word import Word
 from pmcore.query.patterns import matcher, search_work
 
 PATTERN_FUNCTIONS = ("avoids", "contains")

@@ -15,7 +15,8 @@ from pmcore.objects.labeled import Groups, LabeledAscentSequence, labeled_sequen
 from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix, column_order
 from pmcore.objects.matrices.growth import arrival_times, dismantle, grow
 from pmcore.objects.posets import IntervalOrder, UnlabeledIntervalOrder
-from pmcore.objects.words import AscentSequence, runs
+from pmcore.objects.words import AscentSequence
+from pmcore.objects.words.word import runs
 from pmcore.ranking.ascents import AscentWalk
 from pmcore.ranking.basic import SetCompositions
 from pmcore.ranking.combinators import DisjointUnion, Product

@@ -8,8 +8,8 @@ from pmcore.core.counts import CountingSequence
 from pmcore.core.family import Family
 from pmcore.core.map import Bijection
 from pmcore.core.value import inverse_of
-from pmcore.objects.words import InversionTable, Permutation, one_line
-from pmcore.objects.words.algorithms import inserted, segments, smaller_before
+from pmcore.objects.words import InversionTable, Permutation
+from pmcore.objects.words.algorithms import inserted, one_line, segments, smaller_before
 from pmcore.ranking.basic import Digits, Permutations
 
 

@@ -13,7 +13,8 @@ from pmcore.counting.fishburn import fishburn_numbers
 from pmcore.objects.labeled import CyclePoset, PlanePoset, segments_by_run
 from pmcore.objects.matrices.growth import grow, relabeled
 from pmcore.objects.posets import IntervalOrder
-from pmcore.objects.words import AscentSequence, Permutation, runs
+from pmcore.objects.words import AscentSequence, Permutation
+from pmcore.objects.words.word import runs
 from pmcore.ranking.combinators import Product
 from pmcore.subjects.composition_matrices import from_interval_order
 from pmcore.subjects.fishburn import ASCENT_SEQUENCES

@@ -9,7 +9,8 @@ from pmcore.counting.banded import banded_counts
 from pmcore.counting.classical import catalan, surjection_row
 from pmcore.counting.fishburn import binary_matrices_by_dim
 from pmcore.counting.pop_stacks import pop_stack_counts
-from pmcore.query.planner import count
+from pmcore.query.planner import Query
+from pmcore.subjects.fishburn import ASCENT_SEQUENCES
 
 
 def _banded(kind: str, s: int, oeis: str | None = None, shift: int = 0) -> CountingSequence:
@@ -39,7 +40,7 @@ def _avoiding(pattern: str, oeis: str) -> CountingSequence:
         name=f"ascent-sequences-avoiding-{pattern}",
         title=f"Ascent sequences that avoid {pattern}",
         method="listing every object",
-        term=lru_cache(9)(partial(count, "ascent-sequence", where=f"avoids({pattern})")),
+        term=lru_cache(9)(lambda n: Query(ASCENT_SEQUENCES, (), f"avoids({pattern})").tally(n).total()),
         oeis=oeis,
         limit=8,
     )

@@ -11,7 +11,7 @@ from typing import Any
 from pmcore.core import arguments, limits, registry
 from pmcore.core.errors import LimitError, MembershipError, PmError, ReadError, excerpt
 from pmcore.core.family import Family
-from pmcore.core.value import Value
+from pmcore.core.value import Data, Value
 from pmcore.text.notation import notation_of
 
 PAGE = "explore.html"
@@ -75,15 +75,34 @@ def object_fragment(family: Family[Any], value: Value, **extras: object) -> str:
     return fragment_of({family.name: spelled, **extras, "n": value.size})
 
 
-def link(family: str | Family[Any], value: Value) -> str:
-    """The permanent address of an object, relative to the root of the site.
+def link(family: str | Family[Any], value: Value | Data) -> str:
+    """The permanent address of an object.
 
-    >>> from pmcore import Permutation
-    >>> link("permutation", Permutation([2, 3, 1]))
+    Parameters
+    ----------
+    family
+        A family, or its name.
+    value
+        An object, or plain data for it such as `[2, 3, 1]`.
+
+    Returns
+    -------
+    str
+        The address, relative to the root of the site. It has O(n) numbers, and every later release opens it.
+
+    Raises
+    ------
+    MembershipError
+        If the object does not belong to the family.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> pmcore.link("permutation", [2, 3, 1])
     'explore.html#permutation=2.3.1&n=3'
     """
     found = registry.family(registry.family(family).name)  # a family that its name does not find has no link
-    return f"{PAGE}#{object_fragment(found, found.check(value))}"
+    return f"{PAGE}#{object_fragment(found, found._member(value))}"
 
 
 def is_link(text: str) -> bool:
@@ -111,6 +130,30 @@ def read_fragment(fragment: str) -> tuple[Family[Any], Value, dict[str, str]]:
 
 
 def from_link(address: str) -> tuple[Family[Any], Value]:
-    """The family and the object that an address shows."""
+    """The family and the object that an address shows.
+
+    Parameters
+    ----------
+    address
+        An address from `link` or from the site, whole or from its `#` on.
+
+    Returns
+    -------
+    tuple[Family, Value]
+        The family and the object.
+
+    Raises
+    ------
+    ReadError
+        If the link is damaged or cut short.
+    MembershipError
+        If its object does not belong to its family.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> pmcore.from_link("explore.html#permutation=2.3.1&n=3")
+    (family('permutation'), Permutation([2, 3, 1]))
+    """
     family, value, _ = read_fragment(arguments.text(address, "The address").strip().rpartition("#")[2])
     return family, value

@@ -1,13 +1,14 @@
 """The one reader behind the explorer, the command line and the library."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from typing import Any, NamedTuple
 
 from pmcore.core import arguments, registry
-from pmcore.core.errors import LimitError, MembershipError, PmError, ReadError
+from pmcore.core.errors import LimitError, MembershipError, PmError, ReadError, excerpt
 from pmcore.core.family import Family
 from pmcore.core.value import Value
+from pmcore.drawing.html import Html, join, tag
 from pmcore.text import links
 from pmcore.text.cleaning import clean
 from pmcore.text.notation import Candidate, notation_of
@@ -15,13 +16,32 @@ from pmcore.text.syntax import Group, parse
 
 
 class Reading(NamedTuple):
-    """An object that a text spells, and how the text was understood."""
+    """An object that a text spells, and how the text was understood.
+
+    Attributes
+    ----------
+    family : Family
+        The family in which it was read.
+    value : Value
+        The object.
+    how : str
+        The notation that was recognized, in words.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> pmcore.readings("[2 1; 0 1]")[0].how
+    'rows separated by semicolons'
+    """
 
     family: Family[Any]
     value: Value
     how: str
     doubtful: bool = False
     """Whether something was assumed, or the text also spells another member of the family."""
+
+    def _repr_html_(self) -> str:
+        return join(tag("p", f"As {self.family.a_noun}, read as {self.how}:"), Html(self.value._repr_svg_()))
 
 
 class _Text:
@@ -73,21 +93,82 @@ def interpret(family: Family[Any], text: str) -> Reading:
     return reading
 
 
-def read(family: str | Family[Any], text: str) -> Any:
-    """The member of a family that a text spells, in any of the usual notations.
+def read(family: str | Family[Any], text: object) -> Any:
+    """The member of a family that a text spells, or that Python data stands for.
 
-    >>> read("interval-order", "3 > 2 > 1").covers
+    Parameters
+    ----------
+    family
+        A family, or its name.
+    text
+        Text in any usual notation, such as the paper’s, JSON, LaTeX, Sage’s or a link. Or data: whatever the
+        constructor takes, with two arguments in a tuple. For a poset it can also be a list of relations, a networkx
+        `DiGraph` or a Sage poset.
+
+    Returns
+    -------
+    Value
+        The object. If a text has several readings, the likeliest is taken; `readings` gives them all.
+
+    Raises
+    ------
+    ReadError
+        If it cannot be understood.
+    MembershipError
+        If it is understood, but does not belong.
+    LimitError
+        Past 100,000 elements, or five million characters.
+
+    Notes
+    -----
+    Permutations and labels count from 1, and the letters of inversion tables and ascent sequences from 0.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> pmcore.read("interval-order", "3 > 2 > 1").covers
     [(1, 2), (2, 3)]
+    >>> pmcore.read("permutation", [2, 3, 1]) == pmcore.read("permutation", "(1 2 3)")
+    True
     """
-    return interpret(registry.family(family), text).value
+    found = registry.family(family)
+    return interpret(found, text).value if isinstance(text, str) else found._member(text)
 
 
-def readings(text: str) -> list[Reading]:
+def _readings_of_data(data: object) -> list[Reading]:
+    data = arguments.items(data, "An object") if isinstance(data, Iterator) else data  # each family goes through it
+    if not isinstance(data, Value | Iterable) or isinstance(data, bytes):
+        raise ReadError(f"Expected text, an object, or data such as a list, not {excerpt(data)}.")
+    widest = (each for each in registry.families() if not each.within)
+    return [Reading(each, each._member(data), "Python data") for each in widest if data in each]
+
+
+def readings(text: object) -> list[Reading]:
     """Every object that a text can spell, each in the widest family that holds it.
 
-    >>> [reading.family.name for reading in readings("[2 1; 0 1]")]
+    Parameters
+    ----------
+    text
+        Text or Python data, as for `read`.
+
+    Returns
+    -------
+    list[Reading]
+        The readings, in the order of `families`. It is empty if no family holds the object.
+
+    Raises
+    ------
+    ReadError
+        If the text has a fault of syntax, such as an unclosed bracket.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> [reading.family.name for reading in pmcore.readings("[2 1; 0 1]")]
     ['fishburn-matrix']
     """
+    if not isinstance(text, str):
+        return _readings_of_data(text)
     source = _Text(text)
     if source.linked:
         return [Reading(*source.linked, "a link")]

@@ -24,10 +24,38 @@ FORMATS = {
 
 
 def write(value: Value, format: str = "text", view: str | None = None) -> str:
-    """An object as text, json, latex, tikz, svg, dot, sage, findstat or python. `view` picks among its pictures.
+    """An object as text, on one line.
 
-    >>> from pmcore import FishburnMatrix
-    >>> write(FishburnMatrix([[2, 1], [0, 1]]), "sage")
+    Parameters
+    ----------
+    value
+        An object.
+    format
+        One of `text`, `json`, `latex`, `tikz`, `svg`, `dot`, `sage`, `findstat` and `python`.
+    view
+        For the three formats that draw: which picture, such as `"intervals"` or `"cycles"`. The default is the main
+        one.
+
+    Returns
+    -------
+    str
+        The text. Unless it is a drawing, `read` takes it back.
+
+    Raises
+    ------
+    PmError
+        If the format or the view is unknown, or FindStat has no such objects.
+    LimitError
+        Past a million cells or covers. `link` has no such limit.
+
+    Notes
+    -----
+    FindStat numbers the elements of a poset from 0, and that format does so too.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> pmcore.write(pmcore.FishburnMatrix([[2, 1], [0, 1]]), "sage")
     'matrix(ZZ, [[2, 1], [0, 1]])'
     """
     if not isinstance(value, Value):

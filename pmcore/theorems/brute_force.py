@@ -7,7 +7,8 @@ from typing import Any
 from pmcore.objects.labeled import CyclePoset, LabeledAscentSequence, PlanePoset
 from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix
 from pmcore.objects.posets import IntervalOrder, Order
-from pmcore.objects.words import AscentSequence, ParkingFunction, Permutation, runs
+from pmcore.objects.words import AscentSequence, ParkingFunction, Permutation
+from pmcore.objects.words.word import runs
 
 Relation = frozenset[tuple[int, int]]
 

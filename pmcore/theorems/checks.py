@@ -18,7 +18,25 @@ _FAULTS = (PmError, LookupError)  # a wrong result from one map can make the nex
 
 
 class Counterexample(NamedTuple):
-    """What went wrong at size n, and the object, if one is to blame."""
+    """Why a check failed.
+
+    Attributes
+    ----------
+    n : int
+        The least size at which it fails.
+    text : str
+        What went wrong.
+    family : str
+        The name of the family of `value`.
+    value : Value | None
+        The object, if one is to blame.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> [result.counterexample for result in pmcore.verify("proposition-6", 3)[0].results]
+    [None]
+    """
 
     n: int
     text: str

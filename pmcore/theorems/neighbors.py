@@ -5,10 +5,10 @@ from itertools import accumulate, groupby, pairwise, permutations, product
 from typing import Any
 
 from pmcore.core.registry import family
+from pmcore.lab.questions import count
 from pmcore.objects.matchings import Matching
 from pmcore.objects.posets import IntervalOrder
 from pmcore.objects.words import InversionTable
-from pmcore.query.planner import count
 from pmcore.subjects.related_counts import PRIMITIVE, SEMIORDERS
 from pmcore.theorems import brute_force
 from pmcore.theorems.checks import Agree, ForAll, Instance, Statement, belongs, bijection, image, objects, stat

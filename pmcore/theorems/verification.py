@@ -6,9 +6,11 @@ from typing import NamedTuple, cast
 
 from pmcore.core import arguments, limits, registry
 from pmcore.core.registry import register
+from pmcore.drawing import notebook
+from pmcore.drawing.html import join, tag
 from pmcore.query import cost
 from pmcore.theorems import bidiagonal, carried, composition_matrices, labeled_posets, neighbors, partition_matrices
-from pmcore.theorems.checks import Check, Counterexample, Erratum, Instance, Outcome, Statement
+from pmcore.theorems.checks import STATUS_TEXT, Check, Counterexample, Erratum, Instance, Outcome, Statement
 
 DEFAULT_CASES = 6000
 """Without a stated size, a check goes on while one size has at most this many cases."""
@@ -41,7 +43,25 @@ def reach(check: Check, max_n: int | None = None) -> int:
 
 
 class Result(NamedTuple):
-    """What one check found at the sizes 0..`max_n`; `max_n` is `None` for a single computation."""
+    """What one check of a statement found.
+
+    Attributes
+    ----------
+    title : str
+        What was checked.
+    max_n : int | None
+        The last size that was tried, or `None` for a single computation.
+    cases : int
+        How many cases that took.
+    counterexample : Counterexample | None
+        A smallest one, if the check failed.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> pmcore.verify("theorem-3", 4)[0].results[0]
+    Result(title='K undoes Λ', max_n=4, cases=34, counterexample=None)
+    """
 
     title: str
     max_n: int | None
@@ -50,13 +70,29 @@ class Result(NamedTuple):
 
 
 class Report(NamedTuple):
-    """The results of all checks of one statement."""
+    """The results of all checks of one statement.
+
+    Attributes
+    ----------
+    name : str
+        The name of the statement.
+    results : list[Result]
+        One for each check.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> report = pmcore.verify("theorem-3", 4)[0]
+    >>> report.holds, report.max_n
+    (True, 4)
+    """
 
     name: str
     results: list[Result]
 
     @property
     def holds(self) -> bool:
+        """Whether no check found a counterexample."""
         return not any(result.counterexample for result in self.results)
 
     @property
@@ -66,6 +102,7 @@ class Report(NamedTuple):
 
     @property
     def cases(self) -> int:
+        """The number of cases that all checks went through."""
         return sum(result.cases for result in self.results)
 
     def __str__(self) -> str:
@@ -74,6 +111,12 @@ class Report(NamedTuple):
                 return f"FAILED at n = {counterexample.n} ({title}). {counterexample.text}"
         further = ", some at larger n" if any(each.max_n not in (None, self.max_n) for each in self.results) else ""
         return "recomputed" if self.max_n is None else f"checked for n ≤ {self.max_n} ({self.cases:,} cases{further})"
+
+    def _repr_html_(self) -> str:
+        statement = find_statement(self.name)
+        rows = ([title, max_n, cases, found.text if found else "holds"] for title, max_n, cases, found in self.results)
+        head = tag("p", tag("strong", statement.label), f" ({STATUS_TEXT[statement.status]}). {statement.text}")
+        return join(head, notebook.table(["check", "up to n", "cases", "result"], rows))
 
 
 def run_check(check: Check, max_n: int | None, run: Callable[[int], Outcome]) -> Result:
@@ -94,9 +137,38 @@ def report(statement: Statement | Erratum, max_n: int | None = None) -> Report:
 
 
 def verify(name: str | None = None, max_n: int | None = None) -> list[Report]:
-    """Check one statement, or all. Each report has `holds`, `max_n` and `cases`.
+    """Check a statement of the paper or its neighbors, by exhaustion.
 
-    >>> print(verify("proposition-6", max_n=5)[0])
+    Parameters
+    ----------
+    name
+        A name such as `"theorem-3"`. By default, every statement is checked.
+    max_n
+        The largest size to try. By default a check goes on while one size has at most 6,000 cases.
+
+    Returns
+    -------
+    list[Report]
+        One report for each statement.
+
+    Raises
+    ------
+    PmError
+        If there is no such statement.
+
+    Notes
+    -----
+    All statements together take about half a minute. A check stops short of `max_n` if the next size would take over an
+    hour, and its report says how far it went.
+
+    References
+    ----------
+    A. Claesson, M. Dukes and M. Kubitzke, *Partition and composition matrices*, arXiv:1006.1312.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> print(pmcore.verify("proposition-6", max_n=5)[0])
     checked for n ≤ 5 (154 cases)
     """
     name = arguments.optional_text(name, "The name of a statement")

@@ -12,8 +12,9 @@ from pmcore.core.value import Value, Views, check_labels, require_size
 from pmcore.objects.matrices.growth import Placed, grow, relabeled
 from pmcore.objects.posets import IntervalOrder
 from pmcore.objects.posets.relations import intervals_of
-from pmcore.objects.words import AscentSequence, Permutation, runs
+from pmcore.objects.words import AscentSequence, Permutation
 from pmcore.objects.words.algorithms import segments
+from pmcore.objects.words.word import runs
 
 Groups = tuple[tuple[int, ...], ...]
 
@@ -38,7 +39,30 @@ def two_rows(letters: Sequence[int], labels: Sequence[int]) -> Strip:
 
 
 class OrderedSetPartition(Value):
-    """A sequence of non-empty sets that partition 1..n."""
+    """A sequence of non-empty sets that partition 1..n.
+
+    Parameters
+    ----------
+    blocks
+        The blocks in order, each a set or a list.
+
+    Raises
+    ------
+    ReadError
+        If the data is not of this form.
+    MembershipError
+        If a block is empty, or the blocks do not hold each of 1..n once.
+
+    References
+    ----------
+    A. Claesson, M. Dukes and M. Kubitzke, *Partition and composition matrices*, arXiv:1006.1312, Section 3.1.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> pmcore.OrderedSetPartition([{3, 1}, {2}]).blocks
+    ((1, 3), (2,))
+    """
 
     __slots__ = ()
     _parts: Groups
@@ -63,7 +87,32 @@ class OrderedSetPartition(Value):
 
 
 class LabeledAscentSequence(Value):
-    """An ascent sequence with an ordered set partition of 1..n whose blocks are as long as its runs."""
+    """An ascent sequence with an ordered set partition of 1..n whose blocks are as long as its runs.
+
+    Parameters
+    ----------
+    sequence
+        The ascent sequence α, with letters from 0.
+    blocks
+        The partition χ: one block for each maximal run of equal letters.
+
+    Raises
+    ------
+    ReadError
+        If the data is not of this form.
+    MembershipError
+        If either part is invalid, or the blocks do not fit the runs.
+
+    References
+    ----------
+    A. Claesson, M. Dukes and M. Kubitzke, *Partition and composition matrices*, arXiv:1006.1312, Theorem 16.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> pmcore.LabeledAscentSequence([0, 0, 1], [{1, 3}, {2}]).labels
+    (1, 3, 2)
+    """
 
     __slots__ = ()
     _parts: tuple[AscentSequence, Groups]
@@ -112,7 +161,32 @@ class LabeledAscentSequence(Value):
 
 
 class PlanePoset(Value):
-    """An ascent sequence and a permutation of one length: a poset whose i-th element carries the i-th value."""
+    """An ascent sequence and a permutation of one length: a poset whose i-th element carries the i-th value.
+
+    Parameters
+    ----------
+    sequence
+        The ascent sequence β, with letters from 0.
+    permutation
+        The permutation τ, with values from 1.
+
+    Raises
+    ------
+    ReadError
+        If the data is not of this form.
+    MembershipError
+        If either part is invalid, or their lengths differ.
+
+    References
+    ----------
+    A. Claesson, M. Dukes and M. Kubitzke, *Partition and composition matrices*, arXiv:1006.1312, Section 4.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> print(pmcore.maps.forget_embedding(pmcore.PlanePoset([0, 1, 1], [2, 3, 1])))
+    2<1, 2<3
+    """
 
     __slots__ = ()
     _parts: tuple[AscentSequence, Permutation]
@@ -164,7 +238,32 @@ def checked_cycles(cycles: object) -> Groups:
 
 
 class CyclePoset(Value):
-    """A (2+2)-free poset whose elements are the cycles of a permutation. Covers name a cycle by its least element."""
+    """A (2+2)-free poset whose elements are the cycles of a permutation of 1..n.
+
+    Parameters
+    ----------
+    cycles
+        The cycles, fixed points included.
+    covers
+        Pairs (lower, upper), which name each cycle by its least element.
+
+    Raises
+    ------
+    ReadError
+        If the data is not of this form.
+    MembershipError
+        If the cycles are not those of a permutation, or the relations give no (2+2)-free poset.
+
+    References
+    ----------
+    A. Claesson, M. Dukes and M. Kubitzke, *Partition and composition matrices*, arXiv:1006.1312, Theorem 21.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> print(pmcore.CyclePoset([(1, 3), (2,)], [(2, 1)]))
+    (2)<(1 3)
+    """
 
     __slots__ = ()
     _parts: tuple[Groups, IntervalOrder]

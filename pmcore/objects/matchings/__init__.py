@@ -22,9 +22,30 @@ Arc = tuple[int, int]
 
 
 class Matching(Value):
-    """The points 1..2n joined in pairs by n arcs. Element k is the arc with the k-th closer.
+    """The points 1..2n joined in pairs by n arcs.
 
-    >>> Matching([(4, 2), (1, 3)])
+    Element k is the arc with the k-th closer from the left.
+
+    Parameters
+    ----------
+    arcs
+        Pairs of points, in any order. The edges of a networkx graph will do.
+
+    Raises
+    ------
+    ReadError
+        If the data is not of this form.
+    MembershipError
+        If the arcs do not use each point once.
+
+    References
+    ----------
+    A. Claesson and S. Linusson, *n! matchings, n! posets*, Proc. Amer. Math. Soc. 139 (2011).
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> pmcore.Matching([(4, 2), (1, 3)])
     Matching([[1, 3], [2, 4]])
     """
 

@@ -3,11 +3,12 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Self, TypeVar
 
-from pmcore.core import limits
+from pmcore.core import arguments, limits
 from pmcore.core.arguments import integers, items
 from pmcore.core.diagrams import Cell, Grid
 from pmcore.core.errors import MembershipError, ReadError
 from pmcore.core.integers import plural
+from pmcore.core.optional import library
 from pmcore.core.value import Value, Views, check_labels, require_size
 
 P = TypeVar("P", bound="Placement")
@@ -94,7 +95,7 @@ def _check_shape(grid: Grid) -> None:
 
 
 def _square(data: object) -> list[list[Any]]:
-    rows = items(data, "A matrix")
+    rows = arguments.rows(data, "A matrix")
     for index, row in enumerate(rows):
         rows[index] = cells = items(row, "Each row")
         if len(cells) != len(rows):
@@ -106,9 +107,34 @@ def _square(data: object) -> list[list[Any]]:
 class CompositionMatrix(Placement):
     """An upper triangular matrix of sets that partition 1..n, with no empty row or column.
 
-    Partition matrices and the other families of matrices of sets are values of this type too.
+    Partition matrices and the other families of matrices of sets are values of this type too. Rows and columns count
+    from 1.
 
-    >>> matrix = CompositionMatrix([[{1, 2}, {3}], [set(), {4}]])
+    Parameters
+    ----------
+    matrix
+        The rows, each a list of sets or lists. A NumPy array of sets will do.
+
+    Raises
+    ------
+    ReadError
+        If the data is not of this form.
+    MembershipError
+        If the matrix breaks the definition.
+
+    Notes
+    -----
+    Only the row and the column of each element are stored, so a matrix takes O(n) space.
+
+    References
+    ----------
+    A. Claesson, M. Dukes and M. Kubitzke, *Partition and composition matrices*, arXiv:1006.1312, Definition 2 and
+    Section 3.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> matrix = pmcore.CompositionMatrix([[{1, 2}, {3}], [set(), {4}]])
     >>> matrix.rows, matrix.columns
     ((1, 1, 1, 2), (1, 1, 2, 2))
     """
@@ -128,6 +154,16 @@ class CompositionMatrix(Placement):
     def to_json(self) -> list[list[list[int]]]:
         return self._dense()
 
+    def to_numpy(self) -> Any:
+        """A NumPy array whose entries are frozen sets."""
+        array = library("numpy").empty((self.dim, self.dim), dtype=object)
+        array.flat = [frozenset(cell) for row in self._dense() for cell in row]
+        return array
+
+    def to_sage(self) -> list[list[Any]]:
+        """A list of rows of Sage's sets, since its matrices hold only the elements of a ring."""
+        return [list(map(library("sage.sets.set").Set, row)) for row in self._dense()]
+
     def _views(self) -> Views:
         return {"Matrix": lambda: Grid(self.dim, self.cells)}
 
@@ -135,10 +171,31 @@ class CompositionMatrix(Placement):
 class FishburnMatrix(Placement):
     """An upper triangular matrix of non-negative integers with sum n and no zero row or column.
 
-    Its elements are the n units, numbered down each column, column by column.
+    Its elements are the n units, numbered down each column, column by column. Rows and columns count from 1.
 
-    >>> FishburnMatrix([[2, 1], [0, 1]]).size
-    4
+    Parameters
+    ----------
+    matrix
+        The rows, or a matrix of NumPy, SymPy or Sage.
+
+    Raises
+    ------
+    ReadError
+        If the data is not of this form.
+    MembershipError
+        If the matrix breaks the definition.
+
+    References
+    ----------
+    M. Dukes and R. Parviainen, *Ascent sequences and upper triangular matrices containing non-negative integers*,
+    Electron. J. Combin. 17 (2010), R53.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> matrix = pmcore.FishburnMatrix([[2, 1], [0, 1]])
+    >>> matrix.size, matrix.cells
+    (4, {(1, 1): [1, 2], (1, 2): [3], (2, 2): [4]})
     """
 
     __slots__ = ()
@@ -172,6 +229,18 @@ class FishburnMatrix(Placement):
 
     def to_json(self) -> list[list[int]]:
         return [[len(cell) for cell in row] for row in self._dense()]
+
+    def to_numpy(self) -> Any:
+        """A NumPy array of integers."""
+        return library("numpy").array(self.to_json(), dtype=int).reshape(self.dim, self.dim)
+
+    def to_sympy(self) -> Any:
+        """A SymPy matrix."""
+        return library("sympy").Matrix(self.to_json())
+
+    def to_sage(self) -> Any:
+        """A Sage matrix over the integers."""
+        return library("sage.matrix.constructor").matrix(self.to_json())
 
     def _views(self) -> Views:
         return {"Matrix": lambda: Grid(self.dim, self.cells, counted=True)}

@@ -1,12 +1,13 @@
 """Posets without 2+2, stored as their matrices: x < y exactly when column(x) < row(y)."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence, Set
 from typing import Any, Self
 
 from pmcore.core import arguments, limits
 from pmcore.core.diagrams import HASSE, Hasse, Intervals
 from pmcore.core.errors import MembershipError
-from pmcore.core.value import Views, require_size
+from pmcore.core.optional import library
+from pmcore.core.value import Views, check_labels, require_size
 from pmcore.objects.matrices import Placement
 from pmcore.objects.matrices.growth import Placed, dismantle, grow
 from pmcore.objects.posets.relations import count_covers, intervals_of, last_covering_rows
@@ -18,8 +19,50 @@ class Order(Placement):
     __slots__ = ()
     _keys = ("n", "covers")
 
+    @classmethod
+    def _from_python(cls, data: Any) -> Self:
+        """Also a networkx graph, a Sage poset, or the bare relations."""
+        if hasattr(data, "cover_relations"):
+            return cls._on(list(data), data.cover_relations())
+        if hasattr(data, "nodes") and hasattr(data, "edges"):
+            return cls._on(list(data.nodes), arguments.edges(data.edges, directed=True))
+        is_json = isinstance(data, Mapping) and not isinstance(data, Set)
+        if is_json or (isinstance(data, tuple | list) and len(data) == 2 and not isinstance(data[0], Iterable)):
+            return super()._from_python(data)
+        relations = arguments.pairs(data, "relation")
+        return cls._on(list({label for pair in relations for label in pair}), relations)
+
+    @classmethod
+    def _on(cls, elements: Sequence[Any], relations: Iterable[Sequence[Any]]) -> Self:
+        """The poset on exactly these elements."""
+        raise NotImplementedError
+
     def less(self, x: int, y: int) -> bool:
-        """Whether x < y."""
+        """Whether x < y, in constant time.
+
+        Parameters
+        ----------
+        x
+            An element, counted from 1.
+        y
+            Another, or the same.
+
+        Returns
+        -------
+        bool
+            Whether x is strictly below y.
+
+        Raises
+        ------
+        PmError
+            If there is no such element.
+
+        Examples
+        --------
+        >>> import pmcore
+        >>> pmcore.read("interval-order", "1<2<3").less(1, 3)
+        True
+        """
         return self.columns[arguments.element(x, self.size) - 1] < self.rows[arguments.element(y, self.size) - 1]
 
     @property
@@ -37,6 +80,18 @@ class Order(Placement):
 
     def to_json(self) -> dict[str, Any]:
         return {"n": self.size, "covers": [list(cover) for cover in self.covers]}
+
+    def to_networkx(self) -> Any:
+        """The Hasse diagram as a networkx `DiGraph` on 1..n, with each edge from the lower element to the upper."""
+        graph = library("networkx").empty_graph(range(1, self.size + 1), library("networkx").DiGraph)
+        graph.add_edges_from(self.covers)
+        return graph
+
+    def to_sage(self) -> Any:
+        """A Sage poset on 1..n."""
+        return library("sage.combinat.posets.posets").Poset(
+            (range(1, self.size + 1), self.covers), cover_relations=True
+        )
 
     def _hasse(self, names: Sequence[int] | None = None) -> Hasse:
         """The Hasse diagram, with the elements called 1..n or `names`."""
@@ -58,10 +113,40 @@ def _order_size(n: object) -> int:
 
 
 class IntervalOrder(Order):
-    """A (2+2)-free poset on 1..n, given by its covers or by any relations that generate it.
+    """A (2+2)-free poset on 1..n.
 
-    >>> IntervalOrder(3, [(1, 2), (2, 3), (1, 3)]).covers
-    [(1, 2), (2, 3)]
+    Element x is the interval from `rows[x - 1]` to `columns[x - 1]`, and x < y when the interval of x ends before that
+    of y starts. To take a whole networkx graph or a Sage poset, use `read`.
+
+    Parameters
+    ----------
+    n
+        The number of elements.
+    covers
+        Pairs (lower, upper): the covers, or any relations that generate the order. The edges of a networkx `DiGraph`
+        will do.
+
+    Raises
+    ------
+    ReadError
+        If the data is not of this form.
+    MembershipError
+        If the relations have a cycle or give a 2+2. Its `elements` are the ones at fault.
+
+    Notes
+    -----
+    It is stored as its intervals, in O(n) space, although it can have about n²/4 covers.
+
+    References
+    ----------
+    A. Claesson, M. Dukes and M. Kubitzke, *Partition and composition matrices*, arXiv:1006.1312, Theorem 18.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> order = pmcore.IntervalOrder(3, [(1, 2), (2, 3), (1, 3)])
+    >>> order.covers, order.less(1, 3)
+    ([(1, 2), (2, 3)], True)
     """
 
     __slots__ = ()
@@ -76,11 +161,40 @@ class IntervalOrder(Order):
                 raise MembershipError(f"The label {label} is out of range: the elements are 1..{size}.")
         self._parts = intervals_of(size, relations)
 
+    @classmethod
+    def _on(cls, elements: Sequence[Any], relations: Iterable[Sequence[Any]]) -> Self:
+        check_labels(arguments.integers(elements, "The elements"))
+        return cls(len(elements), relations)
+
 
 class UnlabeledIntervalOrder(Order):
-    """A (2+2)-free poset up to isomorphism. It reads any labels; its own element i is the one added at step i of Ψ.
+    """A (2+2)-free poset up to isomorphism.
 
-    >>> UnlabeledIntervalOrder(3, [(0, 2), (2, 1)])
+    Isomorphic posets are equal. The elements are numbered afresh: element i is the one that Ψ⁻¹ adds at step i.
+
+    Parameters
+    ----------
+    n
+        The number of elements, those in no relation included.
+    covers
+        Pairs (lower, upper) of any integers, which generate the order.
+
+    Raises
+    ------
+    ReadError
+        If the data is not of this form.
+    MembershipError
+        If the relations have a cycle, give a 2+2, or name more than n elements.
+
+    References
+    ----------
+    M. Bousquet-Mélou, A. Claesson, M. Dukes and S. Kitaev, *(2+2)-free posets, ascent sequences and pattern avoiding
+    permutations*, J. Combin. Theory Ser. A 117 (2010).
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> pmcore.UnlabeledIntervalOrder(3, [(0, 2), (2, 1)])
     UnlabeledIntervalOrder(n=3, covers=[[1, 2], [2, 3]])
     """
 
@@ -94,6 +208,12 @@ class UnlabeledIntervalOrder(Order):
         number = {label: element for element, label in enumerate(labels, 1)}
         names = dict.fromkeys(range(1, size + 1), "") | {element: str(label) for label, element in number.items()}
         self._parts = self._unlabeled(intervals_of(size, [(number[x], number[y]) for x, y in relations], names))._parts
+
+    @classmethod
+    def _on(cls, elements: Sequence[Any], relations: Iterable[Sequence[Any]]) -> Self:
+        number = {name: element for element, name in enumerate(elements, 1)}
+        names = {element: str(name)[:12] for name, element in number.items()}
+        return cls._unlabeled(intervals_of(len(number), [(number[x], number[y]) for x, y, *_ in relations], names))
 
     @classmethod
     def _unlabeled(cls, placed: Placed) -> Self:

@@ -1,97 +1,47 @@
 """Objects that are sequences of integers."""
 
 from array import array
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby, pairwise
-from typing import ClassVar, Self
 
-from pmcore.core.arguments import integers
+from pmcore.core.arguments import integers as integers
 from pmcore.core.diagrams import Bars, Cycles, Path, Plot, Strip
 from pmcore.core.errors import MembershipError
-from pmcore.core.indexed import IndexedSet, Mapped
+from pmcore.core.indexed import IndexedSet as IndexedSet
+from pmcore.core.indexed import Mapped as Mapped
 from pmcore.core.integers import plural
-from pmcore.core.value import Value, Views, check_labels, require_size
-
-
-class Word(Value):
-    """A sequence of integers. It iterates and indexes like a tuple; element k is position k unless stated."""
-
-    __slots__ = ()
-    _parts: tuple[int, ...]
-    _origin: ClassVar[int | None] = 0  # the least entry, where a slip by one is a likely mistake
-
-    def __init__(self, entries: Iterable[int]) -> None:
-        self._parts = integers(entries, "A sequence")
-        require_size(self.size)
-        try:
-            self._check(self._parts)
-        except MembershipError as error:
-            sketch = error.sketch or Strip(self._parts)
-            raise MembershipError(f"{error}{self._slip()}", error.elements, sketch) from None
-
-    @staticmethod
-    def _check(entries: tuple[int, ...]) -> None:
-        raise NotImplementedError
-
-    def _slip(self) -> str:
-        """A hint, if the entries would be valid when counted from the other origin."""
-        if self._origin is None:
-            return ""
-        try:
-            self._check(tuple(entry + 2 * self._origin - 1 for entry in self._parts))
-        except MembershipError:
-            return ""
-        if self._origin:
-            return " The entries look 0-based, but here they count from 1: add 1 to each."
-        return " The entries look 1-based, but here they count from 0: subtract 1 from each."
-
-    @property
-    def entries(self) -> tuple[int, ...]:
-        """The entries, as a tuple."""
-        return self._parts
-
-    @property
-    def size(self) -> int:
-        return len(self._parts)
-
-    def to_json(self) -> list[int]:
-        return list(self._parts)
-
-    @classmethod
-    def _each_of(cls, tuples: IndexedSet[tuple[int, ...]]) -> IndexedSet[Self]:
-        """Valid tuples, as words of this type."""
-        return Mapped(tuples, cls._trusted, lambda word: word.entries)
-
-    def _views(self) -> Views:
-        low = self._origin or 0
-        return {"Sequence": lambda: Strip(self._parts), "Plot": lambda: Plot(self._parts, low, low + self.size - 1)}
-
-    def __iter__(self) -> Iterator[int]:
-        return iter(self._parts)
-
-    def __len__(self) -> int:
-        return len(self._parts)
-
-    def __getitem__(self, index: int) -> int:
-        return self._parts[index]
-
-
-def runs(entries: Iterable[int]) -> list[tuple[int, int]]:
-    """The run-length encoding RLE: each maximal run of equal entries as (entry, length)."""
-    return [(entry, sum(1 for _ in run)) for entry, run in groupby(entries)]
-
-
-class Letters(Word):
-    """A sequence of n non-negative integers that may repeat. Its kinds share their statistics."""
-
-    __slots__ = ()
+from pmcore.core.value import Value as Value
+from pmcore.core.value import Views, check_labels
+from pmcore.core.value import require_size as require_size
+from pmcore.objects.words.algorithms import parked_spots
+from pmcore.objects.words.word import Letters, Word
 
 
 class InversionTable(Letters):
     """A sequence x₁…xₙ with 0 ≤ xₖ < k.
 
-    >>> InversionTable([0, 0, 1]).entries
-    (0, 0, 1)
+    It iterates and indexes like a tuple, so xₖ is `table[k - 1]`. Element k is position k.
+
+    Parameters
+    ----------
+    entries
+        The entries, which count from 0.
+
+    Raises
+    ------
+    ReadError
+        If the data is not of this form.
+    MembershipError
+        If an entry is out of range. Lehmer codes and Sage’s inversion vectors run the other way.
+
+    References
+    ----------
+    A. Claesson, M. Dukes and M. Kubitzke, *Partition and composition matrices*, arXiv:1006.1312, Section 2.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> table = pmcore.InversionTable([0, 0, 1])
+    >>> table.size, table[2]
+    (3, 1)
     """
 
     __slots__ = ()
@@ -110,7 +60,33 @@ class InversionTable(Letters):
 
 
 class AscentSequence(Letters):
-    """A sequence that starts with 0, in which no entry exceeds 1 + the number of ascents before it."""
+    """A sequence that starts with 0, in which no entry exceeds 1 + the number of ascents before it.
+
+    It iterates and indexes like a tuple. Element k is position k, counted from 1.
+
+    Parameters
+    ----------
+    entries
+        The entries, which count from 0.
+
+    Raises
+    ------
+    ReadError
+        If the data is not of this form.
+    MembershipError
+        If an entry is too large or negative.
+
+    References
+    ----------
+    M. Bousquet-Mélou, A. Claesson, M. Dukes and S. Kitaev, *(2+2)-free posets, ascent sequences and pattern avoiding
+    permutations*, J. Combin. Theory Ser. A 117 (2010).
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> print(pmcore.AscentSequence([0, 1, 0, 2]))
+    (0,1,0,2)
+    """
 
     __slots__ = ()
 
@@ -131,7 +107,33 @@ class AscentSequence(Letters):
 
 
 class ModifiedAscentSequence(Letters):
-    """A sequence that starts with 0, uses all of 0..max, and rises exactly where a value first appears."""
+    """A sequence that starts with 0, uses all of 0..max, and rises exactly where a value first appears.
+
+    Entry k is the level of element k in the poset of the ascent sequence that it comes from.
+
+    Parameters
+    ----------
+    entries
+        The entries, which count from 0.
+
+    Raises
+    ------
+    ReadError
+        If the data is not of this form.
+    MembershipError
+        If a value is missing, or the rises are not the new values.
+
+    References
+    ----------
+    M. Bousquet-Mélou, A. Claesson, M. Dukes and S. Kitaev, *(2+2)-free posets, ascent sequences and pattern avoiding
+    permutations*, J. Combin. Theory Ser. A 117 (2010).
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> pmcore.maps.modify([0, 1, 0, 1])
+    ModifiedAscentSequence([0, 2, 0, 1])
+    """
 
     __slots__ = ()
 
@@ -153,9 +155,26 @@ class ModifiedAscentSequence(Letters):
 
 
 class Permutation(Word):
-    """The numbers 1..n in some order (one-line notation). Element k is the value k.
+    """The numbers 1..n in some order.
 
-    >>> Permutation([3, 2, 1, 4]).cycles
+    It iterates and indexes like a tuple, so the image of k is `permutation[k - 1]`. Element k is the value k.
+
+    Parameters
+    ----------
+    entries
+        The one-line notation, with values from 1. For cycle notation, use `read`.
+
+    Raises
+    ------
+    ReadError
+        If the data is not of this form.
+    MembershipError
+        If a value is repeated or out of range, as those of Permuta and SymPy are, which count from 0.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> pmcore.Permutation([3, 2, 1, 4]).cycles
     ((1, 3), (2,), (4,))
     """
 
@@ -188,17 +207,33 @@ class Permutation(Word):
         }
 
 
-def one_line(cycles: Sequence[Sequence[int]]) -> tuple[int, ...]:
-    """The one-line notation of the permutation whose cycles, which cover 1..n, are given."""
-    image = array("i", [0]) * sum(map(len, cycles))
-    for cycle in cycles:
-        for element, following in pairwise((*cycle, *cycle[:1])):
-            image[element - 1] = following
-    return tuple(image)
-
-
 class ParkingFunction(Word):
-    """The preferred spots of n cars that all park when each takes the first free spot from its preference on."""
+    """The preferred spots of n cars that all park when each takes the first free spot from its preference on.
+
+    Element k is car k.
+
+    Parameters
+    ----------
+    entries
+        The preference of each car in turn. Spots count from 1.
+
+    Raises
+    ------
+    ReadError
+        If the data is not of this form.
+    MembershipError
+        If a car cannot park.
+
+    References
+    ----------
+    A. Claesson, M. Dukes and M. Kubitzke, *Partition and composition matrices*, arXiv:1006.1312, Theorem 19.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> print(pmcore.maps.eta.inverse(pmcore.ParkingFunction([1, 2, 1])))
+    [{1} {3}; ∅ {2}]
+    """
 
     __slots__ = ()
     _origin = 1
@@ -216,21 +251,33 @@ class ParkingFunction(Word):
                 raise MembershipError(f"Car {car} cannot park: it prefers spot {wish}, and {reason}.", [car])
 
 
-def parked_spots(preferences: Iterable[int]) -> Iterator[int]:
-    """Where each car stops, on a street without end."""
-    onward: dict[int, int] = {}  # from a taken spot to a later candidate
-    for spot in preferences:
-        passed = []
-        while spot in onward:
-            passed.append(spot)
-            spot = onward[spot]
-        for taken in (*passed, spot):
-            onward[taken] = spot + 1
-        yield spot
-
-
 class DyckPath(Word):
-    """n steps east (1) and n steps north (0) that never cross the diagonal. Element k is the k-th step east."""
+    """n steps east and n steps north that never cross the diagonal.
+
+    Its size is n, half its length. Element k is the k-th step east.
+
+    Parameters
+    ----------
+    entries
+        The steps: 1 for east and 0 for north.
+
+    Raises
+    ------
+    ReadError
+        If the data is not of this form.
+    MembershipError
+        If the path crosses the diagonal, or does not end on it.
+
+    References
+    ----------
+    A. Claesson, M. Dukes and M. Kubitzke, *Partition and composition matrices*, arXiv:1006.1312, Proposition 9.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> pmcore.DyckPath([1, 1, 0, 0, 1, 0]).size
+    3
+    """
 
     __slots__ = ()
     _origin = None
@@ -256,7 +303,32 @@ class DyckPath(Word):
 
 
 class IntegerComposition(Word):
-    """Positive integers with sum n. The elements are the n units, part by part."""
+    """Positive integers with sum n.
+
+    The elements are the n units, numbered from 1, part by part.
+
+    Parameters
+    ----------
+    entries
+        The parts in order.
+
+    Raises
+    ------
+    ReadError
+        If the data is not of this form.
+    MembershipError
+        If a part is less than 1.
+
+    References
+    ----------
+    A. Claesson, M. Dukes and M. Kubitzke, *Partition and composition matrices*, arXiv:1006.1312, Corollary 11.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> pmcore.IntegerComposition([2, 1, 3]).size
+    6
+    """
 
     __slots__ = ()
     _origin = None

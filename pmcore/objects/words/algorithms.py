@@ -1,6 +1,8 @@
-"""What maps and statistics of words share: inserting, counting smaller entries, and cutting at minima."""
+"""Algorithms on plain sequences, which the words, their maps and their statistics share."""
 
-from collections.abc import Iterable, Sequence
+from array import array
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 
 _SHORT = 2000  # up to here, inserting into one list is fastest
 
@@ -58,3 +60,25 @@ def segments(word: Iterable[int]) -> list[tuple[int, ...]]:
             pieces.append([])
         pieces[-1].append(value)
     return [tuple(piece) for piece in pieces]
+
+
+def one_line(cycles: Sequence[Sequence[int]]) -> tuple[int, ...]:
+    """The one-line notation of the permutation whose cycles, which cover 1..n, are given."""
+    image = array("i", [0]) * sum(map(len, cycles))
+    for cycle in cycles:
+        for element, following in pairwise((*cycle, *cycle[:1])):
+            image[element - 1] = following
+    return tuple(image)
+
+
+def parked_spots(preferences: Iterable[int]) -> Iterator[int]:
+    """Where each car stops, on a street without end."""
+    onward: dict[int, int] = {}  # from a taken spot to a later candidate
+    for spot in preferences:
+        passed = []
+        while spot in onward:
+            passed.append(spot)
+            spot = onward[spot]
+        for taken in (*passed, spot):
+            onward[taken] = spot + 1
+        yield spot

@@ -4,7 +4,8 @@ from itertools import accumulate
 
 from pmcore.core.editing import DIRECTIONS, Edited, Editor, raised, swapped
 from pmcore.core.errors import PmError
-from pmcore.objects.words import DyckPath, IntegerComposition, Permutation, Word
+from pmcore.objects.words import DyckPath, IntegerComposition, Permutation
+from pmcore.objects.words.word import Word
 
 
 def _word(value: Word, element: int, action: str) -> Edited:

@@ -6,7 +6,9 @@ from typing import TypeVar
 
 from pmcore.core import limits
 from pmcore.core.errors import MembershipError, ReadError
-from pmcore.objects.words import DyckPath, IntegerComposition, ParkingFunction, Permutation, Word, one_line
+from pmcore.objects.words import DyckPath, IntegerComposition, ParkingFunction, Permutation
+from pmcore.objects.words.algorithms import one_line
+from pmcore.objects.words.word import Word
 from pmcore.text.notation import Candidate, Notation
 from pmcore.text.numbers import (
     digit_word,

@@ -4,17 +4,16 @@ from itertools import accumulate, pairwise
 from operator import gt, lt
 
 from pmcore.core.statistic import Statistics
-from pmcore.objects import words
 from pmcore.objects.words import (
     AscentSequence,
     DyckPath,
     IntegerComposition,
     InversionTable,
-    Letters,
     ParkingFunction,
     Permutation,
-    Word,
 )
+from pmcore.objects.words.algorithms import parked_spots
+from pmcore.objects.words.word import Letters, Word, runs
 
 STATISTICS = Statistics()
 
@@ -50,10 +49,10 @@ def zeros(word: Word) -> int:
     return word.entries.count(0)
 
 
-@STATISTICS.add("Runs", Letters)
-def runs(word: Word) -> int:
+@STATISTICS.add("Runs", Letters, name="runs")
+def run_count(word: Word) -> int:
     """The number of maximal stretches of equal entries."""
-    return len(words.runs(word))
+    return len(runs(word))
 
 
 @STATISTICS.add("Sum of the entries", Letters, ParkingFunction)
@@ -77,19 +76,19 @@ def alphabet(word: Word) -> frozenset[int]:
 @STATISTICS.add("Run-length encoding", InversionTable, AscentSequence, name="RLE", kind="helper")
 def run_length_encoding(word: Word) -> tuple[tuple[int, int], ...]:
     """Each maximal stretch of equal entries, written as the pair (entry, length)."""
-    return tuple(words.runs(word))
+    return tuple(runs(word))
 
 
 @STATISTICS.add("Run-length record", InversionTable, AscentSequence, name="RLR", kind="helper")
 def run_length_record(word: Word) -> tuple[int, ...]:
     """The lengths of the maximal stretches of equal entries."""
-    return tuple(length for _, length in words.runs(word))
+    return tuple(length for _, length in runs(word))
 
 
 @STATISTICS.add("Lucky cars", ParkingFunction)
 def lucky(function: ParkingFunction) -> int:
     """The number of cars that park in the spot they prefer."""
-    return sum(wish == spot for wish, spot in zip(function, words.parked_spots(function), strict=True))
+    return sum(wish == spot for wish, spot in zip(function, parked_spots(function), strict=True))
 
 
 @STATISTICS.add("Displacement", ParkingFunction)

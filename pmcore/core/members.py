@@ -1,0 +1,39 @@
+"""Many objects: a lazy listing, and how a notebook shows them."""
+
+from collections.abc import Callable, Iterable, Iterator
+from html import escape
+from itertools import chain, islice
+from typing import Self, TypeVar
+
+from pmcore.core.integers import plural
+from pmcore.core.value import Value
+
+V = TypeVar("V", bound=Value)
+
+_SHOWN = 60
+_TILE = "margin:0;padding:6px;background:white;color:#444;border:1px solid #ccc;border-radius:4px;text-align:center"
+
+
+def gallery(values: Iterable[Value]) -> str:
+    """HTML with the pictures of the first objects."""
+    first = list(islice(values, _SHOWN + 1))
+    tiles = "".join(
+        f'<figure style="{_TILE}" title="{escape(str(value)[:200])}">{value._repr_svg_()}</figure>'
+        for value in first[:_SHOWN]
+    )
+    caption = f"The first {_SHOWN} objects; there are more" if first[_SHOWN:] else plural(len(first), "object")
+    return f'<div style="display:flex;flex-wrap:wrap;gap:6px;align-items:center">{tiles}</div><p>{caption}.</p>'
+
+
+class Members(chain[V]):  # as a chain, it iterates at the speed of C
+    """An iterator that a notebook can show, from its start, without using it up."""
+
+    _start: Callable[[], Iterator[V]]
+
+    def __new__(cls, start: Callable[[], Iterator[V]]) -> Self:
+        members = super().__new__(cls, start())
+        members._start = start
+        return members
+
+    def _repr_html_(self) -> str:
+        return gallery(self._start())

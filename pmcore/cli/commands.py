@@ -1,0 +1,141 @@
+"""The commands, with their arguments and examples."""
+
+from argparse import Namespace
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from pmcore.cli import objects, questions, shells
+from pmcore.counting.banded import KINDS
+from pmcore.text.writing import FORMATS
+
+Run = Callable[[Namespace], int | None]
+
+
+_FORMAT = {"choices": list(FORMATS), "default": "text", "help": "how to write objects (default: text)"}
+
+ARGUMENTS: dict[str, tuple[str, dict[str, Any]]] = {
+    "family": ("family", {"metavar": "FAMILY", "help": "a name from `pmcore families`"}),
+    "[family]": ("family", {"metavar": "FAMILY", "nargs": "?", "help": "only this family"}),
+    "from": ("family", {"metavar": "FROM", "help": "the family to read"}),
+    "to": ("target", {"metavar": "TO", "help": "the family to write"}),
+    "map": ("map", {"metavar": "MAP", "help": "a name from `pmcore maps`, perhaps with -inverse"}),
+    "n": ("n", {"metavar": "N", "help": "the size"}),
+    "rank": ("rank", {"metavar": "RANK", "help": "counted from 0"}),
+    "object": ("object", {"metavar": "OBJECT", "nargs": "*", "help": "default: one on each line of standard input"}),
+    "left": ("left", {"metavar": "LEFT", "help": "a statistic or expression of the object"}),
+    "right": ("right", {"metavar": "RIGHT", "help": "a statistic or expression of its image"}),
+    "terms": ("terms", {"metavar": "TERM", "nargs": "+", "help": "three or more terms, or an A-number"}),
+    "kind": ("kind", {"choices": KINDS, "help": "which matrices to count"}),
+    "s": ("s", {"metavar": "S", "help": "the number of diagonals"}),
+    "shell": ("shell", {"choices": ["bash", "zsh", "fish"], "help": "the shell to write a script for"}),
+    "--file": ("--file", {"help": "read from this file instead of standard input"}),
+    "--format": ("--format", _FORMAT),
+    "--table": (
+        "--format",
+        {
+            "choices": ["text", "json", "csv", "excel", "latex", "polynomial"],
+            "default": "text",
+            "help": "how to write a distribution (default: text)",
+        },
+    ),
+    "--picture": (
+        "--format",
+        {"choices": ["text", "svg"], "default": "text", "help": "the histogram as text, or the heat map as SVG"},
+    ),
+    "--view": ("--view", {"help": "which picture svg, tikz and dot draw, such as intervals or cycles"}),
+    "--via": ("--via", {"metavar": "MAP", "help": "use this map instead of the fixed route"}),
+    "--by": (
+        "--by",
+        {
+            "action": "append",
+            "default": [],
+            "metavar": "STATISTIC",
+            "help": "count by this statistic or expression; may be repeated",
+        },
+    ),
+    "--by-dim": ("--by", {"choices": ["dim"], "help": "count by dimension"}),
+    "--of": ("--by", {"metavar": "STATISTIC", "help": "the statistic of the histogram (default: the family's first)"}),
+    "--where": (
+        "--where",
+        {"default": "", "metavar": "CONDITION", "help": "only objects that meet this, such as 'dim == 3 and cdes > 0'"},
+    ),
+    "--to": ("--to", {"metavar": "FAMILY", "help": "write each object's form in this family"}),
+    "--jobs": ("--jobs", {"default": "1", "metavar": "J", "help": "processes to split the ranks among (default: 1)"}),
+    "--count": ("--count", {"default": "1", "metavar": "K", "help": "how many objects (default: 1)"}),
+    "--samples": ("--samples", {"default": "200", "metavar": "K", "help": "how many samples (default: 200)"}),
+    "--seed": ("--seed", {"metavar": "S", "help": "makes the result repeatable"}),
+    "--max-n": ("--max-n", {"metavar": "N", "help": "the largest size to try"}),
+    "--ascii": ("--ascii", {"action": "store_true", "help": "write plain ASCII, such as {} for the empty set"}),
+    "--only": ("--only", {"metavar": "STATEMENT", "help": "check just this statement, such as theorem-3"}),
+}
+
+
+class Command(NamedTuple):
+    """What runs, its keys in `ARGUMENTS`, and the examples in its help. The function's docstring describes it."""
+
+    run: Run
+    keys: str
+    examples: list[str]
+
+    @property
+    def arguments(self) -> list[tuple[str, dict[str, Any]]]:
+        return [ARGUMENTS[key] for key in [*self.keys.split(), "--ascii"]]
+
+
+COMMANDS = {
+    "families": Command(objects.families, "", ["pmcore families"]),
+    "maps": Command(objects.maps, "", ["pmcore maps"]),
+    "statistics": Command(objects.statistics, "[family]", ["pmcore statistics partition-matrix"]),
+    "count": Command(
+        questions.count,
+        "family n --by --where --table --jobs",
+        [
+            "pmcore count interval-order 30",
+            "pmcore count partition-matrix 6 --by dim --by cdes --format polynomial",
+            "pmcore count ascent-sequence 7 --where 'avoids(201)'",
+        ],
+    ),
+    "list": Command(
+        objects.listing,
+        "family n --where --to --via --format --view",
+        ["pmcore list dyck-path 3", "pmcore list inversion-table 4 --where 'sdes > 0' --to partition-matrix"],
+    ),
+    "convert": Command(
+        objects.convert,
+        "from to object --via --file --format --view",
+        [
+            "pmcore convert inversion-table interval-order 0013 --format tikz",
+            "pmcore list inversion-table 3 | pmcore convert inversion-table permutation --via lehmer-code",
+        ],
+    ),
+    "show": Command(objects.show, "family object --file --format", ["pmcore show permutation 31425"]),
+    "read": Command(objects.read, "object --file --format", ["pmcore read 0102"]),
+    "steps": Command(objects.explain, "map object --file --format", ["pmcore steps gamma-inverse 0102"]),
+    "rank": Command(objects.rank, "family object --file", ["pmcore rank fishburn-matrix '[2 1; 0 1]'"]),
+    "unrank": Command(objects.unrank, "family n rank --format --view", ["pmcore unrank interval-order 8 1000000"]),
+    "random": Command(
+        objects.random,
+        "family n --count --seed --format --view",
+        ["pmcore random parking-function 9 --count 3 --seed 1"],
+    ),
+    "link": Command(objects.link, "family object --file", ["pmcore link interval-order '1<2<4, 3<4'"]),
+    "verify": Command(questions.verify, "--max-n --only --jobs", ["pmcore verify --only theorem-3 --max-n 6"]),
+    "banded": Command(questions.banded, "kind s n --by-dim", ["pmcore banded partition 3 20 --by dim"]),
+    "class": Command(
+        questions.explore_class, "family n --where", ["pmcore class partition-matrix 7 --where 'cdes == 0'"]
+    ),
+    "carries": Command(questions.carries, "map --max-n", ["pmcore carries lambda"]),
+    "compare": Command(questions.compare, "map left right --max-n", ["pmcore compare gamma dim 'asc + 1'"]),
+    "find-statistic": Command(
+        questions.find_statistic, "[family] --file", ["echo '1, 11, 11, 1' | pmcore find-statistic partition-matrix"]
+    ),
+    "find-sequence": Command(
+        questions.find_sequence, "terms", ["pmcore find-sequence 1 2 6 22 84", "pmcore find-sequence A022493"]
+    ),
+    "shape": Command(
+        questions.shape,
+        "family n --of --samples --seed --picture",
+        ["pmcore shape dyck-path 100 --by height --samples 50"],
+    ),
+    "completion": Command(shells.completion, "shell", ['eval "$(pmcore completion bash)"']),
+}

@@ -34,6 +34,23 @@ extra:
 plugins:
   - search: { separator: '[\s\-,;]+' } # so that terms can be typed as in the OEIS, without spaces
   - offline
+  - mkdocstrings:
+      enable_inventory: false
+      handlers:
+        python:
+          options:
+            docstring_style: numpy
+            docstring_section_style: list
+            heading_level: 3
+            inherited_members: true
+            members_order: source
+            merge_init_into_class: true
+            separate_signature: true
+            show_bases: false
+            show_root_full_path: false
+            show_root_heading: true
+            show_signature_annotations: true
+            show_source: false
 
 not_in_nav: |
   /families/*/*.md

@@ -85,6 +85,8 @@ class Site:
             text = read_source(path)
             description = " ".join(text.split("\n\n")[1].replace("`", "").split())
             self._add(f"manual/{name}", str(front_matter(description)) + text)
+        for name, path in sources_in(DATA / "docs", ".ipynb").items():
+            write(self._folder / "manual" / name, read_source(path))
 
     def write(self) -> list[Any]:
         """Write all pages, and return the navigation."""

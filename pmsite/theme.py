@@ -11,7 +11,7 @@ import yaml
 
 from pmsite import formulas
 from pmsite.assets import Assets
-from pmsite.paths import DATA, BuildError, digest, write
+from pmsite.paths import DATA, PMCORE, BuildError, digest, write
 
 
 def base_configuration() -> dict[str, Any]:
@@ -24,6 +24,7 @@ def write_configuration(work: Path, navigation: list[Any], assets: Assets, site_
     configuration = base_configuration()
     configuration["theme"] |= {"logo": assets.logo, "favicon": assets.logo}
     configuration["extra"] |= {"polyfills": assets.scripts, "homepage": "@/index.html"}
+    configuration["plugins"][-1]["mkdocstrings"]["handlers"]["python"]["paths"] = [str(PMCORE.parent)]
     configuration |= {"site_url": site_url, "nav": navigation, "extra_css": assets.styles}
     write(work / "mkdocs.yml", yaml.safe_dump(configuration, allow_unicode=True, sort_keys=False))
     return work / "mkdocs.yml"

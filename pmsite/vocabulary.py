@@ -1,11 +1,8 @@
 """The names that templates and written pages can use."""
 
-import inspect
 from collections.abc import Iterator
 from functools import cache
 from typing import Any
-
-from markupsafe import Markup
 
 import pmcore
 from pmcore import browser
@@ -26,6 +23,7 @@ from pmsite import checked, count_facts, family_facts, licenses, oeis
 from pmsite.carried import carried_statistics
 from pmsite.overview import overview
 from pmsite.paths import SOURCES, read_source, sources_in
+from pmsite.reference import reference_entry
 from pmsite.rendering import front_matter
 
 
@@ -68,34 +66,6 @@ def recipes() -> Iterator[tuple[str, str]]:
         yield code.partition("\n")[0].removeprefix("# "), code
 
 
-def _signature(name: str, function: Any) -> str:
-    parameters = [
-        each for each in inspect.signature(function).parameters.values() if each.name not in ("self", "progress")
-    ]
-    return f"{name}({', '.join(str(each.replace(annotation=each.empty)) for each in parameters)})"
-
-
-def _documented(name: str, item: Any) -> dict[str, Any]:
-    prose, _, example = (inspect.getdoc(item) or "").partition(">>>")
-    prose, code = Markup(prose.replace("<", "&lt;")), Markup(f">>>{example}" if example else "")
-    is_call = callable(item) and not (isinstance(item, type) and issubclass(item, Exception | Family))
-    return {
-        "name": name,
-        "signature": Markup(_signature(name, item) if is_call else name),
-        "prose": prose,
-        "example": code,
-    }
-
-
-def reference() -> Iterator[dict[str, Any]]:
-    """The public interface, from the docstrings."""
-    for name, item in [*((name, getattr(pmcore, name)) for name in pmcore.__all__), ("Family", Family)]:
-        members = inspect.getmembers(item, lambda member: inspect.isroutine(member) or isinstance(member, property))
-        own = [(key, each) for key, each in members if not key.startswith("_") and inspect.getdoc(each)]
-        shown = own if isinstance(item, type) and not issubclass(item, Exception) else []
-        yield _documented(name, item) | {"members": [_documented(key, each) for key, each in shown]}
-
-
 NAMES: dict[str, Any] = {
     "pmcore": pmcore,
     "registry": registry,
@@ -133,7 +103,7 @@ NAMES: dict[str, Any] = {
             plural,
             pop_stack_states,
             recipes,
-            reference,
+            reference_entry,
             show,
             signed,
             statistic_text,

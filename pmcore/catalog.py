@@ -6,7 +6,7 @@ from typing import Any
 
 from pmcore.core import registry
 from pmcore.core.map import Map
-from pmcore.core.registry import Record, register
+from pmcore.core.registry import Parametrized, Record, register, register_parametrized
 from pmcore.objects.labeled import edits as labeled_edits
 from pmcore.objects.labeled import notation as labeled_notation
 from pmcore.objects.labeled import statistics as of_labeled
@@ -75,6 +75,7 @@ NOTATIONS = (
     *matching_notation.NOTATIONS,
 )  # fmt: skip
 EDITORS = (*word_edits.EDITORS, *matrix_edits.EDITORS, *poset_edits.EDITORS, *labeled_edits.EDITORS)
+PARAMETRIZED: tuple[Parametrized, ...] = ()
 
 for record in chain[Record](FAMILIES, SEQUENCES, TRIANGLES, STATISTICS, NOTATIONS, EDITORS):
     register(record)
@@ -142,3 +143,6 @@ class Maps:
 
 
 maps = Maps()
+
+for subject in PARAMETRIZED:
+    register_parametrized(subject)

@@ -93,8 +93,8 @@ def integers(data: object, what: str, ordered: bool = True) -> tuple[int, ...]:
 
 def edges(view: Set[Any], directed: bool) -> list[Any]:
     """The edges of a networkx graph. Those of an undirected one are in it both ways round, but listed once."""
-    listed = items(iter(view), "The edges")
-    if directed and listed and listed[0][1::-1] in view and listed[0][1::-1] not in (edge[:2] for edge in listed):
+    listed = [edge[:2] for edge in items(iter(view), "The edges")]  # a multigraph adds a key
+    if directed and listed and listed[0][::-1] in view and listed[0][::-1] not in listed:
         raise ReadError(
             "The edges have no direction. Give those of a DiGraph, each from the lower element to the upper."
         )

@@ -339,7 +339,7 @@ class Family(Record, Generic[V]):
 
     @property
     def maps(self) -> "tuple[Map[V, Any], ...]":
-        """The maps and inverse maps that apply to every member."""
+        """The maps and inverse maps that start from this family, or from one that it lies `within`."""
         return tuple(each for each in registry.directed_maps(self) if each.source in registry.ancestors(self))
 
     @property

@@ -220,7 +220,7 @@ def all_statistics() -> "tuple[Statistic, ...]":
 @cached
 def statistics_of(of: "Family[Any]") -> "dict[str, Statistic]":
     """The statistics and helpers of a family, by name."""
-    found = [each for each in all_statistics() if each.applies_to(of)]
+    found = [each for each in all_statistics() if each._applies_to(of)]
     if len({each.name for each in found}) < len(found):
         raise ValueError(f"Two statistics of {of.nouns} have the same name.")
     return {each.name: each for each in found}

@@ -66,7 +66,7 @@ class Statistic(Record):
             raise MembershipError(f"The statistic {self.name} is defined only on: {', '.join(self.only)}.")
         return self.function(value)
 
-    def applies_to(self, family: Family[Any]) -> bool:
+    def _applies_to(self, family: Family[Any]) -> bool:
         inside = not self.only or not registry.ancestors(family).isdisjoint(self.only)
         return inside and issubclass(family.value_type, self.domain)
 

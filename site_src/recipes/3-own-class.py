@@ -6,6 +6,6 @@ def has_full_diagonal(matrix):
     return all((i, i) in matrix.cells for i in range(1, matrix.dim + 1))
 
 
-terms = [sum(map(has_full_diagonal, pmcore.members("fishburn-matrix", n))) for n in range(1, 8)]
-print(terms, *pmcore.find_sequences(str(terms)), sep="\n")
+terms = [pmcore.count("fishburn-matrix", n, has_full_diagonal) for n in range(1, 8)]
+print(terms, *pmcore.find_sequences(terms), sep="\n")
 # Two sequences fit. They first differ at n = 9, so seven terms prove nothing.

@@ -109,3 +109,21 @@ def test_two_citations_compile(citations, tmp_path, program, package):
         assert done.returncode == 0 and not re.search("Warning--|WARN -", done.stdout), done.stdout[-1500:]
     printed = "".join((tmp_path / "paper.txt").read_text("utf-8").split())
     assert all(f"matrices/{address}".replace("_", "") in printed.replace("_", "") for address in citations)
+
+
+def test_matrices_and_posets_convert_to_and_from_sage():
+    for matrix in (each for n in range(5) for each in pmcore.members("fishburn-matrix", n)):
+        theirs = matrix.to_sage()
+        assert list(map(list, theirs.rows())) == matrix.to_json() and str(theirs.base_ring()) == "Integer Ring"
+        assert pmcore.FishburnMatrix(theirs) == pmcore.FishburnMatrix(theirs / 1) == matrix
+    for matrix in pmcore.members("composition-matrix", 3):
+        assert pmcore.CompositionMatrix(matrix.to_sage()) == matrix
+    for order in (each for n in range(5) for each in pmcore.members("interval-order", n)):
+        theirs = order.to_sage()
+        assert all(theirs.lt(x, y) == order.less(x, y) for x in theirs for y in theirs)
+        assert (
+            pmcore.read("interval-order", theirs)
+            == pmcore.IntervalOrder(len(theirs), theirs.cover_relations())
+            == order
+        )
+        assert pmcore.read("unlabeled-interval-order", theirs.relabel(str)) == pmcore.maps.forget_labels(order)

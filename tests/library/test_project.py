@@ -9,7 +9,8 @@ from pathlib import Path
 import pytest
 
 import pmcore
-from pmcore.cli.main import COMMANDS, main
+from pmcore.cli.commands import COMMANDS
+from pmcore.cli.main import main
 from pmcore.web import console
 
 ROOT = Path(__file__).parents[2]

@@ -213,7 +213,7 @@ class UnlabeledIntervalOrder(Order):
     def _on(cls, elements: Sequence[Any], relations: Iterable[Sequence[Any]]) -> Self:
         number = {name: element for element, name in enumerate(elements, 1)}
         names = {element: str(name)[:12] for name, element in number.items()}
-        return cls._unlabeled(intervals_of(len(number), [(number[x], number[y]) for x, y, *_ in relations], names))
+        return cls._unlabeled(intervals_of(len(number), [(number[x], number[y]) for x, y in relations], names))
 
     @classmethod
     def _unlabeled(cls, placed: Placed) -> Self:

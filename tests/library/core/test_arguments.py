@@ -62,6 +62,9 @@ METHODS = {
     TABLES.random: (30, 7),
     TABLES.rank: (TABLE,),
     TABLES.unrank: (30, 10**18),
+    pmcore.maps.lambda_.__call__: (TABLE,),
+    pmcore.maps.__getitem__: ("gamma",),
+    TABLES.statistics["asc"].__call__: (TABLE,),
     ORDER.less: (1, 2),
     ORDER.from_json: ({"n": 2, "covers": [[1, 2]]},),
     TABLES.sequence.terms: (30,),
@@ -78,8 +81,10 @@ WRONG = [
 ]  # fmt: skip
 
 
-def is_allowed(parameter, good, wrong):
+def is_allowed(entry, parameter, good, wrong):
     """The few values of WRONG that are right for some parameter."""
+    if entry is pmcore.readings and isinstance(wrong, list | set | dict | np.ndarray | pmcore.Value):
+        return True  # it answers that no family holds it
     if wrong is None:
         return parameter.default is not parameter.empty or parameter.name == "where"
     if parameter.name == "seed":
@@ -101,7 +106,9 @@ def settled(result):
 
 def test_every_public_name_and_parameter_is_covered():
     errors = {"PmError", "ReadError", "MembershipError", "LimitError"}
-    assert CALLS.keys() | errors == set(pmcore.__all__)
+    records = {"Family", "Map", "Bijection", "Statistic", "CountingSequence", "Triangle", "Value"}
+    results = {name for name in pmcore.__all__ if hasattr(getattr(pmcore, name), "_fields")} | {"Distribution"}
+    assert CALLS.keys() | errors | records | results == set(pmcore.__all__)  # only pmcore constructs the last two
     for value in (TABLES, *(pmcore.read(family, family.example) for family in pmcore.families())):
         methods = {name: method for name, method in inspect.getmembers(value, inspect.ismethod) if name[0] != "_"}
         covered = {method.__name__ for method in METHODS}
@@ -115,7 +122,7 @@ def test_wrong_arguments_are_refused_at_once(entry):
     entry(*good)
     for index, parameter in enumerate(inspect.signature(entry).parameters.values()):
         for wrong in WRONG:
-            if not is_allowed(parameter, good[index], wrong):
+            if not is_allowed(entry, parameter, good[index], wrong):
                 with pytest.raises(pmcore.PmError, match=r"\w+ \w+"):
                     entry(*good[:index], wrong, *good[index + 1 :])
                     pytest.fail(f"{parameter.name} took a {type(wrong).__name__}")

@@ -62,5 +62,5 @@ def test_relations_give_their_closure_or_a_true_witness():
 
 def test_statistic_names_are_unique_within_a_family():
     for family in registry.families():
-        names = [each.name for each in registry.all_statistics() if each.applies_to(family)]
+        names = [each.name for each in registry.all_statistics() if each._applies_to(family)]
         assert len(names) == len(set(names))

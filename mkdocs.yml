@@ -43,10 +43,11 @@ plugins:
             docstring_section_style: list
             heading_level: 3
             inherited_members: true
+            line_length: 1000 # or the page would depend on which formatter is installed
             members_order: source
-            merge_init_into_class: true
             separate_signature: true
             show_bases: false
+            show_labels: false
             show_root_full_path: false
             show_root_heading: true
             show_signature_annotations: true

@@ -23,11 +23,10 @@ def _members(kind: type) -> list[str]:
 
 def reference_entry(name: str) -> Markup:
     item = getattr(pmcore, name)
-    options: dict[str, object] = {"members": _members(item)} if isinstance(item, type) else {}
-    path = f"pmcore.{name}"
-    if item is pmcore.maps:  # it is documented by its class
-        path, options = (
-            "pmcore.catalog.Maps",
-            {"heading": name, "toc_label": name, "members": [], "separate_signature": False},
-        )
+    path, options = f"pmcore.{name}", dict[str, object]()
+    if isinstance(item, type):
+        is_constructed = issubclass(item, pmcore.Value | Exception)  # the other constructors are private
+        options = {"members": _members(item), "merge_init_into_class": is_constructed}
+    elif item is pmcore.maps:  # it is documented by its class
+        path, options = "pmcore.catalog.Maps", {"heading": name, "toc_label": name, "members": []}
     return Markup(f"::: {path}\n    options: {json.dumps(options)}")

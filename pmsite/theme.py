@@ -62,6 +62,7 @@ def tidy(site: Path) -> None:
         shutil.rmtree(site / unused)
     for path in site.glob("assets/**/*.map"):
         path.unlink()
+    (site / "assets/_mkdocstrings.css").unlink()  # reference.css takes its place
     sitemap = re.sub(r"\s*<lastmod>.*</lastmod>", "", (site / "sitemap.xml").read_text("utf-8"))
     write(site / "sitemap.xml", sitemap)
     (site / "sitemap.xml.gz").unlink()
@@ -86,6 +87,7 @@ def hash_search_index(site: Path) -> str:
 
 def finish_page(page: str, index_folder: str) -> str:
     """Point the search at its index, and hold the first paint until the content is parsed, so that nothing jumps."""
+    page = re.sub(r'<link rel="stylesheet" href="[./]*assets/_mkdocstrings.css">', "", page, count=1)
     page = page.replace("</head>", '<link rel="expect" href="#__config" blocking="render"></head>', 1)
     return re.sub(
         r'(type="application/json">\{"annotate": null, "base": ")[^"]*', rf"\1@/{index_folder}/", page, count=1

@@ -16,7 +16,8 @@ complete -o default -F _pmcore pmcore""",
 compdef _pmcore pmcore""",
     "fish": """function __pmcore
     set -l current (commandline -ct)
-    pmcore --complete (commandline -opc)[2..] "$current" 2>/dev/null
+    set -l option (string match -r -- '^--.*=' "$current")
+    printf '%s\\n' "$option"(pmcore --complete (commandline -opc)[2..] "$current" 2>/dev/null)
 end
 complete -c pmcore -f -a '(__pmcore)'
 complete -c pmcore -l file -r -F""",

@@ -1,7 +1,7 @@
 """Given values of an unknown statistic, or its distribution, find the known statistics that match."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from math import lgamma, log, log10
 from typing import Any, NamedTuple
 
@@ -14,6 +14,7 @@ from pmcore.drawing import notebook
 from pmcore.drawing.html import join, tag
 from pmcore.lab.finder_input import Given, finder_input
 from pmcore.query import cost
+from pmcore.query.conditions import Expression
 from pmcore.query.cost import Progress
 from pmcore.text.reading import read
 
@@ -199,7 +200,7 @@ def _from_distribution(counts: dict[int, int], families: list[Family[Any]], prog
 
 
 def find_statistics(
-    text: str | Mapping[Any, int] | Iterable[Any] | Callable[[Any], Any],
+    text: Iterable[Any] | Expression,
     family: str | Family[Any] | None = None,
     progress: Progress = None,
 ) -> Findings:

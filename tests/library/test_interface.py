@@ -6,6 +6,7 @@ import pickle
 import subprocess
 import sys
 from pathlib import Path
+from random import Random
 
 import griffe
 import pytest
@@ -115,7 +116,9 @@ def test_a_family_lists_its_statistics_and_the_maps_that_take_all_its_members(fa
 def test_objects_of_one_type_sort_by_size_and_totally(family):
     members = [value for n in (3, 1, 2, 0) for value in family.members(n)]
     ordered = sorted(members)
-    assert ordered == sorted(members[::-1]) and [x.size for x in ordered] == sorted(x.size for x in members)
+    assert ordered == sorted(Random(1).sample(members, len(members))) and [x.size for x in ordered] == sorted(
+        x.size for x in members
+    )
     assert all(
         (x < y, x <= y, x >= y) == (i < j, i <= j, i >= j) for i, x in enumerate(ordered) for j, y in enumerate(ordered)
     )

@@ -86,7 +86,7 @@ for k in (1, 2, 3, 100):
     assert pmcore.convert(wanted[-1], family, "permutation") == permutation
     assert pmcore.convert(permutation, "permutation", family) == wanted[-1]
     shown = page("explore", address.partition("#")[2])
-    assert f"table bounded by {k}" in shown and "@/families/bounded-2-table.html" in shown and "Partition matrix" in shown
+    assert all(part in shown for part in (f"bounded by {k}", "@/families/bounded-2-table.html", "Partition matrix"))
     assert k == 2 or f"families/bounded-{k}" not in shown
 with pytest.raises(pmcore.MembershipError, match="more than 1"):
     pmcore.convert([1, 2, 3], "permutation", "bounded-1-table")

@@ -5,6 +5,7 @@ from itertools import chain
 from typing import Any
 
 from pmcore.core import registry
+from pmcore.core.errors import PmError
 from pmcore.core.map import Map
 from pmcore.core.registry import Parametrized, Record, register, register_parametrized
 from pmcore.objects.labeled import edits as labeled_edits
@@ -137,6 +138,15 @@ class Maps:
 
     def __iter__(self) -> Iterator[Map[Any, Any]]:
         return iter(self())
+
+    def __len__(self) -> int:
+        return len(self())
+
+    def __contains__(self, name: Any) -> bool:
+        try:
+            return bool(self[name])
+        except PmError:
+            return False
 
     def __repr__(self) -> str:
         return f"<maps: {', '.join(each.name for each in self)}>"

@@ -30,6 +30,8 @@ def _table(rows: list[tuple[str, ...]]) -> None:
 def families(args: Namespace) -> None:
     """List the families."""
     _table([(each.name, each.summary) for each in registry.families()])
+    for pattern, subject in dict(filter(None, map(registry.parameter_of, registry.families()))).items():
+        print(subject.advice(pattern))
 
 
 def maps(args: Namespace) -> None:

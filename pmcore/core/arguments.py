@@ -4,7 +4,8 @@
 """
 
 import operator
-from collections.abc import Callable, Hashable, Mapping, MappingView, Sequence, Set
+import re
+from collections.abc import Callable, Hashable, Iterable, Mapping, MappingView, Sequence, Set
 from contextlib import suppress
 from fractions import Fraction
 from itertools import islice
@@ -18,6 +19,7 @@ from pmcore.core.errors import LimitError, PmError, ReadError, excerpt
 from pmcore.core.integers import brief
 
 _ENTRY_BOUND = 10**limits.DIGITS
+_SETS = {"Set", "Set_object", "AbstractSetPartition"}  # the base classes of SymPy's and Sage's sets
 
 
 def integer(data: Any, what: str) -> int:
@@ -27,7 +29,7 @@ def integer(data: Any, what: str) -> int:
             return int(operator.index(data))
     except TypeError:
         pass
-    raise ReadError(f"{what} must be an integer, not {excerpt(data)}.")
+    raise ReadError(f"{what} must be an integer, not {excerpt(data)}, whose type is {type(data).__name__}.")
 
 
 def natural(data: object, what: str, least: int = 0) -> int:
@@ -55,12 +57,27 @@ def _shape(data: Any) -> tuple[int, ...]:
     return shape
 
 
+def _whole(entry: Any) -> Any:
+    """NumPy makes floats unless told otherwise, so in an array a whole one is an integer."""
+    return int(entry) if type(entry) is float and entry.is_integer() else entry
+
+
+def _is_set(data: Any) -> bool:
+    is_set = isinstance(data, Set) or any(base.__name__ in _SETS for base in type(data).__mro__)
+    return is_set and not isinstance(data, Sequence | MappingView) and len(list(islice(data, 2))) > 1
+
+
 def items(data: Any, what: str, ordered: bool = True) -> list[Any]:
     """The members of anything list-like. A set is refused where the order matters."""
-    if ordered and isinstance(data, Set) and not isinstance(data, Sequence | MappingView) and len(data) > 1:
-        raise ReadError(f"{what} must be a list, not the set {excerpt(data)}, which has no order.")
-    if len(shape := _shape(data)) == 2 and min(shape) > 1:  # SymPy would run through the entries, not the rows
-        data = data.tolist()
+    if type(data) not in (list, tuple):
+        if ordered and isinstance(data, Iterable) and _is_set(data):
+            raise ReadError(f"{what} must be a list, not the set {excerpt(data)}, which has no order.")
+        if hasattr(data, "is_directed") or hasattr(data, "cover_relations"):  # these would iterate over their nodes
+            raise ReadError(f"{what} must be a list, not a graph or a poset. To take one as a poset, use pmcore.read.")
+        if len(shape := _shape(data)) == 1:
+            data = map(_whole, data.tolist())
+        elif len(shape) == 2 and min(shape) > 1:  # SymPy would run through the entries, not the rows
+            data = rows(data, what)
     try:
         source = None if isinstance(data, str | bytes | Mapping) else iter(data)
     except TypeError:
@@ -73,10 +90,10 @@ def items(data: Any, what: str, ordered: bool = True) -> list[Any]:
 
 
 def rows(data: Any, what: str, ordered: bool = True) -> list[Any]:
-    """The rows of a table. NumPy makes floats unless told otherwise, so in an array a whole one is an integer."""
+    """The rows of a table."""
     if len(_shape(data)) != 2:
         return items(data, what, ordered)
-    return [[int(x) if type(x) is float and x.is_integer() else x for x in row] for row in data.tolist()]
+    return [list(map(_whole, row)) for row in data.tolist()]
 
 
 def _entry(data: object) -> int:
@@ -91,19 +108,18 @@ def integers(data: object, what: str, ordered: bool = True) -> tuple[int, ...]:
     return tuple([x if type(x) is int and abs(x) < _ENTRY_BOUND else _entry(x) for x in items(data, what, ordered)])
 
 
-def edges(view: Set[Any], directed: bool) -> list[Any]:
-    """The edges of a networkx graph. Those of an undirected one are in it both ways round, but listed once."""
-    listed = [edge[:2] for edge in items(iter(view), "The edges")]  # a multigraph adds a key
-    if directed and listed and listed[0][::-1] in view and listed[0][::-1] not in listed:
-        raise ReadError(
-            "The edges have no direction. Give those of a DiGraph, each from the lower element to the upper."
-        )
-    return listed
+def edges(view: Any, directed: bool) -> list[Any]:
+    """The ends of the edges of a networkx or Sage graph. An undirected edge is in it both ways, but listed once."""
+    listed = items(iter(view), "The edges")
+    for first, second, *label in listed[:1] if directed else ():
+        if (back := (second, first, *label)) in view and back not in listed:
+            raise ReadError("The edges have no direction. Give those of a DiGraph, each from the lower to the upper.")
+    return [edge[:2] for edge in listed]
 
 
 def pairs(data: object, what: str, ordered: bool = True) -> list[tuple[int, int]]:
     """Pairs of entries, in any order; `ordered` is about the two members of a pair."""
-    if isinstance(data, Set) and isinstance(data, Mapping):  # the edges of a networkx graph
+    if re.search("Edge.*View", type(data).__name__):
         data = edges(data, ordered)
     found = []
     for item in rows(data, f"The {what}s", ordered=False):

@@ -1,10 +1,9 @@
 """The record that declares a family."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache, partial
 from random import Random
-from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, Generic, TypedDict, TypeVar
 
 from pmcore.core import arguments, limits, registry
@@ -333,9 +332,9 @@ class Family(Record, Generic[V]):
         return _indexed(self, size)
 
     @property
-    def statistics(self) -> "Mapping[str, Statistic]":
+    def statistics(self) -> "dict[str, Statistic]":
         """The statistics of the members, and the paper's helpers, by name."""
-        return MappingProxyType(registry.statistics_of(self))
+        return dict(registry.statistics_of(self))
 
     @property
     def maps(self) -> "tuple[Map[V, Any], ...]":

@@ -60,6 +60,11 @@ class Map(Record, Generic[A, B]):
     priority: int | None = None
     """Of two equally short routes, the one whose map has the lower number wins. No route takes a map without one."""
 
+    def __post_init__(self) -> None:
+        vars(self)["__doc__"] = (
+            f"{self.symbol}, from {self.source} to {self.target}.\n\n{self.title} ({self.credit}): {self.summary}"  # for `help`
+        )
+
     def __call__(self, value: A | Data) -> B:
         """The image of an object.
 

@@ -52,6 +52,10 @@ class Parametrized(NamedTuple):
     listed: tuple[int, ...]
     """The values whose records are listed with the others, and so get pages and law tests."""
 
+    def advice(self, pattern: str) -> str:
+        letter = re.sub("[^A-Z]", "", pattern)
+        return f"In {pattern}, {letter} stands for any number from {self.values[0]} to {self.values[-1]}."
+
 
 _tables = defaultdict[str, dict[str, Any]](dict)
 _parametrized: list[Parametrized] = []
@@ -98,10 +102,9 @@ def made_with(name: str) -> dict[str, Record]:
     """If a name has a parameter, all records for that value by their patterns."""
     for subject in _parametrized:
         for pattern in subject.names:
-            if match := re.fullmatch(re.sub("[A-Z]", "(0|[1-9][0-9]{0,8})", pattern), name):
-                if int(match[1]) not in subject.values:
-                    span = f"from {subject.values[0]} to {subject.values[-1]}"
-                    raise PmError(f"In {pattern}, the parameter runs {span}, so it cannot be {match[1]}.")
+            if match := re.fullmatch(re.sub("[A-Z]", r"(0|[1-9][0-9]{0,8}|\g<0>)", pattern), name):
+                if not (match[1].isdigit() and int(match[1]) in subject.values):
+                    raise PmError(f"{subject.advice(pattern)} So there is no {name}.")
                 return dict(zip(subject.names, subject.make(int(match[1])), strict=True))
     return {}
 
@@ -125,13 +128,17 @@ def named(table: str, name: object) -> Any:
     raise unknown_name(table, text, _tables[table])
 
 
+def parameter_of(record: Record) -> tuple[str, Parametrized] | None:
+    """The pattern of a record's name, if that has a parameter, with its declaration."""
+    patterns = [pattern for pattern, each in made_with(record.name).items() if each == record]
+    return next(((name, each) for each in _parametrized for name in each.names if name in patterns), None)
+
+
 def listed_like(record: R) -> R:
     """The record itself or, for a value of its parameter that is not listed, the one for the first that is."""
-    for pattern, each in made_with(record.name).items() if record.name not in _tables[record._table] else ():
-        if each == record:
-            first = next(subject.listed[0] for subject in _parametrized if pattern in subject.names)
-            return cast(R, named(record._table, re.sub("[A-Z]", str(first), pattern)))
-    return record
+    if record.name in _tables[record._table] or not (found := parameter_of(record)):
+        return record
+    return cast(R, named(record._table, re.sub("[A-Z]", str(found[1].listed[0]), found[0])))
 
 
 def for_type(table: str, value_type: type) -> Any:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Literal, TypeVar
 
 from pmcore.core import registry
-from pmcore.core.errors import MembershipError, excerpt
+from pmcore.core.errors import MembershipError
 from pmcore.core.family import Family
 from pmcore.core.registry import Record
 from pmcore.core.value import Value
@@ -54,14 +54,17 @@ class Statistic(Record):
     only: tuple[str, ...]
     """If not empty, the statistic is defined only on these families and their subfamilies."""
 
+    def __post_init__(self) -> None:
+        vars(self)["__doc__"] = f"{self.title}. {self.definition}"  # for `help`
+
     @property
     def _key(self) -> str:
         return f"{self.name} of {self.domain[0].__name__}"
 
     def __call__(self, value: Any) -> Any:
         if not isinstance(value, self.domain):
-            kinds = " or ".join(each.__name__ for each in self.domain)
-            raise MembershipError(f"The statistic {self.name} takes {kinds} objects, not {excerpt(value)}.")
+            hint = "" if isinstance(value, Value) else " Make an object with pmcore.read(family, data)."
+            raise MembershipError(f"The statistic {self.name} does not apply to this {type(value).__name__}.{hint}")
         if self.only and not any(value in registry.family(name) for name in self.only):
             raise MembershipError(f"The statistic {self.name} is defined only on: {', '.join(self.only)}.")
         return self.function(value)

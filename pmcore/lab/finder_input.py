@@ -10,6 +10,7 @@ from pmcore.core import arguments, limits
 from pmcore.core.errors import PmError, ReadError, excerpt
 from pmcore.core.family import Family
 from pmcore.core.value import Value
+from pmcore.lab.questions import Distribution
 from pmcore.query import conditions
 from pmcore.text.cleaning import COMMENT
 
@@ -79,6 +80,8 @@ def finder_input(data: Any, family: Family[Any] | None) -> list[Given] | dict[in
     """Objects with their values, or the count of each value."""
     if isinstance(data, str):
         return _from_text(data)
+    if isinstance(data, Distribution) and not all(isinstance(key, int) for key in data):
+        raise PmError("This is a joint distribution. Give that of one statistic, named without a list.")
     if callable(data):
         if family is None:
             raise PmError("Name the family on whose members the function is to be tried.")

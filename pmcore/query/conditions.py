@@ -233,7 +233,7 @@ def label(expression: object, what: str) -> str:
     return f"{getattr(expression, '__name__', 'f').replace('<lambda>', 'f')}(x)"
 
 
-def parse(family: Family[Any], expression: Expression, as_condition: bool = False) -> Term:
+def parse(family: Family[Any], expression: Expression) -> Term:
     """A condition, or an arithmetic expression, on the members of a family.
 
     >>> from pmcore import family
@@ -251,10 +251,9 @@ def parse(family: Family[Any], expression: Expression, as_condition: bool = Fals
         return terms.named(family, name)
 
     def evaluate(value: Any) -> Any:
-        result = expression(value)
-        # `None` is a forgotten `return`, not a no.
-        return (
-            bool(result) if as_condition and result is not None else arguments.result(result, f"The result of {name}")
-        )
+        try:
+            return arguments.result(expression(value), f"The result of {name}")
+        except StopIteration as error:  # it would end the listing, and leave a wrong count
+            raise RuntimeError(f"{name} raised StopIteration on {value}.") from error
 
     return Term(evaluate, label_free=False, passes=4)

@@ -32,7 +32,7 @@ class Query:
         self.by = tuple(conditions.label(each, "A statistic") for each in expressions)
         self.where = "" if where is None else conditions.label(where, "The condition")
         self._terms = [conditions.parse(family, each) for each in expressions]
-        self._test = conditions.parse(family, where, as_condition=True) if where and self.where else None
+        self._test = conditions.parse(family, where) if where and self.where else None
         self._whole = combined(bool, *self._terms, *filter(None, [self._test]))
 
     def __reduce__(self) -> tuple[Callable[..., "Query"], tuple[object, ...]]:

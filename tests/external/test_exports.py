@@ -127,3 +127,24 @@ def test_matrices_and_posets_convert_to_and_from_sage():
             == order
         )
         assert pmcore.read("unlabeled-interval-order", theirs.relabel(str)) == pmcore.maps.forget_labels(order)
+
+
+def test_sage_graphs_are_taken_and_sage_sets_have_no_order():
+    pmcore.IntervalOrder(0, []).to_sage()  # this starts Sage
+    from sage.combinat.set_partition import SetPartition
+    from sage.combinat.set_partition_ordered import OrderedSetPartition
+    from sage.graphs.digraph import DiGraph
+    from sage.graphs.graph import Graph
+    from sage.sets.set import Set
+
+    assert str(pmcore.read("interval-order", DiGraph({3: [1], 2: [1], 4: []}))) == "2<1, 3<1, 4"
+    assert pmcore.Matching(Graph([(1, 3), (2, 4)]).edges()).arcs == ((1, 3), (2, 4))
+    assert pmcore.read("ordered-set-partition", OrderedSetPartition([[2, 3], [1]])).blocks == ((2, 3), (1,))
+    for family, data, cause in (
+        ("interval-order", Graph({2: [1]}), "no direction"),
+        ("interval-order", Graph({2: [1]}).edges(labels=False), "no direction"),
+        ("interval-order", [Set([2, 1])], "no order"),
+        ("ordered-set-partition", SetPartition([[2, 3], [1]]), "no order"),
+    ):
+        with pytest.raises(pmcore.PmError, match=cause):
+            pmcore.read(family, data)

@@ -3,6 +3,7 @@
 import copy
 import inspect
 import pickle
+import pydoc
 import subprocess
 import sys
 from pathlib import Path
@@ -64,7 +65,13 @@ def test_every_map_is_an_attribute_with_its_name():
     assert {name.rstrip("_").replace("_", "-"): each for name, each in attributes.items()} == {
         each.name: each for each in pmcore.maps() if not registry.made_with(each.name)
     }
-    assert tuple(pmcore.maps) == pmcore.maps()
+    assert tuple(pmcore.maps) == pmcore.maps() and len(pmcore.maps) == len(pmcore.maps())
+    assert [name in pmcore.maps for name in ("gamma", pmcore.maps.f.inverse, "card-inverse")] == [True, True, False]
+
+
+def test_help_explains_the_map_or_the_statistic_itself():
+    assert "Γ⁻¹, from ascent-sequence to fishburn-matrix" in pydoc.render_doc(pmcore.maps.gamma.inverse)
+    assert "Major index. The sum of" in pydoc.render_doc(pmcore.family("permutation").statistics["maj"])
 
 
 def test_records_are_their_names():

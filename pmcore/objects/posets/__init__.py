@@ -21,11 +21,11 @@ class Order(Placement):
 
     @classmethod
     def _from_python(cls, data: Any) -> Self:
-        """Also a networkx graph, a Sage poset, or the bare relations."""
+        """Also a directed graph of networkx or Sage, a Sage poset, or the bare relations."""
         if hasattr(data, "cover_relations"):
             return cls._on(list(data), data.cover_relations())
-        if hasattr(data, "nodes") and hasattr(data, "edges"):
-            return cls._on(list(data.nodes), arguments.edges(data.edges, directed=True))
+        if hasattr(data, "is_directed"):
+            return cls._on(list(data), arguments.edges(data.edges(), directed=True))
         is_json = isinstance(data, Mapping) and not isinstance(data, Set)
         if is_json or (isinstance(data, tuple | list) and len(data) == 2 and not isinstance(data[0], Iterable)):
             return super()._from_python(data)

@@ -90,7 +90,9 @@ for k in (1, 2, 3, 100):
     assert k == 2 or f"families/bounded-{k}" not in shown
 with pytest.raises(pmcore.MembershipError, match="more than 1"):
     pmcore.convert([1, 2, 3], "permutation", "bounded-1-table")
-for name, cause in (("0-table", "runs from 1 to 100"), ("07-table", "no family"), ("7-tables", "no family")):
+with pytest.raises(pmcore.PmError, match="no family"):
+    pmcore.family("bounded-7-tables")
+for name, cause in (("0-table", "from 1 to 100"), ("K-table", "K stands for"), ("07-table", "no family")):
     with pytest.raises(pmcore.PmError, match=cause):
         pmcore.family(f"bounded-{name}")
 with pytest.raises(ValueError, match="already is"):

@@ -57,6 +57,8 @@ def test_a_known_statistic_keeps_its_formula():
         (lambda p: 1.0, "", "must be an integer"),
         (lambda p: p.cycles, "", "must be an integer"),
         ("des", lambda p: None, "not “None”"),
+        ("des", lambda p: p.to_json, "or a truth value"),
+        ("des", lambda p: (x > 1 for x in p), "or a truth value"),
         (pmcore.maps.fundamental, "", "text or a function"),
         (pmcore.family("plane-poset").statistics["asc"], "", "another kind of object"),
     ],
@@ -69,6 +71,15 @@ def test_refusals(by, where, cause):
 def test_an_error_in_the_function_reaches_its_author():
     with pytest.raises(IndexError):
         pmcore.count("permutation", 3, lambda p: p[3])
+
+
+def test_a_function_cannot_end_the_listing():
+    def first_fixed_point(p):
+        return next(i for i, x in enumerate(p, 1) if x == i)
+
+    for ask in (pmcore.count, pmcore.distribution):
+        with pytest.raises(RuntimeError, match=r"StopIteration on \[2,1,4,3\]"):
+            ask("permutation", 4, first_fixed_point)
 
 
 def test_terms_in_any_list():
@@ -92,3 +103,5 @@ def test_a_distribution_in_a_dictionary_or_a_list():
     wanted = pmcore.find_statistics("0, 1, 11, 11, 1", "permutation")
     for given in ([0, 1, 11, 11, 1], pmcore.distribution("partition-matrix", 4, "dim")):
         assert pmcore.find_statistics(given, "permutation") == wanted
+    with pytest.raises(pmcore.PmError, match="joint distribution"):
+        pmcore.find_statistics(pmcore.distribution("permutation", 4, ["des", "inv"]))

@@ -72,7 +72,7 @@ def test_pairs_come_in_many_containers():
     chain = nx.path_graph([2, 1, 3], nx.DiGraph)
     for data in (chain.edges, list(chain.edges), np.array(chain.edges), nx.MultiDiGraph(chain)):
         assert str(pmcore.read("interval-order", data)) == "1<3, 2<1"
-    assert pmcore.Permutation(sympy.Matrix([[2, 1]])) == pmcore.Permutation(np.array([2, 1]))
+    assert pmcore.Permutation(sympy.Matrix([[2, 1]])) == pmcore.Permutation(np.array([2.0, 1.0]))
 
 
 @pytest.mark.parametrize(
@@ -81,6 +81,12 @@ def test_pairs_come_in_many_containers():
         ("interval-order", nx.Graph([(1, 2)]), "no direction"),
         ("unlabeled-interval-order", nx.Graph(["ab"]), "no direction"),
         ("interval-order", (2, nx.Graph([(1, 2)]).edges), "no direction"),
+        ("interval-order", nx.Graph([(2, 1)]).edges([1, 2]), "no direction"),
+        ("interval-order", nx.Graph([(2, 1)]).edges(data=True), "no direction"),
+        ("interval-order", nx.MultiGraph([(2, 1)]), "no direction"),
+        ("permutation", nx.DiGraph([(1, 2), (2, 1)]), "not a graph"),
+        ("permutation", sympy.FiniteSet(3, 1, 2), "no order"),
+        ("permutation", ["2", "1"], "whose type is str"),
         ("interval-order", nx.DiGraph([(1, 2), (2, 1)]), "cycle"),
         ("interval-order", nx.path_graph(3, nx.DiGraph), "0-based"),
         ("interval-order", [(1, 3)], "2 is missing"),

@@ -62,7 +62,7 @@ class Map(Record, Generic[A, B]):
 
     def __post_init__(self) -> None:
         vars(self)["__doc__"] = (
-            f"{self.symbol}, from {self.source} to {self.target}.\n\n{self.title} ({self.credit}): {self.summary}"  # for `help`
+            f"{self.symbol}, from {self.source} to {self.target}.\n\n{self.title}: {self.summary}"  # for `help`
         )
 
     def __call__(self, value: A | Data) -> B:

@@ -259,3 +259,8 @@ def test_a_non_example_is_refused_with_its_witness(family):
     (cause, elements, marked), picture = WITNESSES[family.name], parts.witness(caught.value)
     assert cause in str(caught.value)
     assert (caught.value.elements, picture and marked_in(picture)) == (elements, marked)
+
+
+def test_the_scale_of_a_chart_ends_left_of_its_axis():
+    texts = ElementTree.fromstring(charts.bars({1: 1, 2: 3}, "dim").svg("")).iter("text")
+    assert {(text.text.endswith("%"), text.get("text-anchor")) for text in texts} == {(True, "end"), (False, None)}

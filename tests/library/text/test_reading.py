@@ -286,3 +286,15 @@ def test_free_text_survives_a_link():
         text = "".join(rng.choices("ab1 _.-=<>!()\n&#%é≤😀", k=12))
         assert links.unspell_text(links.spell_text(text)) == text
         assert not links.spell_text(text).strip("abcdefghijklmnopqrstuvwxyz0123456789._-")
+
+
+@pytest.mark.parametrize(
+    ("family", "text", "cause"),
+    [
+        ("ordered-set-partition", "{1}{}{2}", "Block 2 is empty"),
+        ("composition-matrix", "[1 2; 0 3]", "no cell holds a set"),
+    ],
+)
+def test_a_refusal_says_exactly_what_is_wrong(family, text, cause):
+    with pytest.raises(pmcore.PmError, match=cause):
+        pmcore.read(family, text)

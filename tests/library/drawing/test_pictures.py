@@ -264,3 +264,9 @@ def test_a_non_example_is_refused_with_its_witness(family):
 def test_the_scale_of_a_chart_ends_left_of_its_axis():
     texts = ElementTree.fromstring(charts.bars({1: 1, 2: 3}, "dim").svg("")).iter("text")
     assert {(text.text.endswith("%"), text.get("text-anchor")) for text in texts} == {(True, "end"), (False, None)}
+
+
+def test_the_points_under_arcs_are_numbered_where_they_stand():
+    picture = ElementTree.fromstring(views_html(pmcore.Matching([(1, 3), (2, 4)]))["Arc diagram"])
+    dots = [float(dot.get("x")) + float(dot.get("width")) / 2 for dot in picture.iter("rect")]
+    assert [(text.text, float(text.get("x"))) for text in picture.iter("text")] == list(zip("1234", dots, strict=True))

@@ -27,3 +27,16 @@ def test_a_card_has_every_statistic_and_the_helpers_of_a_small_object():
 def test_the_sequence_finder_offers_a_search_for_terms_only(text, searches):
     html = browser.TOOLS["sequence"].view({"terms": text}, None)
     assert "Fishburn numbers" in html and re.findall(r'search\?q=([^"]*)', html) == searches
+
+
+@pytest.mark.parametrize(
+    ("second", "rows"),
+    [
+        ("", ["& 0 & 1 & 2", "& 1 & 4 & 1"]),
+        ("inv", ["& 0 & 1 & 2 & 3", "0 & 1 & 0 & 0 & 0", "1 & 0 & 2 & 2 & 0", "2 & 0 & 0 & 0 & 1"]),
+    ],
+)
+def test_the_latex_table_has_each_count_in_its_place(second, rows):
+    page = browser.TOOLS["distribution"].view({"family": "permutation", "n": "3", "by": "des", "and": second}, None)
+    table = list(ElementTree.fromstring(f"<div>{page}</div>").iter("pre"))[-1].text
+    assert [line.partition(r"\\")[0].strip() for line in table.splitlines()[2:-1]] == rows

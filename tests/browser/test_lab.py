@@ -95,7 +95,7 @@ def test_the_console_is_the_python_that_people_expect(new_tab):
         ("import logging\nlogging.warning('first')", "WARNING:root:first"),
         ("logging.warning('second')", "WARNING:root:second"),
         ("help()", "explore_class"),
-        ("help(convert)", "The form of `value`"),
+        ("help(convert)", "The form of an object"),
     ]:
         expect(tab.fill(code=code).press("Run").output).to_contain_text(shown)
     notice = tab.page.get_by_text("names from earlier runs are gone")
@@ -118,3 +118,9 @@ def test_the_download_for_excel_has_its_mark_and_its_long_counts_as_text(new_tab
     assert (
         content.startswith(b"\xef\xbb\xbfdes,count\n0,1\n1,1048555\n") and b'\n9,"=""679562217794156938"""\n' in content
     )
+
+
+def test_a_family_with_a_parameter_stays_in_the_form_although_it_is_not_listed(new_tab):
+    tab = new_tab().open("browse.html#family=unknown-7-table&n=3&v=1")
+    expect(tab.page.locator(".pm-app [name=family]")).to_have_value("unknown-7-table")
+    expect(tab.alert).to_contain_text("no family called “unknown-7-table”")

@@ -40,10 +40,14 @@ def to_plane_poset(poset: CyclePoset) -> PlanePoset:
 
 def to_cycle_poset(plane: PlanePoset) -> CyclePoset:
     """h⁻¹: cut the permutation along the runs, cut each piece into cycles, and build the poset on those by φ."""
-    placed = [(letter, cycle) for letter, cycles in segments_by_run(plane) for cycle in cycles]
-    ordered = tuple(sorted(cycle for _, cycle in placed))
+    letters: list[int] = []
+    cycles: list[tuple[int, ...]] = []
+    for letter, found in segments_by_run(plane):
+        letters += [letter] * len(found)
+        cycles += found
+    ordered = tuple(sorted(cycles))
     number = {cycle[0]: index for index, cycle in enumerate(ordered, 1)}
-    order = relabeled(grow(letter for letter, _ in placed), [number[cycle[0]] for _, cycle in placed])
+    order = relabeled(grow(letters), [number[cycle[0]] for cycle in cycles])
     return CyclePoset._trusted((ordered, IntervalOrder._trusted(order)))
 
 

@@ -153,7 +153,7 @@ def test_ascii_reads_back_and_keeps_the_meaning():
 )
 def test_output_that_cannot_be_written(error, platform, status, message):
     script = f"""
-import errno, sys
+import errno, shutil, sys  # argparse would import shutil later, for the pretended system
 from pmcore.cli.main import main
 def fail(text): raise {error}
 sys.stdout.write, sys.platform = fail, {platform!r}

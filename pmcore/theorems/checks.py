@@ -281,3 +281,10 @@ def bijection(name: str, targets: Callable[[int], Iterable[Any]], work: str = ""
             work,
         ),
     )
+
+
+def through(value: Any, *names: str) -> Any:
+    """The image under several maps in turn."""
+    for name in names:
+        value = image(name, value)
+    return value

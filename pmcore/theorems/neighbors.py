@@ -1,4 +1,4 @@
-"""Statements from the papers around this one, and which routes between the families commute."""
+"""Statements from the papers around this one."""
 
 from collections.abc import Callable, Iterator
 from itertools import accumulate, groupby, pairwise, permutations, product
@@ -11,16 +11,10 @@ from pmcore.objects.posets import IntervalOrder
 from pmcore.objects.words import InversionTable
 from pmcore.subjects.related_counts import PRIMITIVE, SEMIORDERS
 from pmcore.theorems import brute_force
-from pmcore.theorems.checks import Agree, ForAll, Instance, Statement, belongs, bijection, image, objects, stat
+from pmcore.theorems.checks import Agree, ForAll, Statement, belongs, bijection, image, objects, stat, through
 
 _BCDK = "Bousquet-Mélou, Claesson, Dukes and Kitaev"
 SHAPES, SEQUENCES, TABLES = "unlabeled-interval-order", "ascent-sequence", "inversion-table"
-
-
-def _through(value: Any, *names: str) -> Any:
-    for name in names:
-        value = image(name, value)
-    return value
 
 
 def _levels(sequence: Any) -> list[int]:
@@ -55,7 +49,7 @@ MODIFIED = Statement(
             SEQUENCES,
             lambda x: _modified_by_the_rule(x) == _levels(x) == list(image("modify", x)),
         ),
-        ForAll("it can be undone", SEQUENCES, lambda x: _through(x, "modify", "modify-inverse") == x),
+        ForAll("it can be undone", SEQUENCES, lambda x: through(x, "modify", "modify-inverse") == x),
         Agree(
             "the images are the sequences that rise exactly at new values",
             "modified-ascent-sequence",
@@ -159,7 +153,7 @@ STOIMENOW = Statement(
 
 def _initial_down_sets(table: InversionTable) -> bool:
     order = IntervalOrder(table.size, [(x, k) for k, entry in enumerate(table, 1) for x in range(1, entry + 1)])
-    return bool(image("down-sets", table) == order == _through(table, "lambda", "intervals"))
+    return bool(image("down-sets", table) == order == through(table, "lambda", "intervals"))
 
 
 FACTORIAL_POSETS = Statement(
@@ -189,19 +183,19 @@ DUALITY = Statement(
             "with labels",
             "composition-matrix",
             lambda m: (
-                brute_force.relation(_through(m, "dual-matrix", "intervals"))
+                brute_force.relation(through(m, "dual-matrix", "intervals"))
                 == {(y, x) for x, y in brute_force.relation(image("intervals", m))}
             ),
         ),
         ForAll(
             "without labels",
             "fishburn-matrix",
-            lambda m: _through(m, "dual-fishburn", "gamma") == _through(m, "gamma", "psi-inverse", "dual-shape", "psi"),
+            lambda m: through(m, "dual-fishburn", "gamma") == through(m, "gamma", "psi-inverse", "dual-shape", "psi"),
         ),
         ForAll(
             "the dual poset",
             "composition-matrix",
-            lambda m: _through(m, "intervals", "dual-order") == _through(m, "dual-matrix", "intervals"),
+            lambda m: through(m, "intervals", "dual-order") == through(m, "dual-matrix", "intervals"),
         ),
         ForAll(
             "self-dual means equal to its dual",
@@ -357,55 +351,8 @@ LEHMER = Statement(
     credit="classical",
 )
 
-COMMUTING = Statement(
-    "commuting-routes",
-    "Routes that commute",
-    "derived",
-    "Dropping the labels commutes with the map to posets and with duality. A Stoimenow "
-    "matching, read as a matching without left "
-    "nestings, leads through its table, Λ and Card back to its own Fishburn matrix.",
-    (
-        ForAll(
-            "unlabel∘order = Ψ⁻¹∘Γ∘Card",
-            "composition-matrix",
-            lambda m: _through(m, "intervals", "forget-labels") == _through(m, "card", "gamma", "psi-inverse"),
-        ),
-        ForAll(
-            "Card∘dual = dual∘Card",
-            "composition-matrix",
-            lambda m: _through(m, "dual-matrix", "card") == _through(m, "card", "dual-fishburn"),
-        ),
-        ForAll(
-            "Card∘Λ∘match⁻¹∘arcs is the identity",
-            "fishburn-matrix",
-            lambda m: _through(m, "runs-of-arcs", "append-arcs-inverse", "lambda", "card") == m,
-        ),
-    ),
-)
-
-
-def _first_failure(source: str, one: tuple[str, ...], other: tuple[str, ...]) -> Any:
-    """The first object on which two routes differ."""
-    return next((x for n in range(7) for x in objects(source, n) if _through(x, *one) != _through(x, *other)), None)
-
-
-NOT_COMMUTING = Statement(
-    "non-commuting-routes",
-    "Routes that do not commute",
-    "derived",
-    "From an ascent sequence, the route through its Fishburn permutation, that permutation’s table, Λ and Card does "
-    "not always end at Γ⁻¹ of the sequence. The first failure is (0, 1, 0, 1).",
-    (
-        Instance(
-            "the first failure",
-            lambda: _first_failure(SEQUENCES, ("by-levels", "insertion-inverse", "lambda", "card"), ("gamma-inverse",)),
-            "(0,1,0,1)",
-        ),
-    ),
-)
 
 STATEMENTS = (
     MODIFIED, FISHBURN_PERMUTATIONS, LEFT_NESTINGS, STOIMENOW, FACTORIAL_POSETS, DUALITY, SEMIORDER_CELLS,
-    SERIES_PARALLEL_CELLS, PRIMITIVE_ORDERS, BIDIAGONAL_SEQUENCES, SIGNED_COUNT, INSERTION, LEHMER, COMMUTING,
-    NOT_COMMUTING,
+    SERIES_PARALLEL_CELLS, PRIMITIVE_ORDERS, BIDIAGONAL_SEQUENCES, SIGNED_COUNT, INSERTION, LEHMER,
 )  # fmt: skip

@@ -9,7 +9,15 @@ from pmcore.core.registry import register
 from pmcore.drawing import notebook
 from pmcore.drawing.html import join, tag
 from pmcore.query import cost
-from pmcore.theorems import bidiagonal, carried, composition_matrices, labeled_posets, neighbors, partition_matrices
+from pmcore.theorems import (
+    bidiagonal,
+    carried,
+    commuting,
+    composition_matrices,
+    labeled_posets,
+    neighbors,
+    partition_matrices,
+)
 from pmcore.theorems.checks import STATUS_TEXT, Check, Counterexample, Erratum, Instance, Outcome, Statement
 
 DEFAULT_CASES = 6000
@@ -18,7 +26,7 @@ DEFAULT_SIZE = 16
 _STEPS_PER_ELEMENT = 150
 
 
-_SUBJECTS = (partition_matrices, bidiagonal, composition_matrices, labeled_posets, neighbors, carried)
+_SUBJECTS = (partition_matrices, bidiagonal, composition_matrices, labeled_posets, neighbors, commuting, carried)
 _STATEMENTS: tuple[Statement, ...] = tuple(register(each) for subject in _SUBJECTS for each in subject.STATEMENTS)
 
 

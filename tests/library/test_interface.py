@@ -22,7 +22,9 @@ METHODS = {
     for kind in PUBLIC.values()
     if isinstance(kind, type)
     for name, method in inspect.getmembers(kind, inspect.isroutine)
-    if callable(method) and not name.startswith("_") and (getattr(method, "__module__", None) or "").startswith("pmcore")
+    if callable(method)
+    and not name.startswith("_")
+    and (getattr(method, "__module__", None) or "").startswith("pmcore")
 }
 
 

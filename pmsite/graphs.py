@@ -1,18 +1,14 @@
 """Graphviz at build time."""
 
-import html
 import os
-import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 
 import pygraphviz
 
-_PLACE = re.compile(r'(<div class="pm-graph") data-dot="([^"]*)"([^>]*>)')
-_NEEDLESS = re.compile(
-    r'<!--.*?-->|<title>.*?</title>| (?:id|xmlns|xmlns:xlink|xlink:title|xml:space|font-family)="[^"]*"|\n',
-    re.DOTALL,
-)
+from pmcore.drawing import graphviz
 
 
 @cache
@@ -28,14 +24,16 @@ def _load_fonts_quietly() -> None:
         os.close(standard_error)
 
 
-@cache
-def svg(source: str) -> str:
+def _run(source: str, format: str) -> str:
     _load_fonts_quietly()
-    drawn: str = pygraphviz.AGraph(string=source).draw(format="svg", prog="dot").decode()
-    inline = drawn[drawn.index("<svg") :].replace("\n ", " ").replace("xlink:href", "href")
-    return _NEEDLESS.sub("", inline.replace("</text>\n<text", "</text> <text"))
+    return str(pygraphviz.AGraph(string=source).draw(format=format, prog="dot").decode())
 
 
-def draw_graphs(page: str) -> str:
-    """Fill in the places that pmcore left for Graphviz."""
-    return _PLACE.sub(lambda match: match[1] + match[3] + svg(html.unescape(match[2])), page)
+@contextmanager
+def lent() -> Iterator[None]:
+    """Let pmcore draw with Graphviz for a while."""
+    graphviz.use(_run)
+    try:
+        yield
+    finally:
+        graphviz.use(None)

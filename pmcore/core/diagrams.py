@@ -11,6 +11,8 @@ Cell = tuple[int, int]
 
 HASSE = "Hasse diagram"
 """The name of the one view that can be quadratic in n."""
+INTERVALS = "Intervals"
+"""The view of a poset that its link spells out."""
 
 
 class Strip(NamedTuple):
@@ -37,6 +39,10 @@ class Hasse(NamedTuple):
     labels: Mapping[int, str]
     covers: Sequence[tuple[int, int]]
     holds: Mapping[int, Sequence[int]] | None = None  # where a node stands for several elements
+    dots: bool = False  # whether the labels are left out of the picture
+
+    def elements(self, node: int) -> Sequence[int]:
+        return self.holds[node] if self.holds else [node]
 
 
 class Intervals(NamedTuple):
@@ -44,6 +50,7 @@ class Intervals(NamedTuple):
 
     dim: int
     spans: Mapping[int, Cell]
+    cycles: Mapping[int, Sequence[int]] | None = None  # where each interval stands for a cycle of elements
 
 
 class Blocks(NamedTuple):

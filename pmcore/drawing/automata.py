@@ -18,10 +18,8 @@ def state_name(picture: Picture) -> str:
     return "".join(map(str, picture)) or "ε"
 
 
-def state_html(picture: Picture, side: int = 8) -> Html:
-    """A state's picture; a filled square is a non-empty cell."""
-    if not picture:
-        return tag("span", "ε")
+def state_canvas(picture: Picture, side: int = 8) -> Canvas:
+    """The picture of a state other than ε; a filled square is a non-empty cell."""
     places = _places(picture)
     canvas = Canvas(side * (1 + max(c for _, c in places)) + 2, side * (1 + max(r for r, _ in places)) + 2)
     for (row, column), filled in places.items():
@@ -30,7 +28,11 @@ def state_html(picture: Picture, side: int = 8) -> Html:
             canvas.box((corner[0] + 0.5, corner[1] + 0.5), (side - 1, side - 1), "solid")
         else:
             canvas.box((corner[0] + 1, corner[1] + 1), (side - 2, side - 2), "ink")
-    return canvas.svg(f"state {state_name(picture)}")
+    return canvas
+
+
+def state_html(picture: Picture) -> Html:
+    return state_canvas(picture).svg(f"state {state_name(picture)}") if picture else tag("span", "ε")
 
 
 def _label(picture: Picture) -> str:

@@ -3,15 +3,18 @@
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from itertools import chain, cycle, repeat
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
+from pmcore.drawing.colors import tikz_color
 from pmcore.drawing.html import PLAIN, Html, Marks, join, tag
 
 Point = tuple[float, float]
-Style = Literal["ink", "faint", "dashed", "bold", "solid", "node", "tint"]
+Style = Literal["ink", "faint", "dashed", "bold", "solid", "node", "tint", "backing"]
 
 FONT_SIZE = 13
 CHARACTER_WIDTH = 7.6
+EM = 15
+"""On a page, this many units are as long as the text is high, so that a picture grows with the text."""
 
 # Presentation attributes, so that an exported picture needs no style sheet.
 _SVG: dict[Style, dict[str, object]] = {
@@ -22,6 +25,7 @@ _SVG: dict[Style, dict[str, object]] = {
     "solid": {"fill": "currentColor"},
     "node": {"fill": "white", "stroke": "currentColor"},
     "tint": {"fill": "currentColor", "fill_opacity": 0.12, "stroke": "currentColor"},
+    "backing": {"fill": "none"},  # drawn only if it has a color or a mark
 }
 _TIKZ: dict[Style, str] = {
     "ink": r"\draw",
@@ -31,7 +35,9 @@ _TIKZ: dict[Style, str] = {
     "solid": r"\fill",
     "node": r"\draw[fill=white]",
     "tint": r"\draw[fill=black!12]",
+    "backing": r"\path",
 }
+_BAND: dict[Style, float] = {"ink": 4, "bold": 7}  # the width of the color along a line
 
 
 class _Shape(NamedTuple):
@@ -54,6 +60,11 @@ _PEN_MOVES: dict[str, Callable[[], Iterable[str]]] = {
 @lru_cache(maxsize=4096)
 def _n(number: float) -> str:
     return f"{round(number, 1):g}"
+
+
+def half_width(text: str, radius: float) -> float:
+    """Of a disc, which is stretched sideways if its label needs the room."""
+    return max(radius, len(text) * CHARACTER_WIDTH / 2 + 2) if text else radius
 
 
 class Canvas:
@@ -82,8 +93,7 @@ class Canvas:
         self._shapes.append(_Shape("box", [corner, size], style, elements, text, radius))
 
     def disc(self, center: Point, radius: float, style: Style, elements: Sequence[int] = (), text: str = "") -> None:
-        """A circle, stretched sideways if its label needs the room."""
-        half = max(radius, len(text) * CHARACTER_WIDTH / 2 + 3) if text else radius
+        half = half_width(text, radius)
         self.box((center[0] - half, center[1] - radius), (2 * half, 2 * radius), style, elements, text, radius)
 
     def shade(self, corner: Point, size: Point, amount: float, title: str = "") -> None:
@@ -107,61 +117,81 @@ class Canvas:
             viewBox=f"0 0 {_n(self.width)} {_n(self.height)}",
             font_size=FONT_SIZE,
             font_family="sans-serif" if standalone else None,
-            style="background:white;color:black" if standalone else None,
+            style="background:white;color:black" if standalone else f"width:{self.width / EM:.2f}em",
             text_anchor="middle",
-            role="img" if marks.origins is None else "group",
+            role="img" if standalone or marks.origins is None else "group",
             aria_label=label,
         )
 
-    def tikz(self) -> str:
+    def tikz(self, marks: Marks = PLAIN) -> str:
         """A `tikzpicture` that needs only the tikz package. A large one is scaled to stay within TeX's dimensions."""
         unit = min(0.75, 8000 / max(self.width, self.height, 1))
-        body = " ".join(_tikz(shape, unit) for shape in self._shapes)
+        body = " ".join(filter(None, (_tikz(shape, unit, marks) for shape in self._shapes)))
         options = rf"x={unit:.3g}pt,y=-{unit:.3g}pt,font=\small,inner sep=0pt"
         return rf"\begin{{tikzpicture}}[{options}] {body} \end{{tikzpicture}}"
 
 
-def _svg_text(at: Point, text: str, **attributes: object) -> Html:
-    return tag("text", text, x=_n(at[0]), y=_n(at[1] + FONT_SIZE * 0.35), fill="currentColor", **attributes)
+def _svg_text(at: Point, text: str, fill: str = "currentColor", **attributes: object) -> Html:
+    return tag("text", text, x=_n(at[0]), y=_n(at[1] + FONT_SIZE * 0.35), fill=fill, **attributes)
 
 
 def _svg(shape: _Shape, marks: Marks) -> Html:
     kind, points, style, elements, text, amount, anchor = shape
-    (x, y), classes = points[0], marks.classes(elements, style)
+    (x, y), classes, color = points[0], marks.classes(elements, style), marks.color(elements)
     if kind == "text":
-        quiet = {"opacity": 0.7, "font_size": 11} if style == "faint" else {}
+        quiet: dict[str, Any] = {"opacity": 0.7, "font_size": 11} if style == "faint" else {}
         return _svg_text(
             (x, y), text, class_=marks.classes(elements), text_anchor=anchor != "middle" and anchor, **quiet
         )
     if kind in _PEN_MOVES:
         moves = zip(_PEN_MOVES[kind](), points, strict=False)
-        return tag(
-            "path", d="".join([f"{move}{_n(a)} {_n(b)}" for move, (a, b) in moves]), class_=classes, **_SVG[style]
-        )
+        route = "".join([f"{move}{_n(a)} {_n(b)}" for move, (a, b) in moves])
+        if not color:
+            return tag("path", d=route, class_=classes, **_SVG[style])
+        band = tag("path", d=route, fill="none", stroke=color, stroke_width=_BAND[style], stroke_linecap="round")
+        return tag("g", band, tag("path", d=route, **_SVG["ink"], stroke_width=0.75), class_=classes)
     width, height = points[1]
     place = {"x": _n(x), "y": _n(y), "width": _n(width), "height": _n(height)}
     if kind == "shade":
         return tag("rect", tag("title", text) if text else None, class_="shade", opacity=round(amount, 2), **place)
-    box = tag("rect", rx=_n(amount) if amount else None, **place, **_SVG[style])
-    return tag("g", join(box, _svg_text((x + width / 2, y + height / 2), text) if text else None), class_=classes)
+    if style == "backing" and not (color or marks.has(elements)):
+        return join()
+    look = {"fill": color, "stroke": None if style == "backing" else "currentColor"} if color else _SVG[style]
+    box = tag("rect", rx=_n(amount) if amount else None, **place, **look)
+    label = _svg_text((x + width / 2, y + height / 2), text, "black" if color else "currentColor") if text else None
+    return tag("g", box, label, class_=classes)
 
 
 def _tex(text: str) -> str:
     return "$" + text.replace("{", r"\{").replace("}", r"\}").replace("∅", r"\emptyset").replace(" ", r"\;") + "$"
 
 
-def _tikz(shape: _Shape, unit: float) -> str:
+def _pen(shape: _Shape, marks: Marks) -> str:
+    """The TikZ command for a shape, with its color and its mark."""
+    color, options = marks.color(shape.elements), []
+    if color and shape.kind == "box":
+        options = [f"fill={tikz_color(color)}", *([] if shape.style == "backing" else ["draw"])]
+    elif color:
+        options = [f"preaction={{draw={tikz_color(color)},line width={_BAND[shape.style] * 0.75:g}pt}}", "thin"]
+    if marks.has(shape.elements):
+        options += ["draw", "line width=2pt"]
+    return _TIKZ[shape.style] + (f"[{','.join(options)}]" if options else "")
+
+
+def _tikz(shape: _Shape, unit: float, marks: Marks) -> str:
     kind, points, style, _, text, amount, anchor = shape
-    at = [f"({_n(x)},{_n(y)})" for x, y in points]
+    at, pen = [f"({_n(x)},{_n(y)})" for x, y in points], _pen(shape, marks)
     if kind == "text":
         options = [{"start": "right", "end": "left"}.get(anchor), "black!60" if style == "faint" else None]
         return rf"\node[{','.join(filter(None, options))}] at {at[0]} {{{_tex(text)}}};".replace("[]", "", 1)
     if kind == "line":
-        return f"{_TIKZ[style]} {' -- '.join(at)};"
+        return f"{pen} {' -- '.join(at)};"
     if kind == "rules":
-        return f"{_TIKZ[style]} {' '.join(f'{a} -- {b}' for a, b in zip(at[::2], at[1::2], strict=True))};"
+        return f"{pen} {' '.join(f'{a} -- {b}' for a, b in zip(at[::2], at[1::2], strict=True))};"
     if kind == "curve":
-        return f"{_TIKZ[style]} {at[0]} .. controls {at[1]} and {at[2]} .. {at[3]};"
+        return f"{pen} {at[0]} .. controls {at[1]} and {at[2]} .. {at[3]};"
+    if pen == _TIKZ["backing"]:
+        return ""
     (x, y), (width, height) = points
     middle, outline = (
         f"({_n(x + width / 2)},{_n(y + height / 2)})",
@@ -173,4 +203,4 @@ def _tikz(shape: _Shape, unit: float) -> str:
         outline = f"{middle} circle ({_n(amount)})"
     elif amount:
         outline = f"[rounded corners={_n(amount * unit)}pt] {outline}"
-    return f"{_TIKZ[style]} {outline};" + (rf" \node at {middle} {{{_tex(text)}}};" if text else "")
+    return f"{pen} {outline};" + (rf" \node at {middle} {{{_tex(text)}}};" if text else "")

@@ -10,7 +10,7 @@ from pmcore.core.value import Value
 from pmcore.drawing.canvas import Canvas
 
 BINS = 48
-_SIDE = 240
+SIDE = 240
 
 
 class Cloud(NamedTuple):
@@ -69,7 +69,7 @@ def binned(points: Cloud, bins: int = BINS) -> Counter[tuple[int, int]]:
     return Counter((i, j) for x, y in points.points for i in across[x] for j in down[y])
 
 
-def heat_map(counts: Mapping[tuple[int, int], int], bins: int = BINS, side: int = _SIDE) -> Canvas:
+def heat_map(counts: Mapping[tuple[int, int], int], bins: int = BINS, side: int = SIDE) -> Canvas:
     """Ink in proportion to the square root of the count, so that sparse regions stay visible."""
     canvas, unit, most = Canvas(side + 2, side + 2), side / bins, max(counts.values(), default=1)
     for (x, y), count in sorted(counts.items()):

@@ -5,8 +5,8 @@ from itertools import accumulate, pairwise
 from math import cos, pi, sin
 
 from pmcore.core.diagrams import Arcs, Bars, Blocks, Cycles, Diagram, Grid, Hasse, Intervals, Path, Plot, Strip
+from pmcore.drawing import hasse
 from pmcore.drawing.canvas import CHARACTER_WIDTH, Canvas, Point
-from pmcore.drawing.hasse import layout
 
 UNIT = 22
 MARGIN = 8
@@ -28,8 +28,11 @@ def _strip(strip: Strip) -> Canvas:
     rows = [strip.entries] if strip.under is None else [strip.entries, strip.under]
     canvas = Canvas(26 * len(strip.entries) + 2, 26 * len(rows) + 2)
     for y, row in enumerate(rows):
-        for x, entry in enumerate(row):
-            canvas.box((1 + 26 * x, 1 + 26 * y), (26, 26), "ink", text="" if entry is None else str(entry))
+        for x, (entry, element) in enumerate(zip(row, strip.elements or range(1, len(row) + 1), strict=True)):
+            known = entry is not None
+            canvas.box(
+                (1 + 26 * x, 1 + 26 * y), (26, 26), "ink", [element] if known else [], str(entry) if known else ""
+            )
     for x in sorted(strip.breaks):
         canvas.line([(1 + 26 * x, 1), (1 + 26 * x, canvas.height - 1)], "bold")
     return canvas
@@ -46,25 +49,15 @@ def _grid(grid: Grid) -> Canvas:
     canvas = Canvas(edges[-1] + MARGIN + 2, UNIT * max(grid.dim, 1) + 6)
     for column, (left, right) in enumerate(pairwise(edges), 1):
         for row in lines:
-            text = texts.get((row, column))
+            text, held = texts.get((row, column)), grid.cells.get((row, column), ())
+            canvas.box((left + 2, 4 + UNIT * (row - 1)), (right - left - 4, UNIT - 2), "backing", held, radius=3)
             canvas.text(((left + right) / 2, 3 + UNIT * (row - 0.5)), text or empty, "ink" if text else "faint")
     for outer, inner in ((1.0, 7.0), (canvas.width - 1, canvas.width - 7)):
         canvas.line([(inner, 1), (outer, 1), (outer, canvas.height - 1), (inner, canvas.height - 1)])
     return canvas
 
 
-@figure.register
-def _hasse(diagram: Hasse) -> Canvas:
-    places = layout(diagram)
-    step = max(34.0, max(map(len, diagram.labels.values()), default=0) * CHARACTER_WIDTH + 18)
-    top = max((level for _, level in places.values()), default=0)
-    canvas = Canvas(step * (max((x for x, _ in places.values()), default=0) + 1), 44 * top + 28)
-    at = {node: (step * (x + 0.5), 14 + 44.0 * (top - level)) for node, (x, level) in places.items()}
-    for lower, upper in diagram.covers:
-        canvas.line([at[lower], at[upper]])
-    for node, label in diagram.labels.items():
-        canvas.disc(at[node], 11, "node", diagram.holds[node] if diagram.holds else [node], label)
-    return canvas
+figure.register(Hasse, hasse.canvas)
 
 
 @figure.register
@@ -75,23 +68,28 @@ def _intervals(diagram: Intervals) -> Canvas:
         track = next((index for index, end in enumerate(ends) if end < first), len(ends))
         ends[track : track + 1] = [last]
         tracks[element] = track
-    step = 34 if diagram.dim <= 10 else 26
+    held = diagram.cycles or {element: [element] for element in diagram.spans}
+    labels = {name: f"({' '.join(map(str, held[name]))})" if diagram.cycles else str(name) for name in diagram.spans}
+    step = max([34 if diagram.dim <= 10 else 26, *(7 * len(label) + 12 for label in labels.values())])
     canvas = Canvas(step * diagram.dim + 2, 21 * len(ends) + 22)
     for point in range(1, diagram.dim + 1):
         canvas.line([(1 + step * (point - 0.5), 0), (1 + step * (point - 0.5), canvas.height - 17)], "faint")
         canvas.text((1 + step * (point - 0.5), canvas.height - 8), point, "faint")
     for element, (first, last) in diagram.spans.items():
         corner = (4 + step * (first - 1), 3 + 21 * tracks[element])
-        canvas.box(corner, (step * (last - first + 1) - 6, 17), "node", [element], str(element), 8)
+        canvas.box(corner, (step * (last - first + 1) - 6, 17), "node", held[element], labels[element], 8)
     return canvas
 
 
 @figure.register
 def _blocks(diagram: Blocks) -> Canvas:
     opener, closer = diagram.brackets[0], diagram.brackets[1]
-    text = "".join(opener + ("," if opener == "{" else " ").join(map(str, block)) + closer for block in diagram.blocks)
-    canvas = Canvas(len(text or "∅") * CHARACTER_WIDTH + MARGIN, UNIT)
-    canvas.text((canvas.width / 2, UNIT / 2), text or "∅")
+    texts = [opener + ("," if opener == "{" else " ").join(map(str, block)) + closer for block in diagram.blocks]
+    edges = list(accumulate((len(text) * CHARACTER_WIDTH + 4 for text in texts or ["∅"]), initial=2))
+    canvas = Canvas(edges[-1] + 2, UNIT)
+    for block, text, (left, right) in zip(diagram.blocks or [()], texts or ["∅"], pairwise(edges), strict=True):
+        canvas.box((left + 1, 1), (right - left - 2, UNIT - 2), "backing", block, radius=3)
+        canvas.text(((left + right) / 2, UNIT / 2), text)
     return canvas
 
 

@@ -1,98 +1,60 @@
-"""Hasse diagrams: their source for Graphviz, and a plain layout for where Graphviz is not at hand."""
+"""A Hasse diagram on a canvas, in TikZ and in DOT. All three are one drawing."""
 
-from graphlib import TopologicalSorter
-from itertools import chain, groupby
-from math import hypot
-
+from pmcore.core import limits
 from pmcore.core.diagrams import Hasse
+from pmcore.drawing.canvas import Canvas, half_width
+from pmcore.drawing.colors import dot_fill, tikz_color
+from pmcore.drawing.graphviz import quoted
 from pmcore.drawing.html import PLAIN, Marks
+from pmcore.drawing.layout import layout, levels
+
+_STEP = 30  # pixels in one unit across, in TikZ
+_CENTIMETERS = 2.54 / 96  # in a pixel
 
 
-def levels(diagram: Hasse) -> dict[int, int]:
-    """The height at which each node is drawn: the place of its down-set among all, by size."""
-    below: dict[int, set[int]] = {node: set() for node in diagram.labels}
+def canvas(diagram: Hasse) -> Canvas:
+    places = layout(diagram)
+    drawn = Canvas(places.width, places.height)
     for lower, upper in diagram.covers:
-        below[upper].add(lower)
-    for node in TopologicalSorter(below).static_order():
-        below[node] = below[node].union(*(below[lower] for lower in below[node]))
-    sizes = sorted({len(down_set) for down_set in below.values()})
-    return {node: sizes.index(len(down_set)) for node, down_set in below.items()}
+        drawn.line([places.at(lower), places.at(upper)])
+    for node, label in diagram.labels.items():
+        if diagram.dots:
+            drawn.disc(places.at(node), places.radius, "solid", diagram.elements(node))
+        else:
+            drawn.disc(places.at(node), places.radius, "node", diagram.elements(node), label)
+    return drawn
 
 
-def layout(diagram: Hasse) -> dict[int, tuple[float, int]]:
-    """(x, level) for each node, a unit apart. Nodes lean towards their neighbors and stay off the edges of others."""
-    level = levels(diagram)
-    neighbors: dict[int, list[int]] = {node: [] for node in level}
-    for lower, upper in diagram.covers:
-        neighbors[lower].append(upper)
-        neighbors[upper].append(lower)
-    layers = [list(nodes) for _, nodes in groupby(sorted(level, key=level.__getitem__), level.__getitem__)]
-    x = {node: float(index) for layer in layers for index, node in enumerate(layer)}
-    for layer in [*layers, *reversed(layers), *layers]:
-        layer.sort(
-            key=lambda node: (
-                sum(x[other] for other in neighbors[node]) / len(neighbors[node]) if neighbors[node] else 1e9
-            )
-        )
-        x.update({node: index - (len(layer) - 1) / 2 for index, node in enumerate(layer)})
-    long_edges = [(lower, upper) for lower, upper in diagram.covers if level[upper] - level[lower] > 1]
-
-    def obstructions() -> int:
-        """How often an edge passes too near a node. The flatter the edge, the more room it needs sideways."""
-        count = 0
-        for a, b in long_edges:
-            slope = (x[b] - x[a]) / (level[b] - level[a])
-            room = 0.45 * hypot(1, 0.8 * slope)
-            for height in range(level[a] + 1, level[b]):
-                count += sum(abs(x[a] + slope * (height - level[a]) - x[node]) < room for node in layers[height])
-        return count
-
-    shifts = sorted((half / 2 for half in range(-8, 9)), key=abs)
-    for node in [*chain.from_iterable(layers)] * (4 if len(long_edges) <= 40 else 0):
-        if not obstructions():
-            break
-        home, scores = x[node], {}
-        for shift in shifts:
-            x[node] = home + shift
-            if all(abs(x[node] - x[other]) >= 1 for other in layers[level[node]] if other != node):
-                scores[x[node]] = obstructions() + abs(shift) / 5
-        x[node] = min(scores, key=scores.__getitem__)
-    left = min(x.values(), default=0)
-    return {node: (x[node] - left, level[node]) for node in level}
-
-
-def tikz(diagram: Hasse) -> str:
+def tikz(diagram: Hasse, marks: Marks = PLAIN) -> str:
     """Named nodes and the edges between them, so that a node is easy to move."""
-    stretch = max(0.9, 0.2 * max(map(len, diagram.labels.values()), default=0) + 0.4)
-    shape = "circle" if stretch == 0.9 else "rounded corners"
-    labels = {node: label.replace(" ", r"\;") for node, label in diagram.labels.items()}
-    nodes = [
-        rf"\node (v{node}) at ({x:g},{level}) {{${labels[node]}$}};"
-        for node, (x, level) in sorted(layout(diagram).items())
-    ]
+    places, nodes = layout(diagram), []
+    for node, label in sorted(diagram.labels.items()):
+        color, marked = marks.color(diagram.elements(node)), marks.has(diagram.elements(node))
+        looks = ",".join(filter(None, [color and f"fill={tikz_color(color)}", "line width=2pt" if marked else None]))
+        text = "" if diagram.dots else "$" + label.replace(" ", r"\;") + "$"
+        place = f"({round(places.across[node] / _STEP, 2):g},{places.level[node]})"
+        nodes.append(rf"\node{looks and f'[{looks}]'} (v{node}) at {place} {{{text}}};")
     edges = [rf"\draw (v{lower}) -- (v{upper});" for lower, upper in diagram.covers]
-    options = (
-        rf"x={stretch:.1f}cm,y=1.15cm,every node/.style={{draw,{shape},inner sep=1pt,minimum size=15pt,font=\small}}"
-    )
+    shape = "circle" if max(map(len, diagram.labels.values()), default=0) <= 2 else "rounded corners=7.5pt"
+    look = "circle,fill,inner sep=0pt,minimum size=7pt" if diagram.dots else f"{shape},inner sep=1pt,minimum size=15pt"
+    shrink = min(1, 10_000 / max(places.width, places.height)) * _CENTIMETERS  # TeX's dimensions end near 5 meters
+    options = rf"x={_STEP * shrink:.3f}cm,y={places.rise * shrink:.3f}cm,every node/.style={{draw,{look},font=\small}}"
     return " ".join([rf"\begin{{tikzpicture}}[{options}]", *nodes, *edges, r"\end{tikzpicture}"])
 
 
-def quoted(text: object) -> str:
-    """A DOT string."""
-    return '"' + str(text).replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
-
-
-def source(diagram: Hasse, marks: Marks = PLAIN) -> str:
-    """DOT, growing upward by levels. Node sizes are fixed, so that the layout does not depend on the fonts at hand."""
+def dot(diagram: Hasse, marks: Marks = PLAIN) -> str:
+    """The nodes are pinned where they are drawn. Without `layout=neato`, or if there are many, Graphviz places them."""
     level = levels(diagram)
+    places = layout(diagram) if len(level) <= limits.DRAWN_SIZE else None
+    look = "shape=point" if diagram.dots else "shape=box, style=rounded, fixedsize=true, height=0.28, fontsize=11"
     lines = [
-        "digraph { rankdir=BT; nodesep=0.14; ranksep=0.22; pad=0.04; bgcolor=transparent;",
-        "node [shape=box, style=rounded, fixedsize=true, height=0.27, fontsize=10, fontname=Helvetica];",
-        "edge [arrowhead=none];",
+        f"digraph {{ {'layout=neato; ' if places else ''}rankdir=BT; splines=line; bgcolor=transparent;",
+        f"node [{look}, fontname=Helvetica]; edge [arrowhead=none];",
     ]
     for node, label in diagram.labels.items():
-        classes = marks.classes(diagram.holds[node] if diagram.holds else [node])
-        shape = "shape=circle, width=0.27" if len(label) <= 2 else f"width={0.07 * len(label) + 0.14:.2f}"
-        lines.append(f"{node} [label={quoted(label)}, {shape}{f', class={quoted(classes)}' if classes else ''}];")
+        width = 10 if diagram.dots else 2 * half_width(label, 10)
+        pinned = f', pos="{places.across[node] / 72:.2f},{level[node] * places.rise / 72:.2f}!"' if places else ""
+        fill = dot_fill(marks.color(diagram.elements(node)))
+        lines.append(f"{node} [label={quoted(label)}, width={width / 72:.2f}{pinned}{fill and f', {fill}'}];")
     lines += [f"{lower} -> {upper} [minlen={level[upper] - level[lower]}];" for lower, upper in diagram.covers]
     return " ".join([*lines, "}"]).replace(" [minlen=1]", "")

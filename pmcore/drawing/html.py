@@ -53,20 +53,42 @@ def tag(name: str, /, *children: object, **attributes: object) -> Html:
 
 
 class Marks(NamedTuple):
-    """The elements that a picture highlights and, if it responds to pointing, their names in the other pictures."""
+    """How a picture treats its elements."""
 
     marked: frozenset[int] = frozenset()
+    """Those that it highlights."""
     origins: Sequence[int] | None = None
+    """If it responds to pointing, what each is called in the other pictures."""
+    colors: Sequence[str] = ()
+    """The color of each of those origins."""
 
-    def classes(self, elements: Iterable[int], *others: str) -> str | None:
-        """The CSS classes of a part of a picture that stands for these elements."""
-        names, held = [name for name in others if name], list(elements)
-        if self.origins is not None:
-            tracked = [f"e{self.origins[element - 1]}" for element in held if 0 < element <= len(self.origins)]
-            names += ["el", *tracked] if tracked else []
-        if not self.marked.isdisjoint(held):
+    def _tracked(self, elements: Iterable[int]) -> list[int]:
+        origins = self.origins or ()
+        return [origins[element - 1] for element in elements if 0 < element <= len(origins)]
+
+    def has(self, elements: Iterable[int]) -> bool:
+        return not self.marked.isdisjoint(elements)
+
+    def color(self, elements: Iterable[int]) -> str | None:
+        """The color of a part of a picture that stands for these elements, if they share one."""
+        found = {self.colors[origin - 1] for origin in self._tracked(elements)} if self.colors else set()
+        return found.pop() if len(found) == 1 else None
+
+    def classes(self, elements: Sequence[int], *others: str) -> str | None:
+        """The CSS classes of such a part."""
+        names = [name for name in others if name]
+        if tracked := self._tracked(elements):
+            names += ["el", *(f"e{origin}" for origin in tracked)]
+        if self.color(elements):
+            names.append("colored")
+        if self.has(elements):
             names.append("marked")
         return " ".join(names) or None
+
+    def attributes(self, elements: Sequence[int], *others: str) -> dict[str, str | None]:
+        """The classes and the color of such a part, in HTML."""
+        color = self.color(elements)
+        return {"class_": self.classes(elements, *others), "style": color and f"--color:{color}"}
 
 
 PLAIN = Marks()

@@ -1,6 +1,7 @@
 """The picture of an object or a diagram, for a page or for export."""
 
 import json
+from collections.abc import Iterable
 from itertools import pairwise
 from typing import Any
 
@@ -10,16 +11,11 @@ from pmcore.core.errors import unknown_name
 from pmcore.core.family import Family
 from pmcore.core.value import Value
 from pmcore.drawing import density, hasse, tables
-from pmcore.drawing.canvas import Canvas
+from pmcore.drawing.canvas import EM, Canvas
+from pmcore.drawing.colors import dot_fill
 from pmcore.drawing.figures import figure
-from pmcore.drawing.html import PLAIN, Html, Marks, escape, tag
-
-_GRAPHVIZ_COVERS = 150  # past this, Graphviz would hold up the page
-
-
-def graph(source: str, label: str, interactive: bool = False) -> Html:
-    """A place for a Graphviz picture, which the build or the browser fills in."""
-    return tag("div", class_="pm-graph", data_dot=source, role="group" if interactive else "img", aria_label=label)
+from pmcore.drawing.graphviz import quoted
+from pmcore.drawing.html import PLAIN, Html, Marks, join, tag
 
 
 def diagram_html(diagram: Diagram, label: str, marks: Marks = PLAIN) -> Html:
@@ -36,9 +32,21 @@ def diagram_html(diagram: Diagram, label: str, marks: Marks = PLAIN) -> Html:
                 return tables.blocks(Blocks(()), marks)
             relations = ", ".join(f"{labels[lower]} below {labels[upper]}" for lower, upper in covers[:40])
             label = f"Hasse diagram on {len(labels)} nodes: {relations or 'no relations'}{', …' if covers[40:] else ''}"
-            if len(covers) <= _GRAPHVIZ_COVERS:
-                return graph(hasse.source(diagram, marks), label, marks.origins is not None)
+            return tag("div", figure(diagram).svg(label, marks), class_="pm-hasse")
     return figure(diagram).svg(label, marks)
+
+
+def extent(diagram: Diagram) -> tuple[float, float]:
+    """The width and height of a diagram on a page, in em."""
+    if isinstance(diagram, Grid | Strip | Blocks):
+        return tables.extent(diagram)
+    canvas = figure(diagram)
+    return canvas.width / EM, canvas.height / EM
+
+
+def extent_of(value: Value) -> tuple[float, float]:
+    """The same for the main picture of an object."""
+    return (density.SIDE / EM,) * 2 if is_large(value) else extent(value._diagram())
 
 
 def is_large(value: Value) -> bool:
@@ -81,29 +89,44 @@ def canvas_of(value: Value, view: str | None) -> Canvas:
     return density.heat_map(density.binned(density.cloud(value))) if is_large(value) else figure(_chosen(value, view))
 
 
-def standalone_svg(value: Value, view: str | None = None) -> str:
+def standalone_svg(value: Value, view: str | None = None, marks: Marks = PLAIN) -> str:
     label = f"Density picture of an object of size {value.size}" if is_large(value) else str(value)
-    return str(canvas_of(value, view).svg(label, standalone=True))
+    return str(canvas_of(value, view).svg(label, marks, standalone=True))
 
 
-def tikz(value: Value, view: str | None = None) -> str:
-    diagram = None if is_large(value) else _chosen(value, view)
-    return hasse.tikz(diagram) if isinstance(diagram, Hasse) else canvas_of(value, view).tikz()
+def diagram_tikz(diagram: Diagram, marks: Marks = PLAIN) -> str:
+    return hasse.tikz(diagram, marks) if isinstance(diagram, Hasse) else figure(diagram).tikz(marks)
 
 
-def dot(value: Value, view: str | None = None) -> str:
+def tikz(value: Value, view: str | None = None, marks: Marks = PLAIN) -> str:
+    return canvas_of(value, view).tikz() if is_large(value) else diagram_tikz(_chosen(value, view), marks)
+
+
+def _dot_table(rows: Iterable[Iterable[tuple[object, str | None]]]) -> str:
+    """Cells, each with its text and its color."""
+    body = join(tag("tr", (tag("td", text, bgcolor=color) for text, color in row)) for row in rows)
+    return f'digraph {{ matrix [shape=plain, label=<<table cellspacing="0">{body}</table>>]; }}'
+
+
+def dot(value: Value, view: str | None = None, marks: Marks = PLAIN) -> str:
     """A poset or a set of cycles as a graph; a matrix as a table; anything else as one labeled node."""
     limits.require(value.size, limits.DOT_SIZE, "the size for writing DOT")
     match _chosen(value, view):
         case Hasse() as diagram:
-            return hasse.source(diagram)
+            return hasse.dot(diagram, marks)
         case Cycles(cycles):
-            edges = " ".join(f"{a} -> {b};" for cycle in cycles for a, b in pairwise([*cycle, cycle[0]]))
-            return f"digraph {{ node [shape=circle]; {edges} }}"
+            nodes = [f"{x} [{fill}];" for cycle in cycles for x in cycle if (fill := dot_fill(marks.color([x])))]
+            edges = [f"{a} -> {b};" for cycle in cycles for a, b in pairwise([*cycle, cycle[0]])]
+            return f"digraph {{ node [shape=circle]; {' '.join(nodes + edges)} }}"
         case Grid(dim, cells, counted) if dim:
             lines = range(1, dim + 1)
             rows = ([cells.get((row, column), ()) for column in lines] for row in lines)
-            texts = ([len(held) if counted else ",".join(map(str, held)) or " " for held in row] for row in rows)
-            body = "".join(f"<tr>{''.join(f'<td>{escape(text)}</td>' for text in row)}</tr>" for row in texts)
-            return f'digraph {{ matrix [shape=plain, label=<<table cellspacing="0">{body}</table>>]; }}'
-    return f"digraph {{ object [shape=plain, label={hasse.quoted(value)}]; }}"
+            return _dot_table(
+                [(len(held) if counted else ",".join(map(str, held)) or " ", marks.color(held)) for held in row]
+                for row in rows
+            )
+    return f"digraph {{ object [shape=plain, label={quoted(value)}]; }}"
+
+
+DRAWERS = {"svg": standalone_svg, "tikz": tikz, "dot": dot}
+"""The formats that draw."""

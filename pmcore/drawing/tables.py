@@ -1,6 +1,7 @@
 """Matrices, sequences and blocks as HTML, where they stay selectable text."""
 
 from collections.abc import Iterator, Sequence
+from math import ceil, sqrt
 
 from pmcore.core.diagrams import Blocks, Grid, Strip
 from pmcore.drawing.html import Html, Marks, tag
@@ -9,8 +10,13 @@ from pmcore.drawing.html import Html, Marks, tag
 def _elements(elements: Sequence[int], separator: str, marks: Marks) -> Iterator[object]:
     for index, element in enumerate(elements):
         yield separator if index else None
-        classes = marks.classes([element])
+        classes = marks._replace(colors=()).classes([element])  # the color goes on the whole set
         yield tag("span", element, class_=classes) if classes else element
+
+
+def _of_set(elements: Sequence[int], marks: Marks, flag: str = "") -> dict[str, str | None]:
+    color = marks.color(elements)
+    return {"class_": "colored" if color else flag or None, "style": color and f"--color:{color}"}
 
 
 def _cell(grid: Grid, row: int, column: int, marks: Marks) -> Html:
@@ -20,8 +26,8 @@ def _cell(grid: Grid, row: int, column: int, marks: Marks) -> Html:
     if not held:
         return tag("td", "0" if grid.counted else "∅", class_=f"empty {flag}".strip(), data_cell=target)
     if grid.counted:
-        return tag("td", len(held), class_=marks.classes(held, flag), data_cell=target)
-    return tag("td", "{", _elements(held, ",", marks), "}", class_=flag or None, data_cell=target)
+        return tag("td", len(held), **marks.attributes(held, flag), data_cell=target)
+    return tag("td", "{", _elements(held, ",", marks), "}", **_of_set(held, marks, flag), data_cell=target)
 
 
 def matrix(grid: Grid, marks: Marks) -> Html:
@@ -41,7 +47,7 @@ def strip(diagram: Strip, marks: Marks) -> Html:
             "span",
             tag("b", "·" if entry is None else entry),
             None if diagram.under is None else tag("i", diagram.under[index] or "·"),
-            class_=marks.classes([element], "break" if index + 1 in diagram.breaks else ""),
+            **marks.attributes([] if entry is None else [element], "break" if index + 1 in diagram.breaks else ""),
         )
         for index, (entry, element) in enumerate(zip(diagram.entries, elements, strict=True))
     )
@@ -51,5 +57,30 @@ def strip(diagram: Strip, marks: Marks) -> Html:
 def blocks(diagram: Blocks, marks: Marks) -> Html:
     opener, closer = diagram.brackets[0], diagram.brackets[1]
     separator = "," if opener == "{" else " "
-    groups = [tag("span", opener, _elements(block, separator, marks), closer) for block in diagram.blocks]
+    groups = [
+        tag("span", opener, _elements(block, separator, marks), closer, **_of_set(block, marks))
+        for block in diagram.blocks
+    ]
     return tag("div", groups or "∅", class_="pm-blocks")
+
+
+def extent(diagram: Grid | Strip | Blocks) -> tuple[float, float]:
+    """About how wide and high the style sheet makes a picture, in em. A long row of entries is taken to wrap."""
+    digit, sign = 0.58, 0.36
+
+    def written(elements: Sequence[int]) -> float:
+        return sum(digit * len(str(element)) + 0.16 + sign for element in elements) + sign
+
+    match diagram:
+        case Grid(dim, cells, counted):
+            widths = [1.0 if not counted else digit] * dim
+            for (_, column), held in cells.items():
+                widths[column - 1] = max(widths[column - 1], digit * len(str(len(held))) if counted else written(held))
+            scale = 0.72 if dim > 9 else 1
+            return scale * (sum(widths) + 0.7 * dim + 1), scale * (1.5 * max(dim, 1) + 0.3)
+        case Strip(entries):
+            length, height = 1.55 * len(entries) + 0.35 * len(diagram.breaks), 2.0 if diagram.under is None else 3.6
+        case Blocks(groups):
+            length, height = sum(written(block) + 0.15 for block in groups), 1.7
+    lines = max(1, ceil(sqrt(length / 22)))
+    return length / lines + (0.3 if lines == 1 else 2.5), height * lines

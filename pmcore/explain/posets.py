@@ -16,7 +16,7 @@ from pmcore.subjects import composition_matrices, duality, factorial_posets, pla
 
 @narrates(composition_matrices.matrix_to_order)
 def _row_by_row(matrix: CompositionMatrix, order: IntervalOrder) -> Steps:
-    labels, covers, _ = order._hasse()
+    labels, covers = order._hasse().labels, order.covers
     for row in range(1, matrix.dim + 1):
         new = [y for y in labels if matrix.rows[y - 1] == row]
         below = [x for x in labels if order.less(x, new[0])]

@@ -24,6 +24,8 @@ STEPS_SIZE = 60
 """Elements of an object that is stepped through, and the pop stacks that sort it."""
 DRAWN_SIZE = 60
 """Elements drawn one by one; a larger object gets a density picture."""
+SHAPES_SIZE = 9
+"""The size of a gallery that is grouped by shape, which goes through all shapes."""
 DOT_SIZE = 300
 """Elements of an object written as DOT."""
 

@@ -54,6 +54,8 @@ class Map(Record, Generic[A, B]):
     credit: str
     example: str
     """The text of the object that the worked example starts from."""
+    manner: str = ""
+    """What tells it from other maps between the same families, such as “insertion”, if its symbol is not well known."""
     forward: Callable[[A], B]
     carry: Callable[[A], Sequence[int]] | None = None
     """What each element is called in the image, if the map renumbers them."""

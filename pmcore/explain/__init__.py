@@ -1,3 +1,12 @@
-"""The sentences and pictures of each map’s steps. Importing a module here declares its narrators."""
+"""The steps of each map, and what each statistic counts. Importing a module here makes its declarations."""
 
-from pmcore.explain import growth, matrices, permutations, poset_rules, posets, words  # noqa: F401
+from pmcore.explain import (  # noqa: F401
+    counted_in_shapes,
+    counted_in_words,
+    growth,
+    matrices,
+    permutations,
+    poset_rules,
+    posets,
+    words,
+)

@@ -38,6 +38,7 @@ def _duality(name: str, family: Family[P], function: Callable[[P], P], summary: 
         name=name,
         title=f"Duality of {family.nouns}",
         symbol="dual",
+        manner="duality",
         summary=summary,
         source=family.name,
         target=family.name,

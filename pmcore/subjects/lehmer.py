@@ -38,6 +38,7 @@ def _declare(name: str, title: str, symbol: str, summary: str, code: Code) -> Bi
         name=name,
         title=title,
         symbol=symbol,
+        manner=f"t{title[1:]}",
         summary=summary,
         source="inversion-table",
         target="permutation",

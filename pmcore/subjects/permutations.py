@@ -79,6 +79,7 @@ INSERTION = Bijection(
     name="insertion",
     title="Inversion tables to permutations",
     symbol="insert",
+    manner="insertion",
     summary="Insert 1, 2, …, n in turn; entry k says how many values stand to the left of k when it arrives.",
     source="inversion-table",
     target="permutation",

@@ -27,6 +27,8 @@ class Notation(Record, ABC, Generic[V]):
     _table = "notation"
     looks_like = ""
     """Texts of types that look alike are easily mixed up, so a refusal of one offers the other."""
+    preview = ""
+    """Which layout in site_src/browser/preview.ts draws a link of this kind before Python is up, if any does."""
 
     def __init__(self, value_type: type[V]) -> None:
         self.name = value_type.__name__

@@ -72,12 +72,8 @@ def write(value: Value, format: str = "text", view: str | None = None) -> str:
             return notation.sage(value)
         case "python":
             return f"pmcore.{value._expression()}"
-        case "svg":
-            return pictures.standalone_svg(value, view)
-        case "tikz":
-            return pictures.tikz(value, view)
-        case "dot":
-            return pictures.dot(value, view)
+        case "svg" | "tikz" | "dot":
+            return pictures.DRAWERS[format](value, view)
         case "findstat":
             if (written := notation.findstat(value)) is None:
                 raise PmError("FindStat has no collection of such objects. Convert to a permutation or a poset first.")

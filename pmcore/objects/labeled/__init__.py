@@ -5,7 +5,7 @@ from itertools import accumulate, chain, islice
 from typing import Any
 
 from pmcore.core.arguments import integers, items, pairs
-from pmcore.core.diagrams import HASSE, Blocks, Cycles, Hasse, Strip
+from pmcore.core.diagrams import HASSE, INTERVALS, Blocks, Cycles, Hasse, Intervals, Strip
 from pmcore.core.errors import MembershipError
 from pmcore.core.integers import plural
 from pmcore.core.value import Value, Views, check_labels, require_size
@@ -304,8 +304,13 @@ class CyclePoset(Value):
         labels = {name: cycle_text(cycle) for name, cycle in holds.items()}
         return Hasse(labels, self.order._hasse(list(holds)).covers, holds)
 
+    def _intervals(self) -> Intervals:
+        cycles = {cycle[0]: cycle for cycle in self.cycles}
+        spans = zip(self.order.rows, self.order.columns, strict=True)
+        return Intervals(self.order.dim, dict(zip(cycles, spans, strict=True)), cycles)
+
     def _views(self) -> Views:
-        return {HASSE: self._hasse, "Cycles": lambda: Cycles(self.cycles)}
+        return {HASSE: self._hasse, "Cycles": lambda: Cycles(self.cycles), INTERVALS: self._intervals}
 
 
 def labeled_sequence(letters: Sequence[int], labels: Iterable[int]) -> LabeledAscentSequence:

@@ -70,6 +70,8 @@ def _halves(tree: Group, second: str) -> tuple[list[int], Group]:
 
 
 class PartitionNotation(Notation[OrderedSetPartition]):
+    preview = "blocks"
+
     def candidates(self, tree: Group) -> Iterator[Candidate]:
         yield _blocks(tree)
 
@@ -90,6 +92,8 @@ class PartitionNotation(Notation[OrderedSetPartition]):
 
 
 class LabeledSequenceNotation(Notation[LabeledAscentSequence]):
+    preview = "two-rows"
+
     def candidates(self, tree: Group) -> Iterator[Candidate]:
         if fields := keyed(tree, "sequence", "blocks"):
             sequence, blocks = numbers(fields[0]), lists_of_numbers(fields[1], "a block")
@@ -113,6 +117,8 @@ class LabeledSequenceNotation(Notation[LabeledAscentSequence]):
 
 
 class PlanePosetNotation(Notation[PlanePoset]):
+    preview = "two-rows"
+
     def candidates(self, tree: Group) -> Iterator[Candidate]:
         lines = [line for line in tree.inner().split(["\n", ";", "\\\\"]) if line.children]
         if fields := keyed(tree, "sequence", "permutation"):
@@ -139,6 +145,8 @@ class PlanePosetNotation(Notation[PlanePoset]):
 
 
 class CyclePosetNotation(Notation[CyclePoset]):
+    preview = "cycle-intervals"
+
     def candidates(self, tree: Group) -> Iterator[Candidate]:
         if fields := keyed(tree, "cycles", "covers"):
             data = {"cycles": lists_of_numbers(fields[0], "a cycle"), "covers": lists_of_numbers(fields[1], "a cover")}

@@ -10,6 +10,8 @@ from pmcore.text.syntax import Group
 
 
 class MatchingNotation(Notation[Matching]):
+    preview = "arcs"
+
     def candidates(self, tree: Group) -> Iterator[Candidate]:
         group = tree.inner(1)
         if len(group.children) == 1 and not group.inner().children:

@@ -109,6 +109,8 @@ class PlacementNotation(Notation[P]):
 
 
 class SetMatrixNotation(PlacementNotation[CompositionMatrix]):
+    preview = "sets"
+
     def candidates(self, tree: Group) -> Iterator[Candidate]:
         only = tree.children[0]
         if len(tree.children) == 1 and isinstance(only, Group) and not only.children:
@@ -144,6 +146,8 @@ class SetMatrixNotation(PlacementNotation[CompositionMatrix]):
 
 
 class IntegerMatrixNotation(PlacementNotation[FishburnMatrix]):
+    preview = "counts"
+
     def candidates(self, tree: Group) -> Iterator[Candidate]:
         how, rows = _rows(tree, 0)
         if len(rows) == 1 and len(rows[0]) == 1 and re.match("0[0-9]", getattr(rows[0][0][0], "text", "")):

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence, Set
 from typing import Any, Self
 
 from pmcore.core import arguments, limits
-from pmcore.core.diagrams import HASSE, Hasse, Intervals
+from pmcore.core.diagrams import HASSE, INTERVALS, Hasse, Intervals
 from pmcore.core.errors import MembershipError
 from pmcore.core.optional import library
 from pmcore.core.value import Views, check_labels, require_size
@@ -97,12 +97,12 @@ class Order(Placement):
         """The Hasse diagram, with the elements called 1..n or `names`."""
         called = range(1, self.size + 1) if names is None else names
         covers = sorted((called[x - 1], called[y - 1]) for x, y in self.covers)
-        return Hasse({name: str(name) for name in sorted(called)}, covers)
+        return Hasse({name: str(name) for name in called}, covers)
 
     def _views(self) -> Views:
         return {
             HASSE: self._hasse,
-            "Intervals": lambda: Intervals(self.dim, dict(enumerate(zip(self.rows, self.columns, strict=True), 1))),
+            INTERVALS: lambda: Intervals(self.dim, dict(enumerate(zip(self.rows, self.columns, strict=True), 1))),
         }
 
 
@@ -219,3 +219,6 @@ class UnlabeledIntervalOrder(Order):
     def _unlabeled(cls, placed: Placed) -> Self:
         """The fast path from validly placed elements in any order."""
         return cls._trusted(grow(dismantle(Placement._trusted(placed))[0]))
+
+    def _views(self) -> Views:
+        return super()._views() | {HASSE: lambda: self._hasse()._replace(dots=True)}

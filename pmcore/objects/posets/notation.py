@@ -92,6 +92,7 @@ def chains_text(diagram: Hasse, less: str = "<", between: str = ", ", empty: str
 
 
 class OrderNotation(PlacementNotation[Poset]):
+    preview = "intervals"
     looks_like = "a poset"
 
     def candidates(self, tree: Group) -> Iterator[Candidate]:

@@ -42,6 +42,7 @@ def _commas(word: Word) -> str:
 class WordNotation(Notation[W]):
     """Lists of integers. `sage_class` is Sage's name for the kind, which then is a FindStat collection too."""
 
+    preview = "boxes"
     looks_like = "a word"
 
     def __init__(self, value_type: type[W], sage_class: str = "") -> None:
@@ -132,6 +133,8 @@ class PermutationNotation(WordNotation[Permutation]):
 class DyckNotation(WordNotation[DyckPath]):
     """Words in 1 and 0, U and D, E and N, or parentheses."""
 
+    preview = "path"
+
     def candidates(self, tree: Group) -> Iterator[Candidate]:
         letters = "".join(child.text if isinstance(child, Atom) else "?" for child in tree.inner().children).upper()
         alphabet = next((pair for pair in ("UD", "EN", "NE") if re.fullmatch(f"{pair[0]}[{pair}]*", letters)), None)
@@ -165,6 +168,8 @@ class DyckNotation(WordNotation[DyckPath]):
 
 class CompositionNotation(WordNotation[IntegerComposition]):
     """Lists of parts, or sums."""
+
+    preview = "bars"
 
     def candidates(self, tree: Group) -> Iterator[Candidate]:
         if "+" in tree.inner().marks:

@@ -4,16 +4,56 @@ import html
 import json
 import re
 from collections.abc import Iterable
+from functools import cache
 
+from pmcore.text.formulas import pieces, tex
 from pmsite import node
 
 _FORMULA = re.compile(r'<(span|div) class="arithmatex">\\[(\[](.*?)\\[)\]]</\1>', re.DOTALL)
+
+# Pictures, code and live output stay as they are: a browser draws the last, and has no KaTeX.
+_LEFT_ALONE = re.compile(
+    r"<(?:code|pre|svg|form|script|nav)\b"
+    r'|class="(?:arithmatex|pm-(?:object|figures|gallery|stepper|witness|table [^w]))'
+)
+_TAG = re.compile(r"(<(/?)([\w-]+)[^>]*>)")
 
 _typeset: dict[tuple[str, bool], str] = {}
 
 
 def _key(match: re.Match[str]) -> tuple[str, bool]:
     return html.unescape(match[2]), match[1] == "div"
+
+
+@cache
+def _marked(text: str) -> str:
+    found = list(pieces(html.unescape(text)))
+    return (
+        "".join(
+            rf'<span class="arithmatex">\({html.escape(tex(piece))}\)</span>'
+            if is_formula
+            else html.escape(piece, quote=False)
+            for piece, is_formula in found
+        )
+        if len(found) > 1
+        else text
+    )
+
+
+def mark_plain(page: str) -> str:
+    """Mark the formulas that an article has in plain characters, as if they had been written in TeX."""
+    done, position, end = [], page.index("<article"), page.index("</article>")
+    done.append(page[:position])
+    skipped, depth = "", 0  # the name of the element that is being left alone, and how many such are open
+    for tag in _TAG.finditer(page, position, end + len("</article>")):
+        text = page[position : tag.start()]
+        done += [text if depth or not text.strip() else _marked(text), tag[0]]
+        if depth:
+            depth += (-1 if tag[2] else 1) if tag[3] == skipped else 0
+        elif _LEFT_ALONE.search(tag[0]):
+            skipped, depth = tag[3], 1
+        position = tag.end()
+    return "".join(done) + page[position:]
 
 
 def prepare(pages: Iterable[str]) -> None:

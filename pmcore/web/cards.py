@@ -1,53 +1,29 @@
-"""The card that shows one form of an object: its pictures, its statistics, and what can be done with it."""
+"""The forms of an object on one screen: the object itself as the headline, and a card for each other form."""
 
-from typing import Any
+from collections.abc import Sequence
 
-from pmcore.core import editing, limits, registry, routes
-from pmcore.core.diagrams import HASSE, Grid
-from pmcore.core.family import Family
+from pmcore.core import editing
+from pmcore.core.diagrams import INTERVALS, Grid
 from pmcore.core.routes import Form
-from pmcore.drawing.html import Html, Marks, tag
-from pmcore.drawing.pictures import hooks, is_large, views_html
-from pmcore.text.writing import statistic_text
+from pmcore.drawing.html import Html, Marks, join, tag
+from pmcore.drawing.pictures import extent_of, hooks, is_large, views_html
 from pmcore.web import parts
-
-_HELPERS_SIZE = 24
-_LONGEST_TEXT = 300
-_LINKED_SIZE = 2000  # past this, a page full of addresses would be too heavy
+from pmcore.web.coloring import Coloring
 
 
-def _statistics(form: Form) -> Html:
-    shown = [each for each in form.statistics.values() if each.kind != "helper" or form.value.size <= _HELPERS_SIZE]
-    items = (
-        tag(
-            "li",
-            parts.page_link(parts.statistic_page(each), each.name, title=each.title),
-            " ",
-            statistic_text(each(form.value)),
-        )
-        for each in shown
+def figures(form: Form, marks: Marks, leading: str = "") -> Html:
+    """Every picture of a form, with the one called `leading` first."""
+    pictures = sorted(views_html(form.value, marks).items(), key=lambda view: view[0] != leading)
+    captioned = len(pictures) > 1 or is_large(form.value)
+    return join(
+        tag("figure", parts.scrolling(name, picture), tag("figcaption", name) if captioned else None)
+        for name, picture in pictures
     )
-    return tag("ul", items, class_="pm-statistics", aria_label="Statistics")
 
 
-def _step_links(form: Form) -> Html | None:
-    maps = [
-        map_
-        for map_ in registry.directed_maps(*form.families)
-        if any(map_.source == family.name for family in form.families)
-    ]
-    if not maps or form.value.size > limits.STEPS_SIZE:
-        return None
-    links = (
-        tag(
-            "a",
-            map_.symbol,
-            href=parts.object_address(registry.family(map_.source), form.value, map=map_.name, step=1),
-            title=f"To {registry.family(map_.target).nouns}",
-        )
-        for map_ in {map_.symbol: map_ for map_ in reversed(maps)}.values()
-    )
-    return tag("p", "Step through ", parts.separated(reversed(list(links)), " · "), class_="pm-note")
+def _chooser(form: Form, chosen: Form, text: str) -> Html:
+    pressed = str(form is chosen).lower()
+    return tag("button", text, type="button", data_show=form.families[0].name, aria_pressed=pressed)
 
 
 def _editor(form: Form) -> Html | None:
@@ -57,47 +33,54 @@ def _editor(form: Form) -> Html | None:
     buttons = [
         tag("button", label, name="command", value=f"edit {action}", disabled=True) for action, label in actions.items()
     ]
-    drag = " Or drag it to another cell." if isinstance(form.value._diagram(), Grid) else ""
-    hint = parts.note(f"To edit, choose an element above, then press a button or Shift with an arrow key.{drag}")
+    drag = ", or drag it to another cell" if isinstance(form.value._diagram(), Grid) else ""
+    hint = parts.note(f"To edit, choose an element. Then press a button, or Shift with an arrow key{drag}.")
     return tag("div", tag("div", buttons, class_="pm-row"), hint, class_="pm-editor")
 
 
-def card(form: Form, index: int) -> Html:
-    """Form number 0 is the object itself, and can be edited."""
-    family: Family[Any] = form.families[0]
-    value, route = form.value, routes.describe(form.route)
-    pictures = views_html(value, Marks(origins=form.origins))
-    figures = [
-        tag(
-            "figure",
-            parts.scrolling(name, picture),
-            tag("figcaption", name) if len(pictures) > 1 or is_large(value) else None,
-        )
-        for name, picture in pictures.items()
-    ]
-    text = "" if is_large(value) else str(value)
-    renumbered = HASSE in pictures and list(form.origins) != sorted(form.origins)
-    also = parts.separated(parts.page_link(parts.family_page(other), other.a_noun) for other in form.families[1:])
-    start_here = (
-        index
-        and value.size <= _LINKED_SIZE
-        and tag("a", "Start from this form", href=parts.object_address(family, value))
-    )
+def heading(form: Form) -> str:
+    return f"{parts.capitalized(form.families[0].a_noun)} of size {form.value.size:,}"
+
+
+def headline(form: Form, chosen: Form, coloring: Coloring) -> Html:
+    """It starts as browser/preview.ts does, with the picture that the link spells out, so that nothing jumps."""
+    pictures = figures(form, coloring.marks(form.origins), INTERVALS)
     return tag(
         "section",
-        tag(
-            "h3",
-            parts.page_link(parts.family_page(family), family.noun[0].upper() + family.noun[1:]),
-            route and tag("small", f" by {route}"),
-        ),
-        parts.note(family.summary) if index == 0 else None,
-        parts.note("Its elements are numbered afresh; point at one to see which it was.") if renumbered else None,
-        also and parts.note("Also ", also, "."),
-        tag("div", figures, class_="pm-figures", **hooks(family, value)),
-        _editor(form) if index == 0 else None,
-        tag("p", tag("code", text), class_="pm-text") if 0 < len(text) <= _LONGEST_TEXT else None,
-        _statistics(form),
-        _step_links(form),
-        tag("div", tag("button", "Export…", type="button", data_export=index), start_here or None, class_="pm-row"),
-        class_="pm-card pm-source" if index == 0 else "pm-card",
+        tag("h2", heading(form)),
+        tag("div", pictures, class_="pm-figures", **hooks(form.families[0], form.value)),
+        tag("div", _editor(form), _chooser(form, chosen, "Its statistics, maps and exports"), class_="pm-beside"),
+        class_="pm-source",
     )
+
+
+def _card(form: Form, chosen: Form, coloring: Coloring) -> Html:
+    family = form.families[0]
+    (picture,) = views_html(form.value, coloring.marks(form.origins), first_only=True).values()
+    shown = parts.scrolling(family.noun, parts.fitted(picture, extent_of(form.value)))
+    return tag(
+        "li",
+        _chooser(form, chosen, parts.capitalized(family.noun)),
+        shown,
+        class_="pm-card",
+        **hooks(family, form.value),
+    )
+
+
+def _forgets(form: Form) -> bool:
+    return any(leg.map and not leg.map.inverse for leg in form.route)
+
+
+def cards(forms: Sequence[Form], chosen: Form, coloring: Coloring) -> Html:
+    """In two groups, so that many forms stay clear. The cards grow with the object."""
+    groups = {
+        "The same object, in other forms": [form for form in forms if not _forgets(form)],
+        "With something forgotten": [form for form in forms if _forgets(form)],
+    }
+    size = 0 if not forms or is_large(forms[0].value) else forms[0].value.size
+    lists = (
+        [tag("h3", title), tag("ul", (_card(form, chosen, coloring) for form in group))]
+        for title, group in groups.items()
+        if group
+    )
+    return tag("div", lists, class_="pm-forms", style=f"--scale:{min(max(size / 10, 1) ** 0.75, 3):.2f}")

@@ -48,16 +48,14 @@ class _Output(io.TextIOBase):
     def display(self, *values: object) -> None:
         """Show objects, and lists of objects, as pictures; anything else as text."""
         for value in values:
-            items = (
+            items: list[Any] = (
                 list(islice(value, _MOST_PICTURES + 1)) if isinstance(value, list | tuple | set | Iterator) else [value]
             )
             if items and all(isinstance(item, Value) for item in items):
                 room = max(0, _MOST_PICTURES - self.pictures)
                 self.pictures += len(items)
                 if room:
-                    self.pieces.append(
-                        tag("ul", (tag("li", _picture(item)) for item in items[:room]), class_="pm-gallery")
-                    )
+                    self.pieces.append(parts.tiles(map(_picture, items[:room]), items[:room]))
             else:
                 self.write(f"{items if isinstance(value, Iterator) else value!r}\n")
 
@@ -74,7 +72,7 @@ class _Output(io.TextIOBase):
 
 def _picture(value: Any) -> Html:
     family = min((each for each in pmcore.families() if value in each), key=lambda each: len(each.within), default=None)
-    return parts.object_link(family, value) if family else Html(value._repr_svg_())
+    return parts.tile_link(family, value) if family else Html(value._repr_svg_())
 
 
 def _no_input(prompt: object = "") -> str:

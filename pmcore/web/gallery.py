@@ -1,88 +1,189 @@
-"""Galleries: the members of one size by rank, perhaps under a condition and with their images under a map."""
+"""Galleries: the members of one size by rank, at random or by shape, perhaps with their images under a map."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import islice
-from typing import Any
+from random import Random
+from typing import Any, NamedTuple
 
 from pmcore.core import limits, registry, routes
+from pmcore.core.errors import PmError
 from pmcore.core.family import Family
 from pmcore.core.integers import brief, decimal, plural, read_natural
 from pmcore.core.map import Map
-from pmcore.drawing.html import Html, join, tag
+from pmcore.drawing.html import PLAIN, Html, join, tag
+from pmcore.drawing.pictures import is_large
 from pmcore.query import cost
 from pmcore.query.cost import Progress
 from pmcore.query.planner import Query
-from pmcore.web import parts
+from pmcore.web import coloring, parts, shapes
 from pmcore.web.parts import Fields
 
 COMPLETE_UP_TO = 250
 PAGE = 60
+_SHAPES_ON_A_PAGE, _LABELINGS = 20, 6
 
 
-def _item(family: Family[Any], rank: int, value: Any, map_: Map[Any, Any] | None) -> Html:
-    image = map_ and [
-        tag("span", f"↓ {map_.symbol}", class_="pm-note"),
-        parts.object_link(registry.family(map_.target), routes.apply(map_, value)),
-    ]
+def rank_label(rank: int) -> Html:
     digits = decimal(rank)
-    return tag(
-        "li", parts.object_link(family, value), image, tag("small", digits if len(digits) < 16 else f"…{digits[-12:]}")
+    return tag("small", digits if len(digits) < 16 else f"…{digits[-12:]}")
+
+
+def sample_ranks(total: int, length: int, seed: int = 0) -> list[int]:
+    """Different ranks, drawn uniformly, in order."""
+    generator, ranks = Random(seed), set[int]()
+    while len(ranks) < min(length, total):
+        ranks.add(generator.randrange(total))
+    return sorted(ranks)
+
+
+def _with_image(family: Family[Any], value: Any, map_: Map[Any, Any], image: Any) -> Html:
+    own = mapped = PLAIN
+    if not is_large(value):
+        colors, elements = coloring.of_object(family, value), range(1, value.size + 1)
+        own, mapped = colors.marks(elements), colors.marks(routes.carried(map_, value, elements))
+    arrow = tag("span", "↓", class_="pm-quiet")
+    return join(
+        parts.tile_link(family, value, own), arrow, parts.tile_link(registry.family(map_.target), image, mapped)
     )
 
 
-def grid(family: Family[Any], members: Iterable[tuple[int, Any]], map_: Map[Any, Any] | None = None) -> Html:
+def grid(family: Family[Any], members: Sequence[tuple[int, Any]], map_: Map[Any, Any] | None = None) -> Html:
     """Objects with their ranks under them."""
-    return tag("ul", (_item(family, rank, value, map_) for rank, value in members), class_="pm-gallery")
+    values = [value for _, value in members]
+    images = [routes.apply(map_, value) for value in values] if map_ else []
+    pictures = (
+        _with_image(family, value, map_, images[index]) if map_ else parts.tile_link(family, value)
+        for index, value in enumerate(values)
+    )
+    ranks = (rank_label(rank) for rank, _ in members)
+    return parts.tiles(zip(pictures, ranks, strict=True), values + images)
 
 
-def _parsed(fields: Fields) -> tuple[Query, int, int]:
+class _Gallery(NamedTuple):
+    fields: Fields
+    query: Query
+    n: int
+    map: Map[Any, Any] | None
+
+    @property
+    def family(self) -> Family[Any]:
+        return self.query.family
+
+    @property
+    def total(self) -> int:
+        return self.family.count(self.n)
+
+    @property
+    def length(self) -> int:
+        if self.n > 14:
+            return 6 if self.n > limits.DRAWN_SIZE else 12
+        return self.total if self.total <= COMPLETE_UP_TO else PAGE
+
+    @property
+    def everything(self) -> str:
+        return f"{plural(self.total, self.family.noun, self.family.nouns)} of size {self.n}"
+
+    def number(self, key: str, what: str) -> int:
+        return read_natural(self.fields.get(key, "0"), what)
+
+    def link(self, text: str, key: str, value: int | str | None) -> Html | None:
+        """To the same gallery, arranged by one of `from`, `seed` and `shapes`."""
+        if value is None:
+            return None
+        kept = {name: each for name, each in self.fields.items() if name not in ("from", "seed", "shapes")}
+        fragment = parts.query_fragment({**kept, key: decimal(value) if isinstance(value, int) else value})
+        return tag("a", text, href=f"#{fragment}", class_="pm-button")
+
+    @property
+    def by_shape(self) -> Html | None:
+        can = shapes.shape_family(self.family) and self.n <= limits.SHAPES_SIZE and not self.query.where
+        return self.link("Group by shape", "shapes", 0 if can else None)
+
+    def page(self, summary: str, links: Iterable[Html | None], body: object) -> Html:
+        buttons = list(filter(None, links))
+        row = tag("div", buttons, class_="pm-row") if buttons else None
+        under = self.map and f" Each is taken {parts.leads_to(self.map)}."
+        return join(tag("p", summary, under), row, body, row)
+
+
+def _parsed(fields: Fields) -> _Gallery:
     query = Query(registry.family(fields.get("family", "")), (), fields.get("where", ""))
-    return query, read_natural(fields.get("n", ""), "The size"), read_natural(fields.get("from", "0"), "The rank")
+    map_ = registry.find_map(fields["map"]) if fields.get("map") else None
+    return _Gallery(fields, query, read_natural(fields.get("n", ""), "The size"), map_)
 
 
 def estimate(fields: Fields) -> int:
-    query, n, _ = _parsed(fields)
-    return cost.require_affordable(query.search_work, n) if query.where else 0
+    gallery = _parsed(fields)
+    return cost.require_affordable(gallery.query.search_work, gallery.n) if gallery.query.where else 0
 
 
-def view(fields: Fields, progress: Progress = None) -> Html:
-    """One page of a gallery, with links to the pages around it."""
-    query, n, start = _parsed(fields)
-    family, map_ = query.family, registry.find_map(fields["map"]) if fields.get("map") else None
-    matches, total = query.matches(n, start, progress), family.count(n)
-    length = 6 if n > limits.DRAWN_SIZE else 12 if n > 14 else total if total <= COMPLETE_UP_TO else PAGE
+def _at_random(gallery: _Gallery) -> Html:
+    seed = gallery.number("seed", "The seed")
+    gallery.family.unrank(gallery.n, 0)  # past the limit for ranking, this refuses before anything is counted
+    ranks = sample_ranks(gallery.total, gallery.length, seed)
+    members = [(rank, gallery.family.unrank(gallery.n, rank)) for rank in ranks]
+    summary = f"A uniform sample of {len(ranks)} of the {gallery.everything}, from seed {brief(seed)}."
+    links = [gallery.link("Another sample", "seed", seed + 1), gallery.link("In order", "from", 0), gallery.by_shape]
+    return gallery.page(summary, links, grid(gallery.family, members, gallery.map))
+
+
+def _by_rank(gallery: _Gallery, progress: Progress) -> Html:
+    query, n, start, link = gallery.query, gallery.n, gallery.number("from", "The rank"), gallery.link
+    matches, length = query.matches(n, start, progress), gallery.length
     found = list(islice(matches, length + 1))
     shown, following = found[:length], found[length][0] if len(found) > length else None
-
-    def page(text: str, rank: int | None) -> Html | None:
-        return (
-            None
-            if rank is None
-            else tag("a", text, href=f"#{parts.query_fragment({**fields, 'from': decimal(rank)})}", class_="pm-button")
-        )
-
-    everything = f"{plural(total, family.noun, family.nouns)} of size {n}"
+    first, onward = link("First", "from", 0 if start else None), link("Next →", "from", following)
     if query.where:
         complete = not start and following is None
         known = len(shown) if complete else query.tally(n).total() if cost.seconds(query.work(n)) < 2 else None
-        summary = (
-            f"Of the {everything}, "
-            + ("these meet" if known is None else f"{brief(known)} {'meets' if known == 1 else 'meet'}")
-            + " the condition"
-        )
-        summary += "." if complete else f"; here are {len(shown)} from rank {brief(start)} on."
-        pages = [page("First", 0 if start else None), page("Next →", following)]
+        meet = "these meet" if known is None else f"{brief(known)} {'meets' if known == 1 else 'meet'}"
+        extent = "" if complete else f"; here are {len(shown)} from rank {brief(start)} on"
+        summary, links = f"Of the {gallery.everything}, {meet} the condition{extent}.", [first, onward]
+    elif len(shown) == gallery.total:
+        summary, links = f"The gallery is complete: {gallery.everything}.", [gallery.by_shape]
     else:
-        summary = (
-            f"Ranks {brief(start)} to {brief(shown[-1][0])} of the {everything}."
-            if len(shown) < total
-            else f"The gallery is complete: {everything}."
-        )
-        pages = [
-            page("First", 0 if start else None),
-            page("← Previous", max(0, start - length) if start else None),
-            page("Next →", following),
-            page("Last", following and max(following, total - length)),
+        summary = f"Ranks {brief(start)} to {brief(shown[-1][0])} of the {gallery.everything}."
+        links = [
+            first,
+            link("← Previous", "from", max(0, start - length) if start else None),
+            onward,
+            link("Last", "from", following and max(following, gallery.total - length)),
+            link("At random", "seed", 0 if gallery.total > length else None),
+            gallery.by_shape,
         ]
-    row = tag("div", pages, class_="pm-row") if any(pages) else None
-    return join(tag("p", summary), row, grid(family, shown, map_) if shown else None, row)
+    return gallery.page(summary, links, grid(gallery.family, shown, gallery.map) if shown else None)
+
+
+def _by_shape(gallery: _Gallery) -> Html:
+    if gallery.query.where:
+        raise PmError("A gallery cannot have a condition and be grouped by shape.")
+    family, start, link = gallery.family, gallery.number("shapes", "The first shape"), gallery.link
+    found, complete = list(shapes.shapes(family, gallery.n)), gallery.total <= COMPLETE_UP_TO
+    if start >= len(found):
+        raise PmError(f"The shapes of size {gallery.n} are numbered from 0 to {len(found) - 1:,}.")
+    shown, unlabeled = found[start : start + _SHAPES_ON_A_PAGE], shapes.shape_family(family) or family
+    groups = []
+    for matrix, count in shown:
+        values = shapes.labelings(family, matrix, count if complete else min(count, _LABELINGS))
+        shape = parts.object_link(unlabeled, routes.convert(values[0], family, unlabeled))
+        caption = ("" if len(values) == count else f"{len(values)} of ") + plural(count, "labeling")
+        members = grid(family, sorted((family.rank(value), value) for value in values), gallery.map)
+        groups.append(tag("section", tag("div", shape, parts.note(caption)), members, class_="pm-shape"))
+    end = start + len(shown)
+    extent = "" if len(shown) == len(found) else f"; here are numbers {start:,} to {end - 1:,}"
+    links = [
+        link("← Previous", "shapes", max(0, start - _SHAPES_ON_A_PAGE) if start else None),
+        link("Next →", "shapes", end if end < len(found) else None),
+        link("Ungroup", "from", ""),
+    ]
+    return gallery.page(f"The {gallery.everything}, in {plural(len(found), 'shape')}{extent}.", links, groups)
+
+
+def view(fields: Fields, progress: Progress = None) -> Html:
+    """One page of a gallery. One that cannot be complete opens on a sample, since the first ranks are degenerate."""
+    gallery = _parsed(fields)
+    if "shapes" in fields:
+        return _by_shape(gallery)
+    if "from" in fields or gallery.query.where or (gallery.n <= 14 and gallery.total <= gallery.length):
+        return _by_rank(gallery, progress)
+    return _at_random(gallery)

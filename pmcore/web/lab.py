@@ -30,7 +30,7 @@ def _query(fields: Fields, *by: str) -> Query:
     return Query(registry.family(fields.get("family", "")), by, fields.get("where", ""))
 
 
-def _matches(matches: Sequence[SequenceMatch]) -> Html:
+def matches_html(matches: Sequence[SequenceMatch]) -> Html:
     def item(match: SequenceMatch) -> Html:
         page = f"counts/{'triangle-' if isinstance(match.source, Triangle) else ''}{match.source.name}"
         families = parts.separated(parts.page_link(parts.family_page(each), each.nouns) for each in match.families)
@@ -67,9 +67,9 @@ def class_view(fields: Fields, progress: Progress = None) -> Html:
         shortened,
         parts.note(f"Counted by {query.method(n)}. A count links to its members."),
         tag("h2", "Known sequences"),
-        _matches(report.matches) if n >= 3 else tag("p", "Count to n = 3 or more to look the terms up."),
+        matches_html(report.matches) if n >= 3 else tag("p", "Count to n = 3 or more to look the terms up."),
         tag("p", tag("a", "Search the OEIS for these terms", href=report.oeis_search)),
-        tag("h2", f"Members of size {shown_n}", map_ and f", with their images under {map_.symbol}"),
+        tag("h2", f"Members of size {shown_n}", map_ and f", each taken {parts.leads_to(map_)}"),
         gallery.grid(family, members, map_)
         if members
         else tag("p", f"No {family.noun} of this size meets the condition."),
@@ -180,9 +180,9 @@ def sequence_view(fields: Fields, progress: Progress = None) -> Html:
     text = fields.get("terms", "")
     matches = sequence_finder.find_sequences(text)
     if text.strip()[:1] in "Aa":
-        return _matches(matches)
+        return matches_html(matches)
     search = sequence_finder.oeis_search(sequence_finder.read_terms(text))
-    return join(_matches(matches), tag("p", tag("a", "Search the OEIS for these terms", href=search)))
+    return join(matches_html(matches), tag("p", tag("a", "Search the OEIS for these terms", href=search)))
 
 
 def _sampling(fields: Fields) -> Sampling:

@@ -10,8 +10,8 @@ from pmcore.counting.banded import banded_counts
 from pmcore.counting.pop_stacks import pop_stack_counts
 from pmcore.counting.transfer import BINARY_TRANSFER, PARTITION_TRANSFER, Transfer
 from pmcore.drawing import automata
+from pmcore.drawing.graphviz import graph
 from pmcore.drawing.html import Html, Marks, join, tag
-from pmcore.drawing.pictures import diagram_html, graph
 from pmcore.objects.matrices import Placement
 from pmcore.objects.words import Permutation
 from pmcore.objects.words.permutation_statistics import pop_stack_moves
@@ -20,11 +20,15 @@ from pmcore.subjects.diagonal import within_band
 from pmcore.text.reading import read
 from pmcore.web import parts
 from pmcore.web.parts import Fields
-from pmcore.web.stepper import Frame, stepper
+from pmcore.web.stepper import Figure, Frame, Process, stepper
 
 
-def _step(fields: Fields, frames: Sequence[Frame]) -> int:
-    return min(max(read_natural(fields.get("step", "1"), "The step"), 1), len(frames))
+def _step(fields: Fields) -> int:
+    return read_natural(fields.get("step", "1"), "The step")
+
+
+def _followed(n: int, marked: Sequence[int]) -> Marks:
+    return Marks(frozenset(marked), range(1, n + 1))
 
 
 def transfer_graph(transfer: Transfer) -> Html:
@@ -44,7 +48,7 @@ def transfer_table(transfer: Transfer) -> Html:
 def _path(transfer: Transfer, matrix: Placement) -> Iterator[Frame]:
     arrivals = list(matrix.cells) if transfer.binary else list(zip(matrix.rows, matrix.columns, strict=True))
     cells: dict[Cell, list[int]] = {}
-    yield Frame("The path starts at ε, the empty matrix.", diagram_html(Grid(0, {}), "The empty matrix"), [1])
+    yield Frame("The path starts at ε, the empty matrix.", [Figure("the matrix so far", Grid(0, {}), Marks())], [1])
     dim = 0
     for element, (row, column) in enumerate(arrivals, 1):
         cells[row, column] = [*cells.get((row, column), []), element]
@@ -55,21 +59,17 @@ def _path(transfer: Transfer, matrix: Placement) -> Iterator[Frame]:
             else "stays in the last column, a move of weight 1,"
         )
         dim = column
-        sentence = [
-            f"{'A one' if transfer.binary else f'Element {element}'} in row {row}, column "
-            f"{column} {move} and leads to the state ",
-            automata.state_html(state),
-            ".",
-        ]
+        item = "A one" if transfer.binary else f"Element {element}"
         grid = Grid(dim, dict(cells), counted=transfer.binary)
         yield Frame(
-            sentence,
-            diagram_html(grid, "The matrix so far", Marks(frozenset([element]))),
+            f"{item} in row {row}, column {column} {move} and leads to the state",
+            [Figure("the matrix so far", grid, Marks(frozenset([element])))],
             [transfer.states.index(state) + 1],
+            (f"state {automata.state_name(state)}", automata.state_canvas(state)),
         )
 
 
-def transfer_view(fields: Fields, progress: Progress = None) -> Html:
+def transfer_process(fields: Fields) -> Process:
     """The path of a bidiagonal matrix: a partition matrix in the large automaton, any other in the small one."""
     family = registry.family(fields.get("family", "bidiagonal-partition-matrix"))
     if family.name not in ("bidiagonal-partition-matrix", "bidiagonal-composition-matrix", "fishburn-matrix"):
@@ -78,30 +78,23 @@ def transfer_view(fields: Fields, progress: Progress = None) -> Html:
     limits.require(matrix.size, limits.STEPS_SIZE, "the size for stepping through")
     within_band(matrix, 2)
     transfer = PARTITION_TRANSFER if family.name == "bidiagonal-partition-matrix" else BINARY_TRANSFER
-    frames = list(_path(transfer, matrix))
-    path = stepper("The path of the matrix", transfer_graph(transfer), frames, _step(fields, frames))
-    return tag("div", path, class_="pm-stacked")
+    return Process("The path of the matrix", list(_path(transfer, matrix)), transfer_graph(transfer))
 
 
-def _machine(output: int, stacks: Sequence[Sequence[int]], waiting: Sequence[int], moved: Sequence[int]) -> Html:
-    marks = Marks(frozenset(moved))
+def transfer_view(fields: Fields, progress: Progress = None) -> Html:
+    return tag("div", stepper(transfer_process(fields), _step(fields)), class_="pm-stacked")
 
-    def part(name: str, values: Sequence[int], kind: str) -> Html:
-        return tag(
-            "figure",
-            diagram_html(Strip(values, values), name, marks) if values else tag("div", class_="pm-strip"),
-            tag("figcaption", name),
-            class_=kind,
-        )
+
+def _machine(
+    output: int, stacks: Sequence[Sequence[int]], waiting: Sequence[int], moved: Sequence[int]
+) -> list[Figure]:
+    marks = _followed(output + sum(map(len, stacks)) + len(waiting), moved)
+
+    def part(name: str, values: Sequence[int], kind: str) -> Figure:
+        return Figure(name, Strip(tuple(values), tuple(values)), marks, kind)
 
     held = [part(f"stack {number}", stack, "pm-stack") for number, stack in enumerate(stacks, 1)]
-    return tag(
-        "div",
-        part("input", waiting, "pm-tape"),
-        held,
-        part("output", range(1, output + 1), "pm-tape"),
-        class_="pm-machine",
-    )
+    return [part("input", waiting, "pm-tape"), *held, part("output", range(1, output + 1), "pm-tape")]
 
 
 def _sorting(permutation: Permutation, count: int) -> Iterator[Frame]:
@@ -132,17 +125,21 @@ def _sorting(permutation: Permutation, count: int) -> Iterator[Frame]:
         yield Frame(sentence, _machine(output, stacks, waiting, moved))
 
 
-def pop_stack_view(fields: Fields, progress: Progress = None) -> Html:
+def pop_stack_process(fields: Fields) -> Process:
     permutation, count = (
         read("permutation", fields.get("text", "")),
         read_natural(fields.get("stacks", ""), "The number of stacks"),
     )
     limits.require(permutation.size, limits.STEPS_SIZE, "the size for stepping through")
     limits.require(count, limits.STEPS_SIZE, "the number of stacks")
-    frames = list(_sorting(permutation, count))
+    return Process(f"Sorting with {plural(count, 'pop stack')}", list(_sorting(permutation, count)))
+
+
+def pop_stack_view(fields: Fields, progress: Progress = None) -> Html:
+    process, permutation = pop_stack_process(fields), read("permutation", fields.get("text", ""))
     needed = registry.find_statistic(registry.family("permutation"), "pop_stacks")(permutation)
     footer = parts.note(f"The fewest stacks that sort {permutation} is {needed}.")
-    return stepper("The machine", None, frames, _step(fields, frames), footer)
+    return tag("div", stepper(process, _step(fields), footer), class_="pm-machine")
 
 
 def banded_view(fields: Fields, progress: Progress = None) -> Html:

@@ -11,9 +11,11 @@ from pmcore.core.integers import decimal
 from pmcore.core.map import Map
 from pmcore.core.statistic import Statistic
 from pmcore.core.value import Value
-from pmcore.drawing.html import Html, Marks, join, tag
-from pmcore.drawing.pictures import diagram_html, object_html
+from pmcore.drawing.html import PLAIN, Html, Marks, join, tag
+from pmcore.drawing.pictures import diagram_html, extent_of, is_large, object_html
+from pmcore.explain.counted import items
 from pmcore.text import links
+from pmcore.text.writing import statistic_text
 
 Fields = Mapping[str, str]
 """What a form holds, by the names of its inputs."""
@@ -65,9 +67,59 @@ def page_link(page: str, *text: object, title: str | None = None) -> Html:
     return tag("a", *text, href=f"@/{page}.html", title=title)
 
 
-def object_link(family: Family[Any], value: Value) -> Html:
+def manner(map_: Map[Any, Any]) -> str:
+    """How a map works in a word, or its symbol in the literature. Symbols such as “match” are only pmcore's."""
+    is_known = len(map_.symbol.removesuffix("⁻¹")) == 1 or map_.symbol[0].isupper()
+    return map_.manner or (map_.symbol if is_known else "")
+
+
+def leads_to(map_: Map[Any, Any]) -> str:
+    """A map named by where it leads, such as “to a partition matrix, by Λ”."""
+    target = registry.family(map_.target)
+    place = f"another {target.noun}" if map_.source == map_.target else target.a_noun
+    return f"to {place}, by {manner(map_)}" if manner(map_) else f"to {place}"
+
+
+def capitalized(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def statistic_value(statistic: Statistic, value: Value) -> str:
+    result = statistic(value)
+    return ("yes" if result else "no") if statistic.kind == "property" else statistic_text(result)
+
+
+def counted_marks(statistic: Statistic, value: Value, origins: Sequence[int]) -> str | None:
+    """For `data-counts`: the things that a statistic counts, such as `1,2 4,5`, which pointing at it marks."""
+    if is_large(value):
+        return None
+    return " ".join(dict.fromkeys(",".join(str(origins[x - 1]) for x in item) for item in items(statistic, value)))
+
+
+def fitted(picture: Html, extent: tuple[float, float]) -> Html:
+    """A picture that shrinks until it fits the place that it is given."""
+    return tag("div", picture, class_="pm-fit", style=f"--width:{extent[0]:.1f};--height:{extent[1]:.1f}")
+
+
+def object_link(family: Family[Any], value: Value, marks: Marks = PLAIN) -> Html:
     """An object's main picture, as a link to its permanent address."""
-    return tag("a", object_html(family, value), href=object_address(family, value), class_="pm-link")
+    return tag("a", object_html(family, value, marks), href=object_address(family, value), class_="pm-link")
+
+
+def tile_link(family: Family[Any], value: Value, marks: Marks = PLAIN) -> Html:
+    return fitted(object_link(family, value, marks), extent_of(value))
+
+
+def tiles(contents: Iterable[object], values: Iterable[Value]) -> Html:
+    """An even grid for these objects. The few largest shrink a little, so that the others do not swim in room."""
+
+    def room(lengths: list[float], most: float) -> float:
+        return min(max(sorted(lengths)[len(lengths) * 4 // 5], 0.75 * max(lengths)), most) if lengths else 0
+
+    extents = [extent_of(value) for value in values]
+    across, down = room([width for width, _ in extents], 34), room([height for _, height in extents], 26)
+    style = f"--tile:{across:.1f}em;--room:{down + 0.1:.1f}em"
+    return tag("ul", (tag("li", each) for each in contents), class_="pm-gallery", style=style)
 
 
 def oeis_link(number: str | None) -> Html:
@@ -80,8 +132,8 @@ def number(value: int) -> Html:
     return tag("span", digits, class_="pm-long") if len(digits) > 15 else join(digits)
 
 
-def separated(items: Iterable[object], separator: str = ", ") -> Html:
-    return join([separator if index else None, item] for index, item in enumerate(items))
+def separated(things: Iterable[object], separator: str = ", ") -> Html:
+    return join([separator if index else None, item] for index, item in enumerate(things))
 
 
 def scrolling(label: str, *children: object) -> Html:

@@ -49,7 +49,7 @@ def results_html(report: Report) -> Html:
         tag("li", title, ": ", "recomputed" if max_n is None else f"n ≤ {max_n}, {plural(cases, 'case')}")
         for title, max_n, cases, _ in report.results
     )
-    return tag("details", tag("summary", "What was checked"), tag("ul", items), class_="pm-checks")
+    return tag("ul", items, aria_label="What was checked")
 
 
 def _parsed(fields: Fields) -> tuple[Statement, int]:

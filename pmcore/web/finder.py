@@ -1,0 +1,40 @@
+"""The one box: whatever some text can be, an object or the terms of a sequence."""
+
+from pmcore.core.errors import PmError
+from pmcore.drawing.html import Html, join, tag
+from pmcore.lab import sequence_finder
+from pmcore.query.cost import Progress
+from pmcore.text import reading
+from pmcore.web import destinations, lab, parts
+from pmcore.web.parts import Fields
+
+_LONGEST_LINKED = 20_000
+
+
+def _objects(text: str) -> Html | None:
+    try:
+        found = reading.readings(text)
+    except PmError:
+        return None
+    return destinations.choices(found) if found else None
+
+
+def _terms(text: str) -> tuple[Html | None, Html | None]:
+    """The sequences that have these terms, and a search for them elsewhere."""
+    try:
+        terms = sequence_finder.read_terms(text)
+    except PmError:
+        return None, None
+    matches = sequence_finder.match_terms(terms)
+    search = tag("a", "Search the OEIS for these terms", href=sequence_finder.oeis_search(terms))
+    return lab.matches_html(matches) if matches else None, parts.note(search)
+
+
+def view(fields: Fields, progress: Progress = None) -> Html:
+    text = fields.get("text", "")
+    objects, (sequences, search) = _objects(text), _terms(text)
+    if objects or sequences:
+        return join(objects, sequences, search)
+    address = parts.query_address("explore", text=text) if len(text) <= _LONGEST_LINKED else None
+    refusal = "No family holds this, and no sequence here has these terms. " if search else "No family holds this. "
+    return join(tag("p", refusal, address and tag("a", "See why it is no object", href=address)), search)

@@ -1,0 +1,24 @@
+"""One JSON request from a page, and one JSON reply.
+
+A page's form becomes an address (`address`), an address fills the form and estimates the work (`prepare`), and an
+address becomes HTML (`run`). So whatever is shown can be linked to.
+"""
+
+import json
+from collections.abc import Callable
+from typing import Any
+
+from pmcore.core.errors import PmError
+from pmcore.web import parts
+
+Request = dict[str, Any]
+Reply = dict[str, Any]
+
+
+def answer(message: str, respond: Callable[[Request], Reply]) -> str:
+    """A refusal is the reply's `error`, as HTML."""
+    try:
+        reply = respond(json.loads(message))
+    except PmError as error:
+        reply = {"error": parts.alert(error)}
+    return json.dumps(reply)

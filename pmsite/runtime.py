@@ -52,8 +52,8 @@ def _script(name: str, content: bytes) -> bytes:
     return b'pmPayload("%s","%s");\n' % (name.encode(), base64.b64encode(packed))
 
 
-def _compiled(sources: Files) -> Files:
-    """Bytecode for pmcore and for the part of the standard library that it and Pyodide import."""
+def _compiled(sources: Files) -> tuple[Files, Files]:
+    """Bytecode for what the explorer and Pyodide import, and for what the rest of pmcore adds to that."""
     with node.workspace() as folder:
         for name, content in sources.items():
             write(folder / "source" / name, content)
@@ -61,39 +61,46 @@ def _compiled(sources: Files) -> Files:
             node.run_tool("compile", folder, folder, "tools/precompile.py")
         except BuildError as error:
             raise BuildError(f"pmcore does not import in Pyodide: {error}") from None
-        return {name: path.read_bytes() for name, path in files_in(folder / "compiled").items()}
+        explorer, lab = (
+            {name: path.read_bytes() for name, path in files_in(folder / stage).items()}
+            for stage in ("explorer", "lab")
+        )
+        return explorer, lab
+
+
+def _contents(sources: Files) -> Files:
+    """Each payload. The first four start the explorer, and the others follow when they are needed."""
+
+    def vendored(name: str) -> bytes:
+        return node.module(name).read_bytes()
+
+    def archive(files: Files) -> bytes:
+        return archives.zipped(files, stored=files)
+
+    explorer, lab = _compiled(sources)
+    library = archives.unzipped(node.module("pyodide/python_stdlib.zip"))
+    return {
+        "glue": vendored("pyodide/pyodide.js") + b"\n;\n" + vendored("pyodide/pyodide.asm.js"),
+        "wasm": vendored("pyodide/pyodide.asm.wasm"),
+        "stdlib": archive({name: code for name, code in explorer.items() if not name.startswith("pmcore/")}),
+        "pmcore": archive({name: code for name, code in explorer.items() if name.startswith("pmcore/")}),
+        "graphviz": vendored("@viz-js/viz/dist/viz-global.js"),
+        "lab": archive(lab),
+        "library": archive({name: text for name, text in library.items() if f"{name}c" not in explorer | lab}),
+    }
 
 
 def payloads(sources: Files) -> dict[str, Path]:
-    """The scripts that hold the interpreter, the standard library and pmcore."""
+    """The scripts that hold the interpreter, the standard library, pmcore and Graphviz."""
 
     def make(folder: Path) -> None:
-        compiled = _compiled(sources)
-        own = {
-            name: content
-            for name, content in (sources | compiled).items()
-            if name.startswith("pmcore/") and name.endswith(".pyc")
-        }
-        library = archives.unzipped(node.module("pyodide/python_stdlib.zip"))
-        ready = {name: content for name, content in compiled.items() if name not in own}
-        write(folder / "wasm.js", _script("wasm", node.module("pyodide/pyodide.asm.wasm").read_bytes()))
-        # A package is imported from one archive, so it is all in the first or all in the second; but see worker.ts.
-        needed = {name.partition("/")[0] for name in ready if "/" in name} - {"encodings"}
-        early = {
-            name: content
-            for name, content in library.items()
-            if name.partition("/")[0] in needed and f"{name}c" not in ready
-        }
-        late = {name: content for name, content in library.items() if name not in early and f"{name}c" not in ready}
-        glue = b"\n;\n".join(node.module(f"pyodide/{name}").read_bytes() for name in ("pyodide.js", "pyodide.asm.js"))
-        write(folder / "glue.js", _script("glue", glue))
-        write(folder / "stdlib.js", _script("stdlib", archives.zipped(early | ready, stored=ready)))
-        write(folder / "library.js", _script("library", archives.zipped(late, stored=late)))
-        write(folder / "pmcore.js", _script("pmcore", archives.zipped(own, stored=own)))
+        for name, content in _contents(sources).items():
+            write(folder / f"{name}.js", _script(name, content))
 
     recipe = (
         Path(__file__),
         SOURCES / "tools/precompile.py",
+        SOURCES / "tools/stages.py",
         SOURCES / "tools/compile.ts",
         SOURCES / "package-lock.json",
     )

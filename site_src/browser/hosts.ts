@@ -1,9 +1,13 @@
 // Making the theme work on any host: from a folder, and where files come with the wrong MIME type.
 import { all } from "./dom";
+import { answers } from "./queries";
+
+const [QUERY, RESULT] = [2, 3]; // the types of the theme's messages
 
 /** Stands in for the theme's search worker, which it starts only when the reader turns to the search box. */
 class SearchWorker extends EventTarget {
   private readonly worker: Promise<Worker>;
+  private readonly unanswered: string[] = [];
 
   constructor(address: string) {
     super();
@@ -14,12 +18,21 @@ class SearchWorker extends EventTarget {
         location.protocol === "file:"
           ? new window.IFrameWorker(address)
           : new window.NativeWorker(URL.createObjectURL(new Blob([await (await fetch(address)).text()])));
-      worker.addEventListener("message", ({ data }) => this.dispatchEvent(new MessageEvent("message", { data })));
+      worker.addEventListener("message", ({ data }) => this.relay(data));
       return worker;
     });
   }
 
-  postMessage(message: unknown): void {
+  private relay(message: { type: number; data: { items: Parameters<typeof answers>[1][] } }): void {
+    if (message.type === RESULT) {
+      const query = this.unanswered.shift() ?? "";
+      message.data.items = message.data.items.filter((page) => answers(query, page));
+    }
+    this.dispatchEvent(new MessageEvent("message", { data: message }));
+  }
+
+  postMessage(message: { type: number; data: string }): void {
+    if (message.type === QUERY) this.unanswered.push(message.data);
     this.worker.then((worker) => worker.postMessage(message));
   }
 }

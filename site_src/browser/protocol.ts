@@ -4,7 +4,7 @@ export type Fields = Record<string, string>;
 
 export interface Request {
   app: string;
-  action: "address" | "prepare" | "run" | "export";
+  action: "address" | "prepare" | "run" | "details" | "export" | "slides";
   fragment: string;
   fields?: Fields;
 }
@@ -22,11 +22,14 @@ export interface Reply {
   text?: string;
   file?: string;
   pictures?: string[];
+  /** Whether the HTML has Hasse diagrams that were laid out without Graphviz. */
+  provisional?: boolean;
 }
 
-/** `stdlib` is the part of Python's library that pmcore needs to start, and `library` is the rest. */
-export type PayloadName = "glue" | "wasm" | "stdlib" | "pmcore" | "library";
+/** What Python takes on after its start: Graphviz, the rest of pmcore, and the rest of its standard library. */
+export type Addition = "graphviz" | "lab" | "library";
+export type PayloadName = "glue" | "wasm" | "stdlib" | "pmcore" | Addition;
 
 export type ToWorker =
-  { payload: PayloadName; base64: string } | { command: "start" | "library" } | { request: Request };
+  { payload: PayloadName; base64: string } | { command: "start" | Addition } | { request: Request };
 export type FromWorker = { reply: Reply } | { failure: string } | { done: number; total: number };

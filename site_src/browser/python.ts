@@ -1,12 +1,12 @@
 // The page's one Python worker: started on demand, asked one thing at a time, and replaced when it must be stopped.
-import { loadPayload } from "./assets";
-import type { FromWorker, PayloadName, Reply, Request, ToWorker } from "./protocol";
+import { downloads, loadPayload, progressOf } from "./assets";
+import type { Addition, FromWorker, PayloadName, Reply, Request, ToWorker } from "./protocol";
 
 /** Whoever waits for an answer. */
 export interface Caller {
   /** False once the answer is no longer wanted. */
   readonly wanted: boolean;
-  starting(share: number): void;
+  loading(bytes: number, total: number): void;
   working(done: number, total: number): void;
 }
 
@@ -14,16 +14,19 @@ export class Abandoned extends Error {}
 export class StartFailure extends Error {}
 
 const START_TIMEOUT = 90_000;
+const START = ["glue", "wasm", "stdlib", "pmcore"] as const;
+
+/** What each app waits for. The explorer does without, so that a shared link opens sooner. */
+const NEEDS: Record<string, Addition[]> = { explore: [], find: ["lab"], console: ["lab", "graphviz", "library"] };
+const USUAL_NEEDS: Addition[] = ["lab", "graphviz"];
 
 const workerAddress = URL.createObjectURL(new Blob([BUILD.worker], { type: "text/javascript" }));
 
-let loadedShare = 0;
-let hasLibrary = false;
+const added = new Set<Addition>();
 let worker: Worker | undefined;
 let ready: Promise<void> | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 let running: { caller?: Caller; reject(error: Error): void } | undefined;
-let watcher: Caller | undefined;
 
 /** Sends `ended` when Python is thrown away in the middle of a request, with all that it knew. */
 export const lifetime = new EventTarget();
@@ -49,6 +52,7 @@ function exchange(target: Worker, message: ToWorker, caller?: Caller): Promise<R
 function discard(): void {
   worker?.terminate();
   worker = ready = running = undefined;
+  added.clear();
 }
 
 async function deliver(target: Worker, payload: PayloadName): Promise<void> {
@@ -59,23 +63,19 @@ async function launch(): Promise<void> {
   if (typeof WebAssembly === "undefined") throw new Error("this browser has WebAssembly turned off");
   const target = new window.NativeWorker(workerAddress);
   let timer = 0;
-  [worker, loadedShare, hasLibrary] = [target, 0, false];
-  const deliveries = (["glue", "wasm", "stdlib", "pmcore"] as const).map(async (payload) => {
-    await deliver(target, payload);
-    loadedShare += 0.2;
-    watcher?.starting(loadedShare);
-  });
-  const delivered = Promise.all(deliveries).then(() => {
+  worker = target;
+  const delivered = Promise.all(START.map((payload) => deliver(target, payload))).then(() => {
     timer = window.setTimeout(() => running?.reject(new Error("it took too long")), START_TIMEOUT);
   });
   await Promise.all([exchange(target, { command: "start" }), delivered]).finally(() => clearTimeout(timer));
 }
 
-/** The explorer does without the rest of the standard library, so that a shared link opens sooner. */
-async function addLibrary(target: Worker): Promise<void> {
-  await deliver(target, "library");
-  await exchange(target, { command: "library" });
-  hasLibrary = true;
+async function add(addition: Addition): Promise<void> {
+  const target = worker;
+  if (!target || added.has(addition)) return;
+  await deliver(target, addition);
+  await exchange(target, { command: addition });
+  added.add(addition);
 }
 
 function start(): Promise<void> {
@@ -91,12 +91,38 @@ export function warmUp(): void {
   start().catch(() => undefined);
 }
 
+function inTurn<T>(work: () => Promise<T>): Promise<T> {
+  const result = queue.then(work);
+  queue = result.catch(() => undefined);
+  return result;
+}
+
+/** Whether a request would be taken up at once. */
+export function isIdle(): boolean {
+  return worker !== undefined && !running;
+}
+
+/** Fetch Graphviz while Python goes on answering. */
+export async function addGraphviz(): Promise<void> {
+  await loadPayload("graphviz");
+  await inTurn(() => start().then(() => add("graphviz")));
+}
+
+async function prepare(needs: Addition[], caller: Caller): Promise<void> {
+  const report = (): void => caller.loading(...progressOf([...START, ...needs]));
+  if (!worker || running || needs.some((addition) => !added.has(addition))) report();
+  downloads.addEventListener("progress", report);
+  try {
+    await Promise.all([start(), ...needs.map(loadPayload)]);
+    for (const addition of needs) await add(addition);
+  } finally {
+    downloads.removeEventListener("progress", report);
+  }
+}
+
 export function ask(request: Request, caller: Caller): Promise<Reply> {
-  const answer = queue.then(async () => {
-    watcher = caller;
-    if (!worker || running) caller.starting(loadedShare);
-    if (caller.wanted) await start();
-    if (worker && !hasLibrary && request.app !== "explore") await addLibrary(worker);
+  return inTurn(async () => {
+    if (caller.wanted) await prepare(NEEDS[request.app] ?? USUAL_NEEDS, caller);
     if (!caller.wanted || !worker) throw new Abandoned();
     caller.working(0, 0);
     try {
@@ -107,8 +133,6 @@ export function ask(request: Request, caller: Caller): Promise<Reply> {
       throw error;
     }
   });
-  queue = answer.catch(() => undefined);
-  return answer;
 }
 
 /** End this caller's work if Python is busy with it. Python cannot be interrupted, so the worker is replaced. */

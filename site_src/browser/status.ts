@@ -15,31 +15,31 @@ export class Task implements Caller {
     this.timer = window.setTimeout(() => status.classList.add("busy"), QUIET_MILLISECONDS);
   }
 
-  starting(share: number): void {
-    this.show("Starting Python…", share);
+  loading(bytes: number, total: number): void {
+    const megabytes = (amount: number): string => (amount / 1e6).toFixed(1);
+    if (bytes < total) this.show("Loading Python…", bytes / total, `${megabytes(bytes)} of ${megabytes(total)} MB`);
+    else this.show("Starting Python…");
   }
 
   working(done: number, total: number): void {
     this.show(this.estimate ? `Working, ${this.estimate} in all…` : "Working…", total ? done / total : undefined);
   }
 
-  private show(text: string, share?: number): void {
+  /** The `amount` changes too often to be read aloud. */
+  private show(text: string, share?: number, amount = ""): void {
     if (!this.wanted) return;
     const [label, bar] = [one(this.status, "span"), one<HTMLProgressElement>(this.status, "progress")];
     if (label.textContent !== text) label.textContent = text;
+    one(this.status, "small").textContent = amount;
     if (share === undefined) bar.removeAttribute("value");
     else bar.value = share;
   }
 
-  /** Wait for something, and go on only if this task is still the current one. */
-  async still<T>(pending: Promise<T>): Promise<T> {
-    const result = await pending;
+  /** Wait for an answer, and go on only if this task is still the current one. */
+  async ask(request: Request): Promise<Reply> {
+    const reply = await ask(request, this);
     if (!this.wanted) throw new Abandoned();
-    return result;
-  }
-
-  ask(request: Request): Promise<Reply> {
-    return this.still(ask(request, this));
+    return reply;
   }
 
   finish(): void {

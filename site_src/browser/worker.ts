@@ -1,9 +1,12 @@
 // The Python worker. It unpacks the runtime as the page hands it over, and then answers requests with pmcore.
+import type * as Graphviz from "@viz-js/viz";
 import type { loadPyodide as load, PyodideAPI } from "pyodide";
-import type { FromWorker, PayloadName, Reply, ToWorker } from "./protocol";
+import type { Addition, FromWorker, PayloadName, Reply, ToWorker } from "./protocol";
 
 declare const loadPyodide: typeof load;
+declare const Viz: typeof Graphviz;
 declare const LOCK_FILE: string;
+declare const STAGES: string;
 
 const arrivals = new Map<PayloadName, (base64: string) => void>();
 
@@ -22,13 +25,8 @@ async function expected(name: PayloadName): Promise<ArrayBuffer> {
   return new Response(packed.body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 
-const [glue, wasm, stdlib, pmcore, library] = [
-  expected("glue"),
-  expected("wasm"),
-  expected("stdlib"),
-  expected("pmcore"),
-  expected("library"),
-] as const;
+const [glue, wasm, stdlib, pmcore] = [expected("glue"), expected("wasm"), expected("stdlib"), expected("pmcore")];
+const additions = { graphviz: expected("graphviz"), lab: expected("lab"), library: expected("library") };
 
 let python: PyodideAPI;
 let handle: (request: string, progress: (done: number, total: number) => void) => string;
@@ -44,12 +42,14 @@ function report(done: number, total: number): void {
   send({ done, total });
 }
 
-async function addToPath(name: string, archive: Promise<ArrayBuffer>): Promise<void> {
-  python.FS.writeFile(`/lib/${name}.zip`, new Uint8Array(await archive));
-  // Of the codecs, too, only those for starting are in the first archive.
-  python.runPython(`import encodings, sys
-sys.path.append("/lib/${name}.zip")
-encodings.__path__.append("/lib/${name}.zip/encodings")`);
+/** A function of tools/stages.py. */
+function stage(name: string): (...values: unknown[]) => typeof handle {
+  return python.globals.get(name);
+}
+
+function addArchive(name: string, archive: ArrayBuffer): void {
+  python.FS.writeFile(`/lib/${name}.zip`, new Uint8Array(archive));
+  stage("add_archive")(`/lib/${name}.zip`);
 }
 
 async function start(): Promise<void> {
@@ -65,13 +65,24 @@ async function start(): Promise<void> {
   const nowhere = "https://pyodide.invalid/";
   const loading = loadPyodide({ indexURL: nowhere, packageBaseUrl: nowhere, lockFileContents: LOCK_FILE });
   [python] = await Promise.all([loading, wasm, stdlib]); // Pyodide itself would only log a damaged file, and hang
-  await addToPath("pmcore", pmcore);
-  handle = python.runPython("from pmcore.browser import handle; handle");
+  python.runPython(STAGES);
+  addArchive("pmcore", await pmcore);
+  handle = stage("explorer")();
+}
+
+async function add(name: Addition): Promise<void> {
+  const content = await additions[name];
+  if (name === "graphviz") {
+    self.eval(new TextDecoder().decode(content));
+    const viz = await Viz.instance();
+    stage("lend_graphviz")((source: string, format: string) => viz.renderString(source, { format }));
+  } else addArchive(name, content);
+  if (name === "lab") handle = stage("everything")();
 }
 
 async function answer(message: Exclude<ToWorker, { payload: PayloadName }>): Promise<Reply> {
   if ("request" in message) return JSON.parse(handle(JSON.stringify(message.request), report));
-  await (message.command === "start" ? start() : addToPath("library", library));
+  await (message.command === "start" ? start() : add(message.command));
   return {};
 }
 

@@ -3,7 +3,9 @@
 import { loadPyodide } from "pyodide";
 
 const [folder, script] = process.argv.slice(-2);
-const python = await loadPyodide({ env: { PYTHONHASHSEED: "0", PYTHONDONTWRITEBYTECODE: "1" } });
+// Without ranges, bytecode knows the line of each instruction but not its columns, and is a good deal smaller.
+const env = { PYTHONHASHSEED: "0", PYTHONDONTWRITEBYTECODE: "1", PYTHONNODEBUGRANGES: "1" };
+const python = await loadPyodide({ env });
 python.mountNodeFS("/mounted", folder ?? "");
 try {
   python.runPython(`exec(open("/mounted/${script}").read())`);

@@ -8,9 +8,11 @@ const RETRY_MILLISECONDS = 1000;
 interface Entry {
   fields: Fields | null;
   fragment?: string;
+  /** The object that is open beside the page. */
+  panel?: string;
 }
 
-let refused: { fragment: string; fields: Fields | null; replace: boolean; timer: number } | undefined;
+let refused: { fragment: string; entry: Entry; replace: boolean; timer: number } | undefined;
 
 function forgetRefused(): void {
   clearTimeout(refused?.timer);
@@ -35,20 +37,48 @@ export function currentAddress(): string {
   return addressOf(currentFragment());
 }
 
+function currentEntry(): Entry | null {
+  return refused?.entry ?? history.state;
+}
+
 export function typedFields(): Fields | null {
-  return (refused ?? (history.state as Entry | null))?.fields ?? null;
+  return currentEntry()?.fields ?? null;
+}
+
+export function panelFragment(): string {
+  return currentEntry()?.panel ?? "";
+}
+
+/** A fragment with one pair set, or without it if the value is empty. The last pair stays last. */
+export function withPair(fragment: string, key: string, value: string): string {
+  const rest = fragment.replace(new RegExp(`&${key}=[^&]*(?=&)`), "");
+  return value ? rest.replace(/&\w+=\d+\W*$/, `&${key}=${value}$&`) : rest;
+}
+
+function write(fragment: string, entry: Entry, replace: boolean): void {
+  const replaces = (replace && refused?.replace !== false) || window.top !== window; // a frame shares its page's history
+  const fits = fitsAddressBar(fragment);
+  forgetRefused();
+  try {
+    history[replaces ? "replaceState" : "pushState"](
+      fits ? entry : { ...entry, fragment },
+      "",
+      addressOf(fits ? fragment : ""),
+    );
+  } catch {
+    const timer = window.setTimeout(() => write(fragment, entry, replaces), RETRY_MILLISECONDS);
+    refused = { fragment, entry, replace: replaces, timer };
+  }
 }
 
 /** Make this the page's address, in a new history entry unless it is to `replace` the present one. */
 export function record(fragment: string, fields: Fields | null, replace: boolean): void {
-  const replaces = (replace || fragment === currentFragment()) && refused?.replace !== false;
-  const fits = fitsAddressBar(fragment);
-  const entry: Entry = fits ? { fields } : { fields, fragment };
-  forgetRefused();
-  try {
-    history[replaces ? "replaceState" : "pushState"](entry, "", addressOf(fits ? fragment : ""));
-  } catch {
-    const timer = window.setTimeout(() => record(fragment, fields, replaces), RETRY_MILLISECONDS);
-    refused = { fragment, fields, replace: replaces, timer };
-  }
+  const replaces = replace || fragment === currentFragment();
+  write(fragment, { fields, panel: replaces ? panelFragment() : "" }, replaces);
+  window.dispatchEvent(new Event("pm-address"));
+}
+
+/** The panel has one history entry, at the address of the page under it, so that one Back closes it. */
+export function recordPanel(panel: string): void {
+  write(currentFragment(), { fields: typedFields(), panel }, panelFragment() !== "");
 }

@@ -1,5 +1,5 @@
 // A form whose answer comes from pmcore. If it is linked, its question lives in the address.
-import { currentFragment, fitsAddressBar, record, typedFields } from "./address";
+import { currentAddress, currentFragment, fitsAddressBar, record, typedFields, withPair } from "./address";
 import { isOutdated } from "./assets";
 import { nodesOf } from "./content";
 import { alertBox, all, button, note, one } from "./dom";
@@ -13,6 +13,13 @@ const STEP = /&step=(\d+)(?=&)/;
 const TOO_LONG =
   "This is too long for the address bar. Copy link still gives all of it, to paste into the explorer’s box.";
 
+const apps = new WeakMap<Element, App>();
+
+/** The form that an element lies in, if it does. */
+export function appOf(element: Element): App | undefined {
+  return apps.get(element.closest("form") ?? element);
+}
+
 export class App {
   /** The address of what is shown, or is about to be. */
   fragment = "";
@@ -25,6 +32,7 @@ export class App {
   private keystrokes = 0;
 
   constructor(readonly form: HTMLFormElement) {
+    apps.set(form, this);
     this.output = one(form, ".pm-output");
     this.message = one(form, ".pm-message");
     this.built = [...this.output.childNodes];
@@ -57,7 +65,7 @@ export class App {
       const [fields, keystrokes] = [{ ...fieldsOf(this.form), ...extra }, this.keystrokes];
       const reply = await task.ask(this.request("address", this.fragment, fields));
       if (reply.error) {
-        await this.say(task, reply.error);
+        this.say(reply.error);
         return this.message.scrollIntoView({ block: "nearest" });
       }
       this.go(reply.fragment ?? "", replace, extra.command ? null : fields);
@@ -69,26 +77,47 @@ export class App {
     return { app: this.form.dataset.app ?? "", action, fragment, fields };
   }
 
-  /** Called when new output is in place. */
-  protected shown(_destination: Reply): void {}
+  /** The fragment of what is shown, even if that was built into the page. */
+  get question(): string {
+    return this.fragment || (this.form.dataset.initial ?? "");
+  }
+
+  /** The permanent address of what is shown. */
+  address(): string {
+    return currentAddress();
+  }
+
+  /** Called when new output is in place, with what pmcore said of the address and of its contents. */
+  protected shown(_reply: Reply): void {}
+
+  /** Called when the reader comes to an address that will take work to show. */
+  protected awaiting(): void {}
 
   protected arrive(): void {
     const fragment = currentFragment();
     if (document.getElementById(fragment)) return; // a heading of the page
     const stepper = this.output.querySelector<HTMLElement>(".pm-stepper");
-    const onlyStepDiffers = fragment && fragment.replace(STEP, "") === this.fragment.replace(STEP, "");
+    const onlyStepDiffers = fragment && withPair(fragment, "step", "") === withPair(this.fragment, "step", "");
     this.fragment = fragment;
     if (onlyStepDiffers && stepper && !this.task?.wanted) {
       showStep(stepper, Number(STEP.exec(fragment)?.[1] ?? 1));
       return;
     }
+    this.awaiting();
     const typed = typedFields();
     if (typed) fill(this.form, typed);
-    const keystrokes = typed ? undefined : this.keystrokes;
-    this.perform(async (task) => {
-      await this.load(task, keystrokes, {});
+    this.refresh(!typed, () => {
       const { top } = this.output.getBoundingClientRect();
       if (fragment && (top < 0 || top > innerHeight * 0.8)) this.form.scrollIntoView();
+    });
+  }
+
+  /** Show `this.fragment` afresh. */
+  protected refresh(fillsForm = false, then?: () => void): void {
+    const keystrokes = fillsForm ? this.keystrokes : undefined;
+    this.perform(async (task) => {
+      await this.load(task, keystrokes, {});
+      then?.();
     });
   }
 
@@ -101,25 +130,28 @@ export class App {
       task.estimate = reply.estimate ?? "";
       if (!reply.error) reply = await task.ask(this.request("run", this.fragment));
     }
-    const nodes = await task.still(nodesOf(reply.html ?? ""));
-    await this.say(task, reply.error ?? destination.remark ?? "");
+    this.say(reply.error ?? destination.remark ?? "");
     if (this.linked && !fitsAddressBar(this.fragment)) this.message.append(note(TOO_LONG));
     const pressed = this.output.contains(document.activeElement) ? document.activeElement : null;
-    this.output.replaceChildren(...(this.fragment ? [nodes] : this.built));
-    document.title = reply.title ? `${reply.title} - ${this.builtTitle}` : this.builtTitle;
+    this.output.replaceChildren(...(this.fragment ? [nodesOf(reply.html ?? "")] : this.built));
+    this.entitle(reply.title);
     prepareSteppers(this.output);
-    this.shown(destination);
+    this.shown({ ...destination, ...reply });
     if (pressed) this.restoreFocus(pressed);
   }
 
+  protected entitle(title?: string): void {
+    if (this.linked) document.title = title ? `${title} - ${this.builtTitle}` : this.builtTitle;
+  }
+
   private restoreFocus(old: Element): void {
-    const twins = all(this.output, "button:enabled, input, a").filter((each) => each.tagName === old.tagName);
+    const twins = all(this.output, "button:enabled, input, select, a").filter((each) => each.tagName === old.tagName);
     const twin = twins.find((each) => each.textContent === old.textContent);
     if (twin || !this.output.contains(document.activeElement)) (twin ?? this.output).focus({ preventScroll: true });
   }
 
-  protected async say(task: Task, html: string): Promise<void> {
-    this.message.replaceChildren(await task.still(nodesOf(html)));
+  protected say(html: string): void {
+    this.message.replaceChildren(nodesOf(html));
   }
 
   /** What was typed is kept with the history entry, so that Back returns it as it was. */
@@ -130,8 +162,7 @@ export class App {
 
   /** A step changes the address but adds no history entry, so that one Back leaves the example. */
   private stepped(step: number): void {
-    const fragment = (this.fragment || (this.form.dataset.initial ?? "")).replace(STEP, "");
-    this.go(fragment.replace(/&\w+=\d+\W*$/, `&step=${step}$&`), true, typedFields());
+    this.go(withPair(this.question, "step", String(step)), true, typedFields());
   }
 
   private stop(): void {

@@ -1,6 +1,7 @@
 // The Python console. Code that arrives in a link is shown, and runs only when the reader presses Run.
 import { currentFragment } from "./address";
 import { App } from "./app";
+import { loadScript } from "./assets";
 import { all, one } from "./dom";
 import type { Fields } from "./protocol";
 import { lifetime } from "./python";
@@ -21,6 +22,7 @@ export class Console extends App {
   private readonly restore = one(this.form, "[data-restore]");
   private readonly restarted = one(this.form, "[data-restarted]");
   private ownCode = "";
+  private editor?: CodeEditor;
 
   override begin(): void {
     this.box.value = storage()?.getItem(DRAFT) ?? this.box.value;
@@ -32,7 +34,7 @@ export class Console extends App {
       }
     });
     this.restore.addEventListener("click", () => {
-      this.box.value = this.ownCode;
+      this.setCode(this.ownCode);
       this.restore.hidden = this.notice.hidden = true;
       this.keepDraft();
     });
@@ -40,7 +42,7 @@ export class Console extends App {
       button.addEventListener("click", () => {
         this.replaceCode(button.dataset.recipe ?? "");
         this.go("", true, null);
-        this.box.focus();
+        (this.editor ?? this.box).focus();
       });
     }
     lifetime.addEventListener("ended", () => {
@@ -48,6 +50,17 @@ export class Console extends App {
       this.output.replaceChildren();
     });
     super.begin();
+    loadScript(BUILD.editor).then(
+      () => {
+        this.editor = window.pmEditor(this.box, () => this.submit());
+      },
+      () => undefined, // the plain box still works
+    );
+  }
+
+  private setCode(code: string): void {
+    this.box.value = code;
+    this.editor?.setText(code);
   }
 
   override submit(extra: Fields = {}): void {
@@ -67,7 +80,7 @@ export class Console extends App {
       this.ownCode = own;
       this.restore.hidden = false;
     }
-    this.box.value = code;
+    this.setCode(code);
   }
 
   protected override arrive(): void {
@@ -76,7 +89,7 @@ export class Console extends App {
     const before = this.box.value;
     this.perform(async (task) => {
       const reply = await task.ask(this.request("prepare", fragment));
-      await this.say(task, reply.error ?? "");
+      this.say(reply.error ?? "");
       if (!reply.fields || this.box.value !== before) return;
       this.notice.hidden = reply.fields.code === before;
       this.replaceCode(reply.fields.code ?? "");

@@ -39,3 +39,10 @@ export function note(text: string): HTMLElement {
 export function button(text: string, onclick: () => void): HTMLElement {
   return Object.assign(document.createElement("button"), { type: "button", textContent: text, onclick });
 }
+
+export function fromTemplate(selector: string): HTMLElement {
+  return document.importNode(
+    one<HTMLTemplateElement>(document, selector).content.firstElementChild as HTMLElement,
+    true,
+  );
+}

@@ -1,19 +1,20 @@
-// The explorer's export dialog.
-import type { App } from "./app";
+// The export dialog, for a form of an object and for the steps of a stepper.
+import { appOf } from "./app";
 import { nodesOf } from "./content";
 import { alertBox, all, delegate, one } from "./dom";
+import type { Request } from "./protocol";
 import { Abandoned } from "./python";
 import { Task } from "./status";
 
-export function enableExport(app: App): void {
+export function enableExport(): void {
   const dialog = one<HTMLDialogElement>(document, "#pm-export");
-  const [format, picture] = ["format", "picture"].map((name) => one<HTMLSelectElement>(dialog, `[name=${name}]`));
+  const format = one<HTMLSelectElement>(dialog, "[name=format]");
+  const picture = one<HTMLSelectElement>(dialog, "[name=picture]");
   const [text, message] = [one(dialog, "pre"), one(dialog, ".pm-message")];
-  let form = "0";
+  let request: Request;
   let task: Task | undefined;
 
   async function refresh(): Promise<void> {
-    if (!format || !picture) return;
     task?.abandon(false);
     const mine = new Task(one(dialog, ".pm-status"));
     task = mine;
@@ -21,9 +22,9 @@ export function enableExport(app: App): void {
     for (const button of buttons) button.disabled = true;
     text.textContent = "";
     try {
-      const fields = { form, format: format.value, picture: picture.value };
-      const reply = await mine.ask(app.request("export", app.fragment, fields));
-      message.replaceChildren(await mine.still(nodesOf(reply.error ?? reply.html ?? "")));
+      const fields = { ...request.fields, format: format.value, picture: picture.value };
+      const reply = await mine.ask({ ...request, fields });
+      message.replaceChildren(nodesOf(reply.error ?? reply.html ?? ""));
       one(dialog, "h2").textContent = reply.title ?? "Export";
       text.textContent = reply.text ?? "";
       one(dialog, "[data-download]").dataset.download = reply.file;
@@ -38,12 +39,23 @@ export function enableExport(app: App): void {
     }
   }
 
+  function open(asked: Request): void {
+    request = asked;
+    one(dialog, "[data-choices]").hidden = asked.action === "slides";
+    message.replaceChildren();
+    dialog.showModal();
+    refresh();
+  }
+
   dialog.addEventListener("change", refresh);
   dialog.addEventListener("close", () => task?.abandon(false));
   one(dialog, "[data-stop]").addEventListener("click", () => task?.abandon(true));
   delegate("click", "[data-export]", (button) => {
-    form = button.dataset.export ?? "0";
-    dialog.showModal();
-    refresh();
+    const app = appOf(button);
+    if (app) open(app.request("export", app.fragment, { form: button.dataset.export ?? "" }));
+  });
+  delegate("click", "[data-slides]", (button) => {
+    const [app, built] = [appOf(button), button.closest<HTMLElement>(".pm-stepper")?.dataset.fragment];
+    open(app?.request("slides", app.question) ?? { app: "explore", action: "slides", fragment: built ?? "" });
   });
 }

@@ -27,6 +27,8 @@ export function showHints(form: HTMLFormElement): void {
     const option = form.querySelector<HTMLElement>(`select[name=${hint.dataset.hintOf}] option:checked`);
     if (option) hint.textContent = option.dataset.hint ?? "";
   }
+  const example = form.querySelector<HTMLElement>("select[name=family] option:checked")?.dataset.hint;
+  form.querySelector("[data-example-of]")?.setAttribute("placeholder", `An object, such as ${example}`);
   const family = form.querySelector<Control>("[name=family]")?.value ?? "";
   for (const option of all<HTMLOptionElement>(form, "option[data-from]")) {
     option.hidden = option.disabled = !option.dataset.from?.split(" ").includes(family);

@@ -2,13 +2,20 @@
 declare const BUILD: {
   siteUrl: string;
   worker: string;
-  graphviz: string;
-  payloads: Record<import("./protocol").PayloadName, string>;
+  editor: string;
+  overlays: string;
+  payloads: Record<import("./protocol").PayloadName, { file: string; characters: number }>;
+  previews: { families: Record<string, { called: string; layout: string }>; largest: number };
 };
+
+interface CodeEditor {
+  setText(text: string): void;
+  focus(): void;
+}
 
 interface Window {
   NativeWorker: typeof Worker;
   IFrameWorker: typeof Worker;
-  Viz: typeof import("@viz-js/viz");
   pmPayload(name: string, base64: string): void;
+  pmEditor(box: HTMLTextAreaElement, run: () => void): CodeEditor;
 }

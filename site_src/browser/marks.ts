@@ -1,7 +1,7 @@
 // Pointing at, tapping or focusing an element marks it in every form. pmcore gives element k the classes "el" and "ek".
 import { all, delegate } from "./dom";
 
-const PART = ".pm-linked .el";
+const PART = ".pm-linked .el:not(.pm-stepper *)";
 
 export function elementsOf(part: Element): number[] {
   return [...part.classList].filter((name) => /^e\d+$/.test(name)).map((name) => Number(name.slice(1)));
@@ -13,6 +13,13 @@ export function mark(scope: ParentNode, name: string, elements: number[]): void 
   for (const element of elements) for (const part of all(scope, `.e${element}`)) part.classList.add(name);
 }
 
+/** Mark elements while the pointer is on something that stands for them. The others fade. */
+export function point(within: Element, elements: number[]): void {
+  const scope = within.closest(".pm-linked") ?? within;
+  mark(scope, "pointed", elements);
+  scope.classList.toggle("pm-pointing", elements.length > 0);
+}
+
 /** Mark elements until others are chosen, and tell the form. */
 export function choose(within: Element, elements: number[]): void {
   const scope = within.closest(".pm-linked") ?? within.querySelector(".pm-linked");
@@ -22,7 +29,7 @@ export function choose(within: Element, elements: number[]): void {
 
 /** Each picture is one stop for Tab; the arrow keys move within it. */
 export function prepareFigures(scope: ParentNode): void {
-  for (const figure of all(scope, ".pm-linked .pm-scroll")) {
+  for (const figure of all(scope, ".pm-linked .pm-scroll:not(.pm-stepper *)")) {
     all(figure, ".el").forEach((part, index) => {
       figure.removeAttribute("tabindex");
       part.setAttribute("tabindex", index ? "-1" : "0");
@@ -35,8 +42,8 @@ export function prepareFigures(scope: ParentNode): void {
 
 export function enableMarks(): void {
   prepareFigures(document);
-  delegate("pointerover", PART, (part) => mark(part.closest(".pm-linked") ?? part, "pointed", elementsOf(part)));
-  delegate("pointerout", ".pm-linked", (scope) => mark(scope, "pointed", []));
+  delegate("pointerover", PART, (part) => point(part, elementsOf(part)));
+  delegate("pointerout", ".pm-linked", (scope) => point(scope, []));
   delegate("click", PART, (part) => choose(part, elementsOf(part)));
   delegate("focusin", PART, (part) => part.matches(".chosen") || choose(part, elementsOf(part)));
   delegate("keydown", PART, (part, event) => {

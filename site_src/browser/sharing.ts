@@ -1,8 +1,10 @@
-// Copying, downloading and citing.
+// Copying, downloading, citing and embedding.
 import { currentAddress } from "./address";
+import { appOf } from "./app";
 import { root } from "./assets";
 import { bibtex } from "./citation";
 import { delegate, one } from "./dom";
+import { frameFor } from "./embedding";
 
 async function copy(text: string, button: HTMLElement): Promise<void> {
   let copied = true;
@@ -31,27 +33,40 @@ function download(text: string, name: string): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-/** The page's address on the published site, if the build knew that. */
-function publicAddress(): string {
-  return BUILD.siteUrl ? BUILD.siteUrl + currentAddress().slice(root.length) : currentAddress();
+function addressFor(button: Element): string {
+  return appOf(button)?.address() ?? currentAddress();
 }
 
-function subject(): string {
-  const object = document.querySelector("[data-app=explore] .pm-output h2")?.textContent;
-  return (object || one(document, "h1").firstChild?.textContent || "").trim();
+/** The same on the published site, if the build knew where that is. */
+function publicAddressFor(button: Element): string {
+  return BUILD.siteUrl ? BUILD.siteUrl + addressFor(button).slice(root.length) : addressFor(button);
+}
+
+function subjectOf(button: Element): string {
+  const object = button.closest("[data-app=explore]")?.querySelector(".pm-source h2")?.textContent;
+  return object || (document.title.split(" - ")[0] ?? "");
+}
+
+function showDialog(selector: string, text: string, address: string): void {
+  const dialog = one<HTMLDialogElement>(document, selector);
+  one(dialog, "pre").textContent = text;
+  one(dialog, "[data-if-local]").hidden = /^https?:\/\/(?!localhost|127\.)/.test(address);
+  dialog.showModal();
 }
 
 export function enableSharing(): void {
   delegate("click", "[data-copy]", (button) => copy(textBeside(button).replace(/^\ufeff/, ""), button));
   delegate("click", "[data-download]", (button) => download(textBeside(button), button.dataset.download ?? ""));
   delegate("click", "[data-copy-link]", (button) =>
-    copy(button.dataset.copyLink === "public" ? publicAddress() : currentAddress(), button),
+    copy(button.dataset.copyLink === "public" ? publicAddressFor(button) : addressFor(button), button),
   );
   delegate("click", "[data-cite]", (button) => {
-    const dialog = one<HTMLDialogElement>(document, "#pm-cite");
-    one(dialog, "pre").textContent = bibtex(subject(), button.dataset.cite ?? "", publicAddress(), new Date());
-    one(dialog, "[data-if-local]").hidden = /^https?:\/\/(?!localhost|127\.)/.test(publicAddress());
-    dialog.showModal();
+    const address = publicAddressFor(button);
+    showDialog("#pm-cite", bibtex(subjectOf(button), button.dataset.cite ?? "", address, new Date()), address);
+  });
+  delegate("click", "button[data-embed]", (button) => {
+    const address = publicAddressFor(button);
+    showDialog("#pm-embed", frameFor(button, address, subjectOf(button)), address);
   });
   delegate("click", "[data-close]", (button) => button.closest("dialog")?.close());
 }

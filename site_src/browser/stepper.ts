@@ -1,9 +1,12 @@
-// Moving through the steps that pmcore has written out, by buttons or keys.
-import { drawGraphs } from "./content";
+// Moving through the steps that pmcore has written out, by buttons, by keys, or by playing them.
 import { all, delegate, one } from "./dom";
 import { mark } from "./marks";
+import { glide } from "./motion";
 
 const KEYS: Record<string, string> = { ArrowLeft: "back", ArrowRight: "next", Home: "first", End: "last" };
+const CLICKER: Record<string, string> = { PageUp: "back", PageDown: "next" };
+
+const playing = new WeakMap<HTMLElement, number>();
 
 function frames(stepper: HTMLElement): HTMLElement[] {
   return all(stepper, ".pm-stage > ol > li");
@@ -30,7 +33,6 @@ export function showStep(stepper: HTMLElement, wanted: number): void {
   const frame = steps[step - 1];
   const fixed = stepper.querySelector(".pm-fixed");
   if (fixed) mark(fixed, "marked", (frame?.dataset.marks ?? "").split(" ").map(Number));
-  if (frame) drawGraphs(all(frame, ".pm-graph"));
 }
 
 export function prepareSteppers(scope: ParentNode): void {
@@ -41,16 +43,47 @@ function move(stepper: HTMLElement, where: string): void {
   const before = current(stepper);
   showStep(stepper, { first: 1, back: before - 1, next: before + 1 }[where] ?? Number.POSITIVE_INFINITY);
   const step = current(stepper);
-  if (step !== before) stepper.dispatchEvent(new CustomEvent("pm-step", { bubbles: true, detail: step }));
+  if (step === before) return;
+  const [from, to] = [frames(stepper)[before - 1], frames(stepper)[step - 1]];
+  if (from && to) glide(one(stepper, ".pm-stage"), from, to);
+  stepper.dispatchEvent(new CustomEvent("pm-step", { bubbles: true, detail: step }));
+}
+
+function pause(stepper: HTMLElement): void {
+  clearTimeout(playing.get(stepper));
+  playing.delete(stepper);
+  one(stepper, "[data-play]").textContent = "Play";
+}
+
+/** Take a step, and stay on it for as long as its sentence takes to read. From the last, start again. */
+function play(stepper: HTMLElement): void {
+  const isAtEnd = (): boolean => current(stepper) === frames(stepper).length;
+  const isShown = stepper.offsetHeight > 0;
+  if (isShown) move(stepper, isAtEnd() ? "first" : "next");
+  pause(stepper);
+  if (!isShown || isAtEnd()) return;
+  one(stepper, "[data-play]").textContent = "Pause";
+  const reading = 1000 + 22 * (one(stepper, ".current > p").textContent?.length ?? 0);
+  playing.set(stepper, window.setTimeout(play, reading, stepper));
+}
+
+function act(stepper: HTMLElement, what: string): void {
+  const wasPlaying = playing.has(stepper);
+  pause(stepper);
+  if (what !== "play") move(stepper, what);
+  else if (!wasPlaying) play(stepper);
 }
 
 export function enableSteppers(): void {
   prepareSteppers(document);
-  delegate("click", "[data-go]", (button) => move(button.closest(".pm-stepper") ?? button, button.dataset.go ?? ""));
+  delegate("click", "[data-go], [data-play]", (button) => {
+    act(button.closest(".pm-stepper") ?? button, button.dataset.go ?? "play");
+  });
   delegate("keydown", ".pm-stepper", (stepper, event) => {
-    const where = KEYS[event.key];
-    if (!where || event.altKey || event.metaKey) return;
+    const space = event.key === " " && event.target === stepper ? "play" : undefined;
+    const what = KEYS[event.key] ?? space ?? (stepper.matches(".pm-lecture") ? CLICKER[event.key] : undefined);
+    if (!what || event.altKey || event.metaKey) return;
     event.preventDefault();
-    move(stepper, where);
+    act(stepper, what);
   });
 }

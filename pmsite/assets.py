@@ -2,11 +2,17 @@
 
 import json
 import re
+from collections.abc import Iterable
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+import pmcore as library
+from pmcore.core import limits, registry
+from pmcore.text.notation import notation_of
 from pmsite import node, runtime
 from pmsite.paths import SOURCES, write_hashed
+
+_TEXT_FACE = "@fontsource/source-serif-4"
 
 
 class Assets(NamedTuple):
@@ -34,7 +40,49 @@ def _katex_styles(folder: Path) -> str:
     )
 
 
-def write_assets(site: Path, pmcore: runtime.Files, site_url: str) -> Assets:
+def _text_styles(folder: Path) -> str:
+    """The text face. A page fetches only the alphabets that it uses."""
+    ranges = json.loads(node.module(f"{_TEXT_FACE}/unicode.json").read_text("utf-8"))
+
+    def face(alphabet: str, weight: int, style: str) -> str:
+        file = f"source-serif-4-{alphabet}-{weight}-{style}.woff2"
+        name = write_hashed(folder, file, node.module(f"{_TEXT_FACE}/files/{file}").read_bytes())
+        return (
+            f'@font-face{{font-family:"Source Serif";font-weight:{weight};font-style:{style};font-display:swap;'
+            f'src:url({name}) format("woff2");unicode-range:{ranges[alphabet]}}}'
+        )
+
+    cuts = ((400, "normal"), (400, "italic"), (600, "normal"))
+    return "".join(face(alphabet, *cut) for alphabet in ("latin-ext", "greek", "latin") for cut in cuts)
+
+
+def _previews() -> dict[str, object]:
+    """What browser/preview.ts needs to know of pmcore."""
+    families = {
+        family.name: {"called": family.a_noun, "layout": notation_of(family.value_type).preview}
+        for family in registry.families()
+    }
+    return {"families": families, "largest": limits.DRAWN_SIZE}
+
+
+def _completions() -> dict[str, object]:
+    """What the console's editor offers, each name with a line about it."""
+
+    def described(owner: object, names: Iterable[str]) -> dict[str, str]:
+        return {name: (getattr(owner, name).__doc__ or "").partition("\n")[0] for name in names if name[0] != "_"}
+
+    kinds = [each for each in map(vars(library).get, library.__all__) if isinstance(each, type)]
+    named: list[Any] = [*registry.all_statistics(), *registry.maps(), *registry.families()]
+    members = (described(kind, dir(kind)) for kind in kinds if not issubclass(kind, tuple | Exception))
+    return {
+        "names": described(library, library.__all__),
+        "maps": described(library.maps, vars(type(library.maps))),
+        "attributes": {name: line for each in members for name, line in each.items()},
+        "strings": {each.name: each.title for each in named},
+    }
+
+
+def write_assets(site: Path, pmcore: runtime.Files, site_url: str, overlays: str) -> Assets:
     folder = site / "assets"
 
     def add(name: str, content: str | bytes) -> str:
@@ -43,19 +91,26 @@ def write_assets(site: Path, pmcore: runtime.Files, site_url: str) -> Assets:
     def vendor(path: str) -> bytes:
         return node.module(path).read_bytes()
 
-    payloads = {name: add(f"python-{name}.js", path.read_bytes()) for name, path in runtime.payloads(pmcore).items()}
+    payloads = {
+        name: {"file": add(f"python-{name}.js", path.read_bytes()), "characters": path.stat().st_size}
+        for name, path in runtime.payloads(pmcore).items()
+    }
+    stages = (SOURCES / "tools/stages.py").read_text("utf-8")
     with node.workspace() as workspace:
         build = {
             "siteUrl": site_url,
-            "worker": _bundle(workspace, "browser/worker.ts", LOCK_FILE=runtime.lock_file()),
-            "graphviz": add("graphviz.js", vendor("@viz-js/viz/dist/viz-global.js")),
+            "worker": _bundle(workspace, "browser/worker.ts", LOCK_FILE=runtime.lock_file(), STAGES=stages),
             "payloads": payloads,
+            "editor": add("editor.js", _bundle(workspace, "browser/editor.ts", COMPLETIONS=_completions())),
+            "overlays": " ".join(overlays.split()),
+            "previews": _previews(),
         }
         scripts = [
             add("early.js", _bundle(workspace, "browser/early.ts")),
             add("iframe-worker.js", vendor("iframe-worker/shim/index.js")),
             add("site.js", _bundle(workspace, "browser/main.ts", BUILD=build)),
         ]
-        styles = [add("katex.css", _katex_styles(folder)), add("site.css", _bundle(workspace, "styles/site.css"))]
+        fonts = add("fonts.css", _katex_styles(folder) + _text_styles(folder))
+        styles = [fonts, add("site.css", _bundle(workspace, "styles/site.css"))]
     logo = add("logo.svg", (SOURCES / "logo.svg").read_bytes())
     return Assets([f"assets/{name}" for name in scripts], [f"assets/{name}" for name in styles], f"assets/{logo}")

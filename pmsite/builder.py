@@ -11,10 +11,11 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from pmsite import archives, assets, checked, formulas, graphs, licenses, linkcheck, node, output, runtime, theme
-from pmsite.pages import Site
+from pmsite.pages import Site, overlays
 from pmsite.paths import BuildError, digest, files_in, write
 
 ARCHIVE = "partition-matrices.zip"
+_WITHOUT_FORMULAS = re.compile("manual/|about|reference|paper/bibliography")  # where a lone letter is not a variable
 
 
 @dataclass(frozen=True)
@@ -47,11 +48,12 @@ def _site_url(options: Options) -> str:
 def _finish(draft: Path, site: Site) -> dict[str, str]:
     """Complete the pages that MkDocs wrote, and return them by name."""
     theme.tidy(draft)
-    pages = {name: (draft / name).read_text("utf-8") for name in site.html_names()}
+    pages = {name: site.splice((draft / name).read_text("utf-8")) for name in site.html_names()}
+    pages |= {name: formulas.mark_plain(page) for name, page in pages.items() if not _WITHOUT_FORMULAS.match(name)}
     formulas.prepare(pages.values())
     index_folder = theme.hash_search_index(draft)
     for name, page in pages.items():
-        page = graphs.draw_graphs(site.splice(formulas.typeset(theme.finish_page(page, index_folder))))
+        page = formulas.typeset(theme.finish_page(page, index_folder))
         pages[name] = re.sub(r'((?:href=|"base": )")(?:\.\./)*@/', rf"\1{'../' * name.count('/')}", page)
         write(draft / name, pages[name])
     write(draft / "404.html", site.not_found_page())
@@ -79,17 +81,17 @@ def build(options: Options) -> None:
             sources = runtime.pmcore_files(options.wheel)
         with checked.in_background():
             with _stage("Packing Python and the browser code"):
-                linked = assets.write_assets(work / "docs", sources, site_url)
+                linked = assets.write_assets(work / "docs", sources, site_url, overlays(site_url))
                 wheel_name, wheel = archives.wheel()
                 wheel_path = f"downloads/{digest([wheel])}/{wheel_name}"
                 write(work / "docs" / wheel_path, wheel)
                 licenses.write_all(work / "docs")
-            with _stage("Computing the pages and checking the theorems"):
+            with _stage("Computing the pages and checking the theorems"), graphs.lent():
                 site = Site(work / "docs", site_url, options.max_n, wheel_path, ARCHIVE if options.zip else "")
                 navigation = site.write()
         with _stage(f"Laying out {len(site.html_names())} pages"):
             theme.run_mkdocs(theme.write_configuration(work, navigation, linked, site_url), draft)
-        with _stage("Drawing graphs and formulas"):
+        with _stage("Typesetting"):
             pages = _finish(draft, site)
         if options.zip:
             with _stage("Zipping"):

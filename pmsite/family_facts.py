@@ -9,16 +9,19 @@ from pmcore.core import registry, routes
 from pmcore.core.errors import MembershipError
 from pmcore.core.family import Family
 from pmcore.core.map import Map
-from pmcore.drawing.html import Html, Marks, tag
+from pmcore.core.statistic import Statistic
+from pmcore.drawing.html import Html, Marks, join, tag
 from pmcore.drawing.pictures import hooks, views_html
+from pmcore.explain.counted import items
 from pmcore.query.planner import Query, Tally
 from pmcore.text.reading import read
-from pmcore.web import counts, gallery, parts
-from pmcore.web.stepper import map_stepper
+from pmcore.web import coloring, counts, gallery, parts
+from pmcore.web.stepper import map_process, stepper
 from pmsite.paths import BuildError
 
 _ALL_STATISTICS_UP_TO = 6000  # objects
 _MAIN_STATISTICS_UP_TO = 50_000
+_ALL_CORRESPONDING, _SOME_CORRESPONDING = 24, 12
 
 
 def example(family: Family[Any]) -> Any:
@@ -27,22 +30,45 @@ def example(family: Family[Any]) -> Any:
 
 def pictures(family: Family[Any], value: Any) -> Html:
     """Every picture of an object; pointing at an element marks it in all of them."""
-    views = views_html(value, Marks(origins=range(1, value.size + 1)))
+    views = views_html(value, coloring.of_object(family, value).marks(range(1, value.size + 1)))
     figures = (tag("figure", parts.scrolling(name, view), tag("figcaption", name)) for name, view in views.items())
     return tag("div", figures, class_="pm-figures pm-linked", **hooks(family, value))
 
 
 def hero(family: Family[Any], text: str, wanted: Sequence[str]) -> Html:
     """One object in the forms named `family` or `family/view`."""
-    forms = {each.name: form for form in routes.forms(family, read(family, text)) for each in form.families}
-    figures = []
+    found = routes.forms(family, read(family, text))
+    forms, colors, figures = {each.name: form for form in found for each in form.families}, coloring.of_forms(found), []
     for name, _, view in (each.partition("/") for each in wanted):
         form, shown = forms[name], registry.family(name)
-        views = views_html(form.value, Marks(origins=form.origins))
+        views = views_html(form.value, colors.marks(form.origins))
         caption = tag("a", f"its {view.lower()}" if view else shown.noun, href=parts.object_address(shown, form.value))
         picture = parts.scrolling(view or shown.noun, views[view] if view else next(iter(views.values())))
         figures.append(tag("figure", picture, tag("figcaption", caption), **hooks(shown, form.value)))
     return tag("div", figures, class_="pm-figures pm-hero pm-linked")
+
+
+def counted_example(family: Family[Any], statistic: Statistic) -> Html:
+    """An object with what a statistic counts marked in it: the family's example, unless that has nothing to mark."""
+    candidates = [example(family), *(family.random(7, seed) for seed in range(20))]
+    value = next((each for each in candidates if items(statistic, each)), candidates[0])
+    elements, marked = range(1, value.size + 1), frozenset(x for item in items(statistic, value) for x in item)
+    views = views_html(value, Marks(marked if len(marked) < value.size else frozenset(), elements))
+    figures = (tag("figure", parts.scrolling(name, view)) for name, view in views.items())
+    result = tag(
+        "button",
+        f"{statistic.title}: {parts.statistic_value(statistic, value)}",
+        type="button",
+        data_counts=parts.counted_marks(statistic, value, elements),
+    )
+    hint = "Point at it to see why." if statistic.kind == "property" else "Point at it to go through what it counts."
+    link = tag("a", f"Open this {family.noun}", href=parts.object_address(family, value))
+    return tag(
+        "div",
+        tag("div", figures, class_="pm-figures", **hooks(family, value)),
+        tag("div", result, tag("span", hint), link, class_="pm-row"),
+        class_="pm-linked",
+    )
 
 
 def non_example(family: Family[Any]) -> Html:
@@ -91,22 +117,25 @@ def built_gallery(family: Family[Any], n: int) -> Html:
 
 @cache
 def correspondence(n: int, *names: str) -> Html:
-    """The members of the first family beside their forms in the others: all of them, or an even spread."""
+    """Members of the first family, each above its forms in the others: all of them, or a uniform sample."""
     families = [registry.family(name) for name in names]
     first, total = families[0], families[0].count(n)
-    complete = total <= gallery.COMPLETE_UP_TO
-    ranks = range(total) if complete else [(total - 1) * index // (gallery.PAGE - 1) for index in range(gallery.PAGE)]
-    rows = (
-        [rank, *(parts.object_link(other, routes.convert(first.unrank(n, rank), first, other)) for other in families)]
-        for rank in ranks
-    )
+    ranks = gallery.sample_ranks(total, total if total <= _ALL_CORRESPONDING else _SOME_CORRESPONDING)
+    tiles, values = [], []
+    for rank in ranks:
+        found = routes.forms(first, first.unrank(n, rank))
+        forms = [next(form for form in found if family in form.families) for family in families]
+        colors = coloring.of_forms(found)
+        links = (
+            parts.tile_link(family, form.value, colors.marks(form.origins))
+            for family, form in zip(families, forms, strict=True)
+        )
+        tiles.append(join(links, gallery.rank_label(rank)))
+        values += [form.value for form in forms]
     extent = (
-        "The table is complete."
-        if complete
-        else f"The table shows {len(ranks)} of {total:,} rows, evenly spaced by rank."
+        "These are all of them." if len(ranks) == total else f"This is a uniform sample of {len(ranks)} of {total:,}."
     )
-    header = ["rank", *(family.noun for family in families)]
-    return tag("div", parts.note(extent), parts.table(", ".join(header[1:]), header, rows, "centered"))
+    return tag("div", parts.note(extent), parts.tiles(tiles, values))
 
 
 @cache
@@ -115,9 +144,14 @@ def worked_example(map_: Map[Any, Any], text: str, backwards: bool = False) -> H
     value = read(map_.source, text)
     if backwards and map_.inverse:
         map_, value = map_.inverse, routes.apply(map_, value)
-    address = parts.object_address(registry.family(map_.source), value, map=map_.name, step=1)
-    return map_stepper(
-        map_, value, footer=tag("a", "Open this step in the explorer", href=address, data_follows_step=True)
+    family = registry.family(map_.source)
+    address, colors = parts.object_address(family, value, map=map_.name, step=1), coloring.of_object(family, value)
+    footer = [tag("a", "Open this step in the explorer", href=address, data_follows_step=True), coloring.legend(colors)]
+    return stepper(
+        map_process(map_, value, colors),
+        footer=footer,
+        id="steps-back" if backwards else "steps",
+        data_fragment=address.partition("#")[2],
     )
 
 

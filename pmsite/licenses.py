@@ -46,6 +46,13 @@ def components() -> list[Component]:
         Component(f"KaTeX {_npm('katex')}", "MIT", "https://katex.org", "katex.txt"),
         Component("KaTeX’s fonts", "SIL Open Font License 1.1", "https://katex.org", "katex-fonts.txt"),
         Component(
+            "Source Serif 4",
+            "SIL Open Font License 1.1",
+            "https://github.com/adobe-fonts/source-serif",
+            "source-serif.txt",
+        ),
+        Component("CodeMirror 6, with Lezer and its other parts", "MIT", "https://codemirror.net", "codemirror.txt"),
+        Component(
             f"Material for MkDocs {material}", "MIT", "https://squidfunk.github.io/mkdocs-material/", "material.txt"
         ),
         Component(
@@ -68,6 +75,8 @@ def write_all(site: Path) -> None:
     texts = sources_in(SOURCES / "licenses", ".txt") | {
         "pmcore.txt": DATA / "LICENSE",
         "katex.txt": node.module("katex/LICENSE"),
+        "source-serif.txt": node.module("@fontsource/source-serif-4/LICENSE"),
+        "codemirror.txt": node.module("@codemirror/view/LICENSE"),
         "iframe-worker.txt": node.module("iframe-worker/LICENSE"),
     }
     for name, path in texts.items():

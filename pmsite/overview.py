@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from pmcore.core import registry
+from pmcore.core.counts import CountingSequence
 from pmcore.core.family import Family
-from pmcore.drawing.hasse import quoted
-from pmcore.drawing.html import Html
-from pmcore.drawing.pictures import graph
+from pmcore.drawing.graphviz import graph, quoted
+from pmcore.drawing.html import Html, tag
 from pmcore.web import parts
 from pmsite.paths import SOURCES
 
@@ -61,6 +61,10 @@ def _clear_of_arrows(places: dict[str, Point], left: float, right: float, y: flo
     return max(candidates, key=lambda x: min([55.0, *(abs(x - crossing) for crossing in crossings)]))
 
 
+def _first_terms(sequence: CountingSequence) -> str:
+    return ", ".join(map(str, sequence.terms(5 if sequence(5) < 6000 else 4)[1:])) + ", …"
+
+
 def _nodes(places: dict[str, Point]) -> Iterator[str]:
     def around(families: list[Family[Any]], margin: float, headroom: float) -> tuple[Point, Point]:
         xs, ys = zip(*(places[family.name] for family in families), strict=True)
@@ -69,44 +73,38 @@ def _nodes(places: dict[str, Point]) -> Iterator[str]:
 
     for sequence in dict.fromkeys(family.sequence for family in registry.families()):
         members = [family for family in registry.families() if family.sequence == sequence]
-        terms = ", ".join(map(str, sequence.terms(5 if sequence(5) < 6000 else 4)[1:])) + ", …"
+        terms = _first_terms(sequence)
         (left, _), (right, top) = corners = around(members, 5, 13)
         x = _clear_of_arrows(places, left + _WIDTH / 2, right - _WIDTH / 2, top - 9)
         yield _box(f"group {sequence.name}", *corners, label="", **{"class": "group"})
         yield _box(f"terms {sequence.name}", (x - 5, top - 14), (x + 5, top - 4), label=terms, shape="none", fontsize=9)
     for family in registry.families():
-        link = {"href": f"@/{parts.family_page(family)}.html"}
+        link = {"href": f"@/{parts.family_page(family)}.html", "tooltip": family.title}
         style = "rounded,dashed" if family.neighbor else "rounded"
         yield _box(family.name, *around([family], 0, 0), label=_two_lines(family.title), style=style, **link)
 
 
-def _aslant(across: float, up: float, name: str) -> Point:
-    """Where a name stands beside a slanted arrow: a short one under it, and a long one to its right."""
-    return (-3 if across * up < 0 else 3, -9) if len(name) == 1 else (10 + 2.2 * len(name), 4)
+def _aslant(across: float, up: float) -> Point:
+    """Where a name stands under a slanted arrow."""
+    return -3 if across * up < 0 else 3, -9
+
+
+def _spot(name: str, x: float, y: float, half: float, /, **attributes: object) -> str:
+    return _box(f"map {name}", (x - half, y - half), (x + half, y + half), **attributes)
 
 
 def _edges(places: dict[str, Point]) -> Iterator[str]:
     routed = [map_ for map_ in registry.maps() if map_.priority]
     for map_ in routed:
         (x, y), (to_x, to_y) = places[map_.source], places[map_.target]
-        beside = (
-            (0, 8)
-            if y == to_y
-            else (6 + 2.6 * len(map_.symbol), 0)
-            if x == to_x
-            else _aslant(to_x - x, to_y - y, map_.symbol)
-        )
-        link = {"href": f"@/{parts.map_page(map_)}.html", "class": "name"}
-        middle = ((x + to_x) / 2 + beside[0], (y + to_y) / 2 + beside[1])
+        name, middle = map_.symbol, ((x + to_x) / 2, (y + to_y) / 2)
+        link = {"href": f"@/{parts.map_page(map_)}.html", "tooltip": map_.title}
         yield f"{quoted(map_.source)} -> {quoted(map_.target)} [dir={'both' if map_.inverse else 'forward'}];"
-        yield _box(
-            f"map {map_.name}",
-            (middle[0] - 5, middle[1] - 5),
-            (middle[0] + 5, middle[1] + 5),
-            label=map_.symbol,
-            shape="none",
-            **link,
-        )
+        if name == parts.manner(map_):
+            beside = (0, 8) if y == to_y else (6 + 2.6 * len(name), 0) if x == to_x else _aslant(to_x - x, to_y - y)
+            yield _spot(map_.name, middle[0] + beside[0], middle[1] + beside[1], 5, label=name, shape="none", **link)
+        else:  # the literature has no name for it, so a dot on its arrow is the link
+            yield _spot(map_.name, *middle, 3.5, label="", shape="circle", **link, **{"class": "unnamed"})
     for smaller, larger in _inclusions():
         yield f"{quoted(smaller)} -> {quoted(larger)} [style=dotted, arrowhead=onormal];"
 
@@ -122,3 +120,32 @@ def overview() -> Html:
         "}",
     ]
     return graph(" ".join(lines), "The families and the maps between them", interactive=True)
+
+
+def overview_list() -> Html:
+    """The same for a narrow screen: a card for each counting sequence, with its families and the maps from each."""
+
+    def item(family: Family[Any]) -> Html:
+        maps = (map_ for map_ in registry.maps() if map_.priority and map_.source == family.name)
+        arrows = (
+            tag(
+                "li",
+                parts.page_link(
+                    parts.map_page(map_),
+                    f"{'↔' if map_.inverse else '→'} {registry.family(map_.target).nouns}",
+                    parts.manner(map_) and f", by {parts.manner(map_)}",
+                ),
+            )
+            for map_ in maps
+        )
+        return tag("li", parts.page_link(parts.family_page(family), family.title), tag("ul", arrows))
+
+    groups = (
+        tag(
+            "li",
+            tag("strong", _first_terms(sequence)),
+            tag("ul", (item(family) for family in registry.families() if family.sequence == sequence)),
+        )
+        for sequence in dict.fromkeys(family.sequence for family in registry.families())
+    )
+    return tag("ul", groups, class_="pm-overview-list", aria_label="The families and the maps between them")

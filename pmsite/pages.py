@@ -14,6 +14,10 @@ from pmsite.paths import DATA, SOURCES, BuildError, read_source, sources_in, wri
 from pmsite.rendering import Renderer, front_matter
 
 
+def overlays(site_url: str) -> str:
+    return Renderer(vocabulary.NAMES | {"site_url": site_url}).text("overlays.html")
+
+
 class Site:
     """Writes the Markdown of every page into `folder`, and keeps the HTML that is spliced in later."""
 
@@ -60,7 +64,7 @@ class Site:
 
     def _statistics(self) -> list[Any]:
         groups = vocabulary.statistics_by_page()
-        return [{group[0].name: self._page(page, "statistic.md", group=group)} for page, group in groups.items()]
+        return [{group[0].title: self._page(page, "statistic.md", group=group)} for page, group in groups.items()]
 
     def _sequences(self) -> list[Any]:
         for sequence in registry.sequences():

@@ -89,6 +89,7 @@ def finish_page(page: str, index_folder: str) -> str:
     """Point the search at its index, and hold the first paint until the content is parsed, so that nothing jumps."""
     page = re.sub(r'<link rel="stylesheet" href="[./]*assets/_mkdocstrings.css">', "", page, count=1)
     page = page.replace("</head>", '<link rel="expect" href="#__config" blocking="render"></head>', 1)
+    page = page.replace('<script id="__config"', '<pm-parsed></pm-parsed><script id="__config"', 1)  # see main.ts
     return re.sub(
         r'(type="application/json">\{"annotate": null, "base": ")[^"]*', rf"\1@/{index_folder}/", page, count=1
     )

@@ -15,13 +15,13 @@ from pmcore.counting.banded import Band, banded_by_dim
 from pmcore.counting.polynomials import Polynomial, Q, X
 from pmcore.counting.pop_stacks import pop_stack_states
 from pmcore.drawing.html import Html, tag
-from pmcore.text.writing import FORMATS, statistic_text
+from pmcore.text.writing import FORMATS
 from pmcore.theorems import bidiagonal, errata, verification
 from pmcore.theorems.checks import STATUS_TEXT
 from pmcore.web import counts, machines, parts, statements
 from pmsite import checked, count_facts, family_facts, licenses, oeis
 from pmsite.carried import carried_statistics
-from pmsite.overview import overview
+from pmsite.overview import overview, overview_list
 from pmsite.paths import SOURCES, read_source, sources_in
 from pmsite.reference import reference_entry
 from pmsite.rendering import front_matter
@@ -30,7 +30,7 @@ from pmsite.rendering import front_matter
 def statistics_by_page() -> dict[str, list[Statistic]]:
     """Statistics of one name share a page."""
     pages: dict[str, list[Statistic]] = {}
-    for statistic in sorted(registry.all_statistics(), key=lambda each: (each.kind == "helper", each.name.lower())):
+    for statistic in sorted(registry.all_statistics(), key=lambda each: (each.kind == "helper", each.title.lower())):
         pages.setdefault(parts.statistic_page(statistic), []).append(statistic)
     return pages
 
@@ -89,6 +89,7 @@ NAMES: dict[str, Any] = {
     "increasing_rows_count": cache(errata.increasing_rows_count),
     "banded_generating_function": cache(transfer.banded_generating_function),
     "overview": overview,
+    "overview_list": overview_list,
     "components": licenses.components,
     "front": front_matter,
     "formats": FORMATS,
@@ -106,7 +107,6 @@ NAMES: dict[str, Any] = {
             reference_entry,
             show,
             signed,
-            statistic_text,
             statistics_by_page,
             tool_view,
             widest,

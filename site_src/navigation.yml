@@ -45,6 +45,7 @@
     - lab/console.md
 - Manual:
     - about.md
+    - manual/using-the-site.md
     - manual/notation.md
     - manual/limits.md
     - manual/conditions.md

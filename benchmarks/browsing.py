@@ -18,13 +18,13 @@ from pmsite import node
 _STOCK = """<script src="pyodide.js"></script>
 <script>loadPyodide().then(() => window.done = performance.now())</script>"""
 _WHEN_DRAWN = """new MutationObserver(() => {
-    if (!document.querySelector(".pm-cards .pm-graph svg")) return;
+    if (!document.querySelector(".pm-cards .pm-hasse svg")) return;
     requestAnimationFrame(() => window.done ??= performance.now());
 }).observe(document, { childList: true, subtree: true })"""
 _EDIT = """action => new Promise(resolve => {
     const start = performance.now();
     new MutationObserver(() => requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start))))
-        .observe(document.querySelector(".pm-output"), { childList: true });
+        .observe(document.querySelector("article .pm-output"), { childList: true });
     document.querySelector(`button[value="edit ${action}"]`).click();
 })"""
 _SHIFT = """window.shift = 0; new PerformanceObserver(list => list.getEntries().forEach(entry => shift += entry.value))

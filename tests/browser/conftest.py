@@ -31,7 +31,7 @@ class Tab:
 
     def settle(self):
         self.page.evaluate("new Promise(requestAnimationFrame)")
-        self.page.wait_for_function("!document.querySelector('form[aria-busy]')", timeout=60_000)
+        self.page.wait_for_function("!document.querySelector('form[aria-busy], [data-provisional]')", timeout=60_000)
         return self
 
     def press(self, name):
@@ -40,7 +40,7 @@ class Tab:
 
     def fill(self, **fields):
         for name, value in fields.items():
-            control = self.page.locator(f".pm-app [name={name}]").first
+            control = self.editor if name == "code" else self.page.locator(f"article .pm-app [name={name}]").first
             is_select = control.evaluate("element => element.tagName") == "SELECT"
             (control.select_option if is_select else control.fill)(str(value))
         return self
@@ -53,8 +53,16 @@ class Tab:
         return self.page.evaluate("location.hash.slice(1)")
 
     @property
+    def editor(self):
+        return self.page.locator(".cm-content")
+
+    @property
     def output(self):
-        return self.page.locator(".pm-output").first
+        return self.page.locator("article .pm-output").first
+
+    @property
+    def message(self):
+        return self.page.locator("article .pm-message").first
 
     @property
     def alert(self):

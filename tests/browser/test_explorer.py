@@ -22,7 +22,7 @@ def test_every_family_opens_from_a_link(explorer):
 
 def test_pasted_text_is_read_as_it_is_typed(explorer):
     explorer.fill(text=r"\begin{pmatrix}\{1,2\}&\{3\}\\&\{4\}\end{pmatrix}")
-    expect(explorer.page.locator(".pm-message").first).to_contain_text("Read as a LaTeX matrix")
+    expect(explorer.message).to_contain_text("Read as a LaTeX matrix")
     assert explorer.settle().shown("inversion-table") == [0, 0, 0, 2]
     assert explorer.fragment == "composition-matrix=r1c1-1.2/r1c2-3/r2c2-4&n=4"
 
@@ -55,7 +55,7 @@ def test_a_non_member_gets_its_witness_and_keeps_its_text(explorer, family, text
 def test_steps_follow_buttons_keys_and_history(explorer):
     explorer.open(TABLE).page.locator(".pm-source").get_by_role("link", name="Λ", exact=True).click()
     current = explorer.settle().page.locator(".pm-stage .current")
-    explorer.press("Next object →").page.go_back()
+    explorer.press("Next object").page.go_back()
     explorer.settle().page.locator("[data-go=next]").click()
     expect(current).to_contain_text("Element 1 goes to row 1")
     explorer.page.keyboard.press("End")
@@ -84,7 +84,7 @@ def test_the_address_catches_up_after_the_browser_refused_changes(explorer):
 def test_an_object_too_long_for_an_address_is_shown_and_kept(new_tab):
     tab = new_tab().open(TABLE).fill(family="partition-matrix").settle().fill(size=60_000).press("Random")
     expect(tab.output.locator("h2")).to_have_text("A partition matrix of size 60,000")
-    expect(tab.page.locator(".pm-message").first).to_contain_text("too long for the address bar")
+    expect(tab.message).to_contain_text("too long for the address bar")
     assert tab.fragment == "" and pmcore.from_link(tab.press("Copy link").clipboard())[1].size == 60_000
     assert tab.page.evaluate("history.state.fragment").endswith("&n=60000")  # for Forward and a reload
 
@@ -129,14 +129,14 @@ def test_moving_an_element_to_another_cell(explorer):
     assert explorer.settle().shown("inversion-table") == [0, 0, 1, 1]
     page.locator(".pm-source .e4").click()
     page.locator('.pm-source [data-cell="1 1"]').click(position={"x": 2, "y": 2})
-    expect(page.locator(".pm-message").first).to_contain_text("no longer a partition matrix")
+    expect(explorer.message).to_contain_text("no longer a partition matrix")
     assert explorer.settle().shown("composition-matrix") == [[[1, 4], [2]], [[], [3]]]
 
 
 def test_moving_by_rank_and_at_random(explorer):
     explorer.open("explore.html#permutation=1.2.3&n=3")
-    assert explorer.press("Next object →").shown("permutation") == [1, 3, 2]
-    assert explorer.press("← Previous object").press("← Previous object").shown("permutation") == [3, 2, 1]
+    assert explorer.press("Next object").shown("permutation") == [1, 3, 2]
+    assert explorer.press("Previous object").press("Previous object").shown("permutation") == [3, 2, 1]
     explorer.fill(rank=3).page.keyboard.press("Enter")
     assert explorer.settle().shown("permutation") == [2, 3, 1]
     expect(explorer.fill(rank=6).press("Go to rank").alert).to_contain_text("out of range")
@@ -243,7 +243,7 @@ def test_long_work_can_be_stopped(explorer):
         while (!document.querySelector(".pm-status.busy")) await new Promise(requestAnimationFrame);
         document.querySelector(".pm-status.busy [data-stop]").click();
     }""")
-    expect(explorer.page.locator(".pm-message").first).to_contain_text("Stopped")
+    expect(explorer.message).to_contain_text("Stopped")
     assert enter(explorer, "001", "inversion-table").shown("permutation") == [2, 3, 1]
 
 

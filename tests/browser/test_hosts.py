@@ -22,7 +22,7 @@ def test_a_link_to_a_composition_matrix_shows_its_poset(new_tab, where):
     less = {(x, y) for x in ROWS for y in ROWS if COLUMNS[x] < ROWS[y]}
     covers = sorted([x, y] for x, y in less if not any((x, z) in less and (z, y) in less for z in ROWS))
     assert tab.shown("interval-order") == {"n": 11, "covers": covers}
-    diagram = tab.page.locator("[data-family=interval-order] .pm-graph svg")
+    diagram = tab.page.locator("[data-family=interval-order] .pm-hasse svg")
     assert (diagram.locator(".node").count(), diagram.locator(".edge").count()) == (11, len(covers))
     assert all(
         diagram.locator(f".e{x}").bounding_box()["y"] > diagram.locator(f".e{y}").bounding_box()["y"] for x, y in covers

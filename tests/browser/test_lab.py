@@ -64,7 +64,7 @@ def test_console_draws_stops_and_keeps_the_code(new_tab):
         recipe.click()
         expect(tab.press("Run").output).not_to_be_empty()
         expect(tab.alert).to_have_count(0)
-    expect(tab.output.locator(".pm-graph svg")).to_have_count(1)
+    expect(tab.output.locator(".pm-hasse svg")).to_have_count(1)
     expect(tab.fill(code="print('<b>x</b>')\n1 / 0").press("Run").alert).to_contain_text("ZeroDivisionError")
     expect(tab.output).to_contain_text("<b>x</b>")
     endless = "while True:\n    print('again')"

@@ -32,7 +32,7 @@ def firefox(tmp_path_factory):
 def test_the_explorer(firefox, offline_site):
     firefox.navigate(f"{offline_site.as_uri()}/explore.html#inversion-table=0.0.1&n=3")
     assert firefox.find_element("css selector", "[data-family=permutation]").get_attribute("data-object") == "[2,3,1]"
-    assert len(firefox.find_elements("css selector", "[data-family=interval-order] .pm-graph .node")) == 3
+    assert len(firefox.find_elements("css selector", "[data-family=interval-order] .pm-hasse .node")) == 3
     firefox.find_element("css selector", "button[value=next]").click()
     assert firefox.find_element("css selector", '[data-family=inversion-table][data-object="[0,0,2]"]')
     firefox.execute_script("history.back()")
@@ -67,4 +67,4 @@ def test_an_object_too_long_for_an_address(firefox, offline_site):
     size.send_keys("60000")
     firefox.find_element("css selector", "button[value=random]").click()
     assert firefox.find_element("xpath", "//h2[. = 'A partition matrix of size 60,000']")
-    assert "too long for the address bar" in firefox.find_element("css selector", ".pm-message").text
+    assert "too long for the address bar" in firefox.find_element("css selector", "article .pm-message").text

@@ -17,8 +17,8 @@ _SIGNS = {
 }  # fmt: skip
 _OPERATORS = "=<>≤≥≠+−×·∘/"
 
-# “a” and “A” are articles unless their neighbors say otherwise; “I”, “(i)” and “b-file” are words too.
-_LETTER = rf"""(?<![\w’'.-])(?!I\ |(?<=\ \()i\)|b-file|A-n)
+# “a” and “A” are articles unless their neighbors say otherwise; “I”, “(i)”, “e.g.” and “b-file” are words too.
+_LETTER = rf"""(?<![\w’'.-])(?!I\ |(?<=\ \()i\)|b-file|A-n|[a-z]\.[a-z]\.)
     (?: [b-zB-Z] | [qx]{{2}} | (?<=[{_OPERATORS}]\ )a(?!\ \w)
       | [aA](?=[{_SUB},.)]|\ [{_OPERATORS}]|\ (?:such|is|and)\b) )"""
 _NAME = rf"""(?<![\w’-])[A-Za-z]{{3,}}(?=[{_SUB}∘]|\((?!s\))|\ [=+−]\ (?:[0-9]|k\b))

@@ -39,6 +39,11 @@ PAGES = [
     "manual/library.html",
     "manual/notation.html",
     "explore.html#permutation=3.1.2&map=insertion-inverse&step=2&n=3",
+    "explore.html#inversion-table=0.0.2.0.2.4.4.2&show=interval-order&n=8",
+    "explore.html?embed#permutation=3.1.2&n=3",
+    "maps/gamma.html?embed=steps",
+    "index.html#text=0_1_0_2&v=1",
+    "browse.html#family=interval-order&n=3&shapes=0&v=1",
     "explore.html#text=1.lt.2.c.3.lt.4&family=interval-order&v=1",
 ]
 
@@ -66,6 +71,12 @@ def test_page(tab, path):
     tab.page.set_viewport_size({"width": 360, "height": 700})
     assert tab.page.evaluate("document.documentElement.scrollWidth") <= 360
     tab.assert_clean()
+
+
+def test_the_panel(tab):
+    tab.page.set_viewport_size({"width": 1280, "height": 800})
+    tab.open("families/fishburn-matrix/3.html").page.locator(".pm-gallery a").first.click()
+    assert tab.settle().page.evaluate(AUDIT, "default") + tab.page.evaluate(AUDIT, "slate") == []
 
 
 def test_the_keyboard_reaches_the_menu_the_box_and_an_edit(new_tab):

@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 import pmcore
 from pmcore.core import registry
+from pmsite import graphs
 
 TABLE = "explore.html#inversion-table=0.0.1.0&n=4"
 MATRIX = "explore.html#partition-matrix=r1c1-1/r1c2-2.4/r2c2-3&n=4"
@@ -53,7 +54,7 @@ def test_a_non_member_gets_its_witness_and_keeps_its_text(explorer, family, text
 
 
 def test_steps_follow_buttons_keys_and_history(explorer):
-    explorer.open(TABLE).page.locator(".pm-source").get_by_role("link", name="Λ", exact=True).click()
+    explorer.open(TABLE).page.get_by_role("link", name="To a partition matrix, by Λ").click()
     current = explorer.settle().page.locator(".pm-stage .current")
     explorer.press("Next object").page.go_back()
     explorer.settle().page.locator("[data-go=next]").click()
@@ -61,12 +62,12 @@ def test_steps_follow_buttons_keys_and_history(explorer):
     explorer.page.keyboard.press("End")
     assert explorer.fragment == "inversion-table=0.0.1.0&map=lambda&step=5&n=4"
     expect(current.locator("td")).to_have_text(["{1}", "{2,4}", "∅", "{3}"])
-    expect(explorer.page.locator(".pm-fixed .marked")).to_have_class("el e4 marked")
+    expect(explorer.page.locator(".pm-fixed .marked")).to_have_class("el e4 colored marked")
     explorer.page.go_back()
     assert explorer.settle().fragment == TABLE.partition("#")[2]  # one Back leaves the example
     explorer.page.go_forward()
     expect(explorer.page.locator(".pm-counter")).to_have_text("Step 5 of 5")
-    explorer.page.get_by_role("link", name="Step back through K").click()
+    explorer.page.get_by_role("link", name="Step through the way back").click()
     expect(current).to_contain_text("least element")
 
 
@@ -99,7 +100,7 @@ def test_an_element_is_marked_in_every_form(explorer):
     figures = page.locator(".pm-cards .pm-scroll")
     page.locator(".pm-source .e2").hover()
     expect(figures.filter(has=page.locator(".pointed"))).to_have_count(figures.count())
-    expect(page.locator("[data-family=interval-order] .pointed")).to_have_text(["2", "2"])
+    expect(page.locator("[data-family=interval-order] .pointed")).to_have_text("2")
     page.locator(".pm-source .e1").focus()
     page.keyboard.press("ArrowRight")
     expect(page.locator("[data-family=permutation] .pm-strip .chosen")).to_have_text("2")
@@ -174,12 +175,13 @@ def test_copy_link_and_cite(explorer, site_url):
 
 
 def test_export(explorer):
-    dialog = explorer.open(MATRIX).page.locator("#pm-export")
+    dialog = explorer.open(MATRIX.replace("&", "&color=off&")).page.locator("#pm-export")
     order = pmcore.convert(pmcore.from_link(MATRIX)[1], "partition-matrix", "interval-order")
-    explorer.page.locator(".pm-card:has([data-family=interval-order]) [data-export]").click()
+    explorer.press("Interval order").press("Export…")
     for format in ("json", "latex", "findstat", "sage", "dot", "svg", "python", "text", "tikz"):
         dialog.locator("[name=format]").select_option(format)
-        expect(dialog.locator("pre")).to_have_text(pmcore.write(order, format))
+        with graphs.lent():
+            expect(dialog.locator("pre")).to_have_text(pmcore.write(order, format))
     dialog.locator("[name=picture]").select_option("Intervals")
     expect(dialog.locator("pre")).to_have_text(pmcore.write(order, "tikz", "intervals"))
     with explorer.page.expect_download() as download:

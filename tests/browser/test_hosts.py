@@ -23,11 +23,11 @@ def test_a_link_to_a_composition_matrix_shows_its_poset(new_tab, where):
     covers = sorted([x, y] for x, y in less if not any((x, z) in less and (z, y) in less for z in ROWS))
     assert tab.shown("interval-order") == {"n": 11, "covers": covers}
     diagram = tab.page.locator("[data-family=interval-order] .pm-hasse svg")
-    assert (diagram.locator(".node").count(), diagram.locator(".edge").count()) == (11, len(covers))
+    assert (diagram.locator(".node").count(), diagram.locator("path").count()) == (11, len(covers))
     assert all(
         diagram.locator(f".e{x}").bounding_box()["y"] > diagram.locator(f".e{y}").bounding_box()["y"] for x, y in covers
     )
-    expect(tab.page.locator(".pm-card").first).to_have_css("border-top-width", "2px")
+    expect(tab.page.locator(".pm-card").first).to_have_css("border-top-width", "1px")
 
 
 @everywhere
@@ -98,7 +98,7 @@ def test_python_that_cannot_start_is_reported_and_can_be_retried(new_tab):
     tab.page.route("**/python-wasm*", held.append)
     with tab.page.expect_request("**/python-wasm*"):
         tab.page.get_by_role("button", name="Try again").click()
-    expect(tab.page.get_by_role("status").first).to_contain_text("Starting Python")
+    expect(tab.page.get_by_role("status").first).to_contain_text("Loading Python")
     tab.page.unroute("**/python-wasm*")  # which lets the held request go on
     assert tab.settle().shown("inversion-table") == [0, 0]
 

@@ -108,6 +108,23 @@ def test_the_console_is_the_python_that_people_expect(new_tab):
     expect(notice).to_be_hidden()
 
 
+def test_the_editor_highlights_completes_and_runs(new_tab):
+    tab = new_tab().open("lab/class.html")
+    assert not any("editor" in url for url in tab.requests)
+    keys = tab.open("lab/console.html").fill(code="").page.keyboard
+    for start, rest in [("cou", "nt"), ("('parking-f", "unction")]:
+        keys.type(start)
+        tab.page.locator(".cm-completionLabel").get_by_text(start.strip("('") + rest, exact=True).click()
+    keys.press("ArrowRight")
+    keys.type(", 3")
+    expect(tab.editor).to_have_text("count('parking-function', 3)")
+    string, number = tab.editor.locator(".tok-string"), tab.editor.locator(".tok-number")
+    expect(string).to_have_text("'parking-function'")
+    assert len({part.evaluate("part => getComputedStyle(part).color") for part in (string, number, tab.editor)}) == 3
+    keys.press("Control+Enter")
+    expect(tab.output).to_have_text("16")
+
+
 def test_the_download_for_excel_has_its_mark_and_its_long_counts_as_text(new_tab):
     question = query_fragment({"family": "permutation", "n": 20, "by": "des"})
     box = new_tab().open(f"lab/distribution.html#{question}").output.locator("details", has_text="For Excel")

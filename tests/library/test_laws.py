@@ -10,6 +10,7 @@ import pytest
 
 import pmcore
 from pmcore.core import editing, registry, routes
+from pmcore.core.diagrams import Hasse
 from pmcore.drawing.pictures import diagram_html, views_html
 from pmcore.query.planner import Query
 from pmcore.text.notation import notation_of
@@ -166,7 +167,9 @@ def test_maps_keep_the_size_and_bijections_are_onto(map_):
 
 
 def visible(sketch):
-    """What a reader sees of a sketch."""
+    """What a reader sees of a sketch. Steps name the nodes of any poset, and may list them in any order."""
+    if isinstance(sketch, Hasse):
+        sketch = sketch._replace(labels=dict(sorted(sketch.labels.items())), dots=False)
     return diagram_html(sketch, "")
 
 

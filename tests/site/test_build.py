@@ -19,6 +19,7 @@ from pmcore.core import registry
 from pmcore.core.integers import read_natural
 from pmcore.theorems import verification
 from pmcore.theorems.checks import Counterexample
+from pmcore.web.gallery import sample_ranks
 from pmsite import archives, checked, cli, linkcheck, node, oeis, output, runtime
 from pmsite.paths import BuildError, cached, copy_sources, digest, files_in, write
 
@@ -39,8 +40,9 @@ def test_galleries_are_complete_up_to_250(site, family):
         page = text_of(site, f"families/{family.name}/{n}.html")
         shown = [json.loads(html.unescape(data)) for data in re.findall(r'data-object="([^"]*)"', page)]
         total = family.count(n)
-        assert shown == [family.unrank(n, rank).to_json() for rank in range(total if total <= 250 else 60)]
-        assert ("The gallery is complete" if total <= 250 else "Ranks 0 to 59 of") in page
+        ranks = range(total) if total <= 250 else sample_ranks(total, 60)
+        assert shown == [family.unrank(n, rank).to_json() for rank in ranks]
+        assert ("The gallery is complete" if total <= 250 else "A uniform sample of 60 of") in page
 
 
 def test_b_files_are_numbered_as_their_entries(site):

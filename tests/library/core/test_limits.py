@@ -94,6 +94,7 @@ REQUESTS = {
         "page('pop-stack', text=family('permutation').random(60, 1), stacks=n)",
     ],
     "DRAWN_SIZE": ["if 'Density' in write(family('interval-order').random(n, 1), 'svg'): raise LimitError"],
+    "SHAPES_SIZE": ["page('browse', family='interval-order', n=n, shapes=0)"],
     "DOT_SIZE": ["write(family('factorial-poset').random(n, 1), 'dot')"],
     "TERMS_SIZE": ["explore_class('permutation', '', n)", "page('class', family='parking-function', n=n)"],
     "RECURRENCE_SIZE": [

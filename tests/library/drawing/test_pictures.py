@@ -65,7 +65,7 @@ def covers_of(value):
     return sorted((str(x), str(y)) for x, y in order.covers)
 
 
-@pytest.mark.parametrize("family", ["interval-order", "unlabeled-interval-order", "cycle-poset", "plane-poset"])
+@pytest.mark.parametrize("family", ["interval-order", "cycle-poset", "plane-poset"])
 def test_a_hasse_diagram_joins_exactly_the_covers_and_grows_upward(family):
     for value in samples(family):
         picture, covers = drawn(value, "Hasse diagram"), covers_of(value)
@@ -169,7 +169,7 @@ def test_parts_are_rows_of_squares_and_blocks_are_sets():
         assert list(map(len, rows_of([(x, y, "") for x, y, _ in drawn(composition).centers]))) == list(composition)
     for partition in samples("ordered-set-partition"):
         page = ElementTree.fromstring(views_html(partition)["Blocks"])
-        assert drawn(partition).texts[0][2] == "".join(page.itertext()) == str(partition)
+        assert "".join(rows_of(drawn(partition).texts)[0]) == "".join(page.itertext()) == str(partition)
 
 
 @pytest.mark.parametrize("family", registry.families(), ids=lambda family: family.name)
@@ -245,11 +245,8 @@ WITNESSES = {
 def marked_in(html):
     """The text of the marked parts of a picture, or their tags if they have none."""
     root = ElementTree.fromstring(html)
-    nodes = re.findall(
-        r'label="([^"]*)"[^\]]*class="marked"', " ".join(each.get("data-dot", "") for each in root.iter())
-    )
     found = [each for each in root.iter() if {"marked", "flagged"} & set(each.get("class", "").split())]
-    return " ".join(nodes + ["".join(each.itertext()) or each.tag for each in found])
+    return " ".join("".join(each.itertext()) or each.tag for each in found)
 
 
 @pytest.mark.parametrize("family", registry.families(), ids=lambda family: family.name)

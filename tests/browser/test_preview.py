@@ -1,0 +1,101 @@
+"""A link is drawn before Python has arrived, as pmcore will draw it, and the forms need little else."""
+
+import gzip
+
+import pytest
+from playwright.sync_api import expect
+
+import pmcore
+from pmcore.core import registry
+
+TABLE = "explore.html#inversion-table=0.0.2.0.2.4.4.2&n=8"
+PHONE = {"width": 360, "height": 700}
+
+# Every piece of text and every shape of the first picture, with its place on the page.
+HEADLINE = """() => {
+    const place = (box) => [box.x, box.y + scrollY, box.width, box.height];
+    const picture = document.querySelector(".pm-source .pm-scroll");
+    const parts = [...picture.querySelectorAll("td, b, i, span, text, rect, path")].map(
+        (part) => [part.localName, part.textContent, ...place(part.getBoundingClientRect())]);
+    const heading = document.querySelector(".pm-source h2");
+    return [["h2", heading.textContent, ...place(heading.getBoundingClientRect()).slice(0, 2)],
+        ["picture", "", ...place(picture.getBoundingClientRect()).slice(0, 2)], ...parts];
+}"""
+
+
+def without_python(tab):
+    held = []
+    tab.page.route("**/python-*", held.append)
+    return tab
+
+
+def is_same(part, other):
+    return part[:2] == other[:2] and part[2:] == pytest.approx(other[2:], abs=0.6)
+
+
+@pytest.fixture(scope="module", params=[{"width": 1400, "height": 900}, PHONE], ids=["wide", "phone"])
+def pair(request, tab_context):
+    with tab_context("sub-path", viewport=request.param) as early, tab_context(viewport=request.param) as late:
+        without_python(early).page.goto(early.base + "explore.html")
+        yield early, late
+
+
+def test_the_preview_is_pmcores_picture_in_its_place_for_every_family(pair):
+    early, late = pair
+    for family in registry.families():
+        for value in (family.unrank(0, 0), pmcore.read(family, family.example), family.random(21, 1)):
+            link = pmcore.link(family, value).replace("&n=", "&color=off&n=")
+            early.page.goto(early.base + link)
+            expect(early.page.locator("[data-preview]")).to_be_attached()
+            final, preview = late.open(link).page.evaluate(HEADLINE), early.page.evaluate(HEADLINE)
+            assert len(preview) == len(final), link
+            assert [part for part in preview if not any(is_same(part, other) for other in final)] == [], link
+            assert early.page.title().startswith(final[0][1]) and not late.page.locator("[data-preview]").count()
+
+
+@pytest.mark.parametrize(
+    "fragment",
+    [
+        "permutation=%3Cimg%20src=x%20onerror=alert(1)%3E&n=1",
+        "fishburn-matrix=r1c999999-1&n=1",
+        "integer-composition=999999999&n=1",
+        "stoimenow-matching=1-2.&n=1",
+        "constructor=1&n=1",
+    ],
+)
+def test_what_cannot_be_laid_out_is_left_to_pmcore(pair, fragment):
+    early, late = pair
+    early.page.goto("about:blank")
+    early.page.goto(f"{early.base}explore.html#{fragment}")
+    assert early.output.locator(".pm-scroll, img").count() == 0
+    expect(late.open(f"explore.html#{fragment}").alert).to_be_visible()
+
+
+def test_a_refusal_replaces_the_preview(new_tab):
+    tab = without_python(new_tab("sub-path"))
+    tab.page.goto(tab.base + "explore.html#inversion-table=0.5.1&n=3")
+    expect(tab.page.locator("[data-preview] b")).to_have_text(["0", "5", "1"])
+    tab.page.unroute("**/python-*")
+    expect(tab.alert).to_contain_text("damaged")
+    expect(tab.page.locator("[data-preview]")).to_have_count(0)
+    assert "inversion table" not in tab.page.title()
+
+
+def test_all_forms_show_after_four_and_a_half_megabytes_counted_aloud(new_tab, site):
+    tab, held = new_tab("sub-path"), []
+    for pattern in ("**/*-wasm*", "**/*graphviz*"):
+        tab.page.route(pattern, held.append)
+    tab.page.goto(tab.base + TABLE)
+    megabytes = tab.page.locator("article .pm-status small")
+    sizes = {path.name: len(gzip.compress(path.read_bytes())) / 1e6 for path in site.glob("assets/python-*")}
+    asked = {name: size for name, size in sizes.items() if any(url.endswith(name) for url in tab.requests)}
+    expect(megabytes).to_contain_text(f"{sum(size for name, size in asked.items() if 'wasm' not in name):.1f} of")
+    assert float(megabytes.inner_text().split()[2]) == pytest.approx(sum(asked.values()), abs=0.1)
+    tab.page.unroute("**/*-wasm*")
+    expect(tab.page.locator(".pm-card[data-family=interval-order] .node")).to_have_count(8)
+    files = {url.partition("#")[0].removeprefix(tab.base) for url in tab.requests if url.startswith(tab.base)}
+    assert sum(len(gzip.compress((site / name).read_bytes())) for name in files if "graphviz" not in name) < 4.5e6
+    cards = "cards => cards.map(card => card.getBoundingClientRect().toJSON())"
+    before = tab.page.locator(".pm-card").evaluate_all(cards)
+    tab.page.unroute("**/*graphviz*")
+    assert tab.settle().page.locator(".pm-card").evaluate_all(cards) == before

@@ -2,6 +2,7 @@
 
 import json
 import re
+from base64 import b64encode
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -41,12 +42,18 @@ def _katex_styles(folder: Path) -> str:
 
 
 def _text_styles(folder: Path) -> str:
-    """The text face. A page fetches only the alphabets that it uses."""
+    """The text face. Its plain Latin cut is inline, so that no line breaks anew; the others come if used."""
     ranges = json.loads(node.module(f"{_TEXT_FACE}/unicode.json").read_text("utf-8"))
 
     def face(alphabet: str, weight: int, style: str) -> str:
         file = f"source-serif-4-{alphabet}-{weight}-{style}.woff2"
-        name = write_hashed(folder, file, node.module(f"{_TEXT_FACE}/files/{file}").read_bytes())
+        content = node.module(f"{_TEXT_FACE}/files/{file}").read_bytes()
+        is_inline = (alphabet, weight, style) == ("latin", 400, "normal")
+        name = (
+            f"data:font/woff2;base64,{b64encode(content).decode()}"
+            if is_inline
+            else write_hashed(folder, file, content)
+        )
         return (
             f'@font-face{{font-family:"Source Serif";font-weight:{weight};font-style:{style};font-display:swap;'
             f'src:url({name}) format("woff2");unicode-range:{ranges[alphabet]}}}'

@@ -47,7 +47,10 @@ def mark_plain(page: str) -> str:
     skipped, depth = "", 0  # the name of the element that is being left alone, and how many such are open
     for tag in _TAG.finditer(page, position, end + len("</article>")):
         text = page[position : tag.start()]
-        done += [text if depth or not text.strip() else _marked(text), tag[0]]
+        marked = text if depth or not text.strip() else _marked(text)
+        if tag[0] == "</a>" and done[-1].startswith("<a ") and _FORMULA.fullmatch(marked):
+            done[-1] = f'<a aria-label="{html.escape(html.unescape(text))}"{done[-1][2:]}'  # MathML names no link
+        done += [marked, tag[0]]
         if depth:
             depth += (-1 if tag[2] else 1) if tag[3] == skipped else 0
         elif _LEFT_ALONE.search(tag[0]):

@@ -98,9 +98,13 @@ def _edges(places: dict[str, Point]) -> Iterator[str]:
     for map_ in routed:
         (x, y), (to_x, to_y) = places[map_.source], places[map_.target]
         name, middle = map_.symbol, ((x + to_x) / 2, (y + to_y) / 2)
-        link = {"href": f"@/{parts.map_page(map_)}.html", "tooltip": map_.title}
+        is_named = name == parts.manner(map_)
+        link = {
+            "href": f"@/{parts.map_page(map_)}.html",
+            "tooltip": f"{name}: {map_.title}" if is_named else map_.title,
+        }
         yield f"{quoted(map_.source)} -> {quoted(map_.target)} [dir={'both' if map_.inverse else 'forward'}];"
-        if name == parts.manner(map_):
+        if is_named:
             beside = (0, 8) if y == to_y else (6 + 2.6 * len(name), 0) if x == to_x else _aslant(to_x - x, to_y - y)
             yield _spot(map_.name, middle[0] + beside[0], middle[1] + beside[1], 5, label=name, shape="none", **link)
         else:  # the literature has no name for it, so a dot on its arrow is the link

@@ -80,7 +80,7 @@ def hash_search_index(site: Path) -> str:
     text = json.dumps(index, ensure_ascii=False, separators=(",", ":"), sort_keys=True)
     folder = f"assets/index.{digest([text.encode()])}"
     shutil.rmtree(site / "search")
-    write(site / folder / "search/search_index.json", text)
+    write(site / folder / "search/search_index.json", json.dumps(index | {"docs": []}))  # see hosts.ts
     write(site / folder / "search/search_index.js", f"var __index = {text}")
     return folder
 

@@ -10,8 +10,13 @@ function searchBox(): HTMLInputElement {
   return one(document, ".md-search__input");
 }
 
+function openSearch(open: boolean): void {
+  const toggle = one<HTMLInputElement>(document, "#__search");
+  if (toggle.checked !== open) toggle.click();
+}
+
 function searchPages(query: string): void {
-  one<HTMLInputElement>(document, "#__search").checked = true;
+  openSearch(true);
   searchBox().focus();
   searchBox().value = query;
   for (const type of ["input", "keyup"]) searchBox().dispatchEvent(new Event(type));
@@ -24,7 +29,10 @@ export class Finder extends App {
   override submit(): void {
     const { value } = one<HTMLInputElement>(this.form, "[name=text]");
     if (isData(value)) this.find({}, true);
-    else searchPages(value);
+    else {
+      this.output.replaceChildren();
+      searchPages(value);
+    }
   }
 
   find(fields: Fields, goesOn: boolean): void {
@@ -72,7 +80,6 @@ export function enableFinding(): void {
   // The theme takes every key while its search is open. A link may lead to this very page, which it would then cover.
   place.addEventListener("keydown", (event) => ["Enter", "Tab"].includes(event.key) && event.stopPropagation());
   place.addEventListener("click", ({ target }) => {
-    const toggle = one<HTMLInputElement>(document, "#__search");
-    if ((target as Element).closest("a") && toggle.checked) toggle.click();
+    if ((target as Element).closest("a")) openSearch(false);
   });
 }

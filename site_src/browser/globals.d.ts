@@ -14,6 +14,7 @@ interface CodeEditor {
 }
 
 interface Window {
+  __index?: { docs: unknown[] };
   NativeWorker: typeof Worker;
   IFrameWorker: typeof Worker;
   pmPayload(name: string, base64: string): void;

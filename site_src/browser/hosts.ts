@@ -1,12 +1,20 @@
 // Making the theme work on any host: from a folder, and where files come with the wrong MIME type.
-import { all } from "./dom";
+import { loadScript } from "./assets";
+import { all, one } from "./dom";
 import { answers } from "./queries";
 
-const [QUERY, RESULT] = [2, 3]; // the types of the theme's messages
+const [SETUP, QUERY, RESULT] = [0, 2, 3]; // the types of the theme's messages
+
+/** From a host the theme fetches its index with every page, so the build gives it an empty one. */
+async function indexedPages(): Promise<unknown[]> {
+  const { base } = JSON.parse(one(document, "#__config").textContent ?? "");
+  if (!window.__index) await loadScript(new URL(`${base}search/search_index.js`, location.href).href);
+  return window.__index?.docs ?? [];
+}
 
 /** Stands in for the theme's search worker, which it starts only when the reader turns to the search box. */
 class SearchWorker extends EventTarget {
-  private readonly worker: Promise<Worker>;
+  private worker: Promise<Worker>;
   private readonly unanswered: string[] = [];
 
   constructor(address: string) {
@@ -31,9 +39,12 @@ class SearchWorker extends EventTarget {
     this.dispatchEvent(new MessageEvent("message", { data: message }));
   }
 
-  postMessage(message: { type: number; data: string }): void {
-    if (message.type === QUERY) this.unanswered.push(message.data);
-    this.worker.then((worker) => worker.postMessage(message));
+  postMessage({ type, data }: { type: number; data: string | object }): void {
+    if (type === QUERY) this.unanswered.push(String(data));
+    this.worker = this.worker.then(async (worker) => {
+      worker.postMessage({ type, data: type === SETUP ? { ...(data as object), docs: await indexedPages() } : data });
+      return worker;
+    });
   }
 }
 

@@ -6,7 +6,7 @@ import { warmUp } from "./python";
 import { Viewer } from "./viewer";
 
 const EXPLORER = `${root}explore.html#`;
-const TILE = "article :is(.pm-gallery, .pm-table, .pm-shape) a.pm-link:not(.pm-readings *)";
+const TILE = "article :is(.pm-gallery, .pm-shape) a.pm-link:not(.pm-readings *)";
 const INTENT_MILLISECONDS = 150; // a pointer that only passes over a tile fetches nothing
 
 function isPlainClick(event: MouseEvent): boolean {

@@ -52,7 +52,11 @@ const LAYOUTS: Record<string, (text: string) => Element> = {
       dim,
     );
   },
-  arcs: (text) => arcs(groups(text, ".", "-").map(([opener = 0, closer = 0]) => [opener, closer])),
+  arcs: (text) => {
+    const pairs = groups(text, ".", "-");
+    if (pairs.some((pair) => pair.length !== 2)) throw new Unreadable();
+    return arcs(pairs as [number, number][]);
+  },
 };
 
 function picture(layout: string, text: string, size: number): Element | undefined {

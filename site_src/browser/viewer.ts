@@ -110,7 +110,7 @@ export class Viewer extends App {
 
   /** Graphviz arrives after the forms are shown. Only the Hasse diagrams change then, each within its old height. */
   private async layOutWithGraphviz(): Promise<void> {
-    const shown = one(this.output, ".pm-cards");
+    const shown = one(this.output, ":scope > :last-child");
     shown.dataset.provisional = "";
     try {
       await addGraphviz();

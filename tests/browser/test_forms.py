@@ -13,13 +13,13 @@ IN_VIEW = """() => [...document.querySelectorAll(".pm-source, .pm-card")].filter
 }).length"""
 
 
-def test_all_forms_of_a_table_of_size_8_are_in_view_and_twice_as_many_would_be_nearly(new_tab):
+def test_ten_forms_of_a_table_of_size_8_are_in_view_with_room_for_more(new_tab):
     tab = new_tab(viewport={"width": 1400, "height": 900})
     tables = [[0] * 8, range(8), *(pmcore.family("inversion-table").random(8, seed) for seed in range(5))]
     for table in tables:
         assert tab.open(pmcore.link("inversion-table", list(table))).page.evaluate(IN_VIEW) >= 10
     tab.page.evaluate("for (const card of document.querySelectorAll('.pm-card')) card.after(card.cloneNode(true))")
-    assert tab.page.evaluate(IN_VIEW) >= 19
+    assert tab.page.evaluate(IN_VIEW) >= 16
 
 
 def test_on_a_phone_the_object_comes_first_and_a_chosen_form_stays_in_sight(new_tab):

@@ -24,7 +24,7 @@ def test_distributions_show_progress_stop_and_recover(new_tab):
     assert tab.press("Copy").clipboard() == "area,count\n0,1\n1,2\n2,1\n3,1\n"
     tab.fill(n=14).page.get_by_role("button", name="Count").click()
     expect(tab.page.get_by_role("status")).to_contain_text("about")
-    tab.page.wait_for_function("document.querySelector('progress').value > 0")
+    tab.page.wait_for_function("document.querySelector('article progress').value > 0")
     tab.press("Stop")
     expect(tab.fill(n=30).press("Count").alert).to_contain_text("largest size within the limit is n = 14")
     tab.page.go_back()

@@ -10,14 +10,18 @@ from devtools.browsers import hosted
 # Where the parts for an element are at the start and at the end of the motion that Next sets off.
 MOTION = """() => {
     const stepper = document.querySelector(".pm-stepper");
-    const center = (part) => { const box = part.getBoundingClientRect(); return [box.x + box.width / 2, box.y + box.height / 2] };
+    const center = (part) => {
+        const box = part.getBoundingClientRect();
+        return [box.x + box.width / 2, box.y + box.height / 2];
+    };
     stepper.querySelector("[data-go=next]").click();
     const ghost = stepper.querySelector(".pm-ghost");
     if (!ghost) return stepper.querySelector(".pm-stage").getAnimations({ subtree: true }).length;
     const [flight] = ghost.getAnimations();
     flight.pause();
     const at = (time) => { flight.currentTime = time; return center(ghost) };
-    return { start: at(0), end: at(599.9), from: center(stepper.querySelector(".pm-fixed .e1")), to: center(stepper.querySelector(".current .e1")) };
+    const [from, to] = [".pm-fixed .e1", ".current .e1"].map((part) => center(stepper.querySelector(part)));
+    return { start: at(0), end: at(599.9), from, to };
 }"""
 
 

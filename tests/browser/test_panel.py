@@ -65,9 +65,9 @@ def test_the_panel_steps_and_leaves_a_live_gallery_as_it_is(new_tab):
     expect(tab.output).to_contain_text("Ranks 100 to 159")
 
 
-def test_an_object_in_a_table_opens_too(new_tab):
-    tab = new_tab().open("families/index.html")
-    link = tab.page.locator("td a.pm-link").first
-    link.click()
-    family, value = pmcore.from_link(link.get_attribute("href"))
-    assert tab.settle().shown(family.name) == value.to_json() and tab.page.url.endswith("families/index.html")
+def test_in_the_table_of_one_size_the_keys_stay_in_the_family(new_tab):
+    tab = new_tab().open("sizes/3.html")
+    tab.page.locator(".pm-gallery a:has([data-family=permutation])").first.click()
+    tab.settle().page.keyboard.press("ArrowRight")
+    expect(tab.page.locator(".pm-panel h2")).to_have_text("A permutation of size 3")
+    assert tab.settle().shown("inversion-table") == [0, 0, 1] and tab.page.url.endswith("sizes/3.html")

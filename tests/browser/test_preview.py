@@ -1,6 +1,7 @@
 """A link is drawn before Python has arrived, as pmcore will draw it, and the forms need little else."""
 
 import gzip
+import re
 
 import pytest
 from playwright.sync_api import expect
@@ -83,19 +84,18 @@ def test_a_refusal_replaces_the_preview(new_tab):
 
 def test_all_forms_show_after_four_and_a_half_megabytes_counted_aloud(new_tab, site):
     tab, held = new_tab("sub-path"), []
-    for pattern in ("**/*-wasm*", "**/*graphviz*"):
-        tab.page.route(pattern, held.append)
+    tab.page.route(re.compile("python-(wasm|graphviz)"), held.append)
     tab.page.goto(tab.base + TABLE)
     megabytes = tab.page.locator("article .pm-status small")
     sizes = {path.name: len(gzip.compress(path.read_bytes())) / 1e6 for path in site.glob("assets/python-*")}
     asked = {name: size for name, size in sizes.items() if any(url.endswith(name) for url in tab.requests)}
     expect(megabytes).to_contain_text(f"{sum(size for name, size in asked.items() if 'wasm' not in name):.1f} of")
     assert float(megabytes.inner_text().split()[2]) == pytest.approx(sum(asked.values()), abs=0.1)
-    tab.page.unroute("**/*-wasm*")
+    held.pop().continue_()
     expect(tab.page.locator(".pm-card[data-family=interval-order] .node")).to_have_count(8)
     files = {url.partition("#")[0].removeprefix(tab.base) for url in tab.requests if url.startswith(tab.base)}
     assert sum(len(gzip.compress((site / name).read_bytes())) for name in files if "graphviz" not in name) < 4.5e6
     cards = "cards => cards.map(card => card.getBoundingClientRect().toJSON())"
     before = tab.page.locator(".pm-card").evaluate_all(cards)
-    tab.page.unroute("**/*graphviz*")
+    tab.page.unroute(re.compile("python-(wasm|graphviz)"))
     assert tab.settle().page.locator(".pm-card").evaluate_all(cards) == before

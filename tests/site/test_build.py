@@ -30,8 +30,21 @@ def text_of(site, name):
     return (site / name).read_text("utf-8")
 
 
-def words_of(site, name):
-    return " ".join(html.unescape(re.sub("<[^>]*>", "", text_of(site, name))).split())
+def outside_formulas(page):
+    """The page without the part of each formula that is drawn."""
+    kept, depth = [], 0
+    for piece in re.split("(<[^>]*>)", page):
+        if 'class="katex-html"' in piece or (depth and piece.startswith(("<span", "</span"))):
+            depth += -1 if piece[1] == "/" else 1
+        elif not depth:
+            kept.append(piece)
+    return "".join(kept)
+
+
+def says(site, name, text):
+    """Whether a page has this text, but for spaces. A formula counts as the characters of its MathML."""
+    words = html.unescape(re.sub("<annotation.*?</annotation>|<[^>]*>", "", outside_formulas(text_of(site, name))))
+    return "".join(text.split()) in "".join(words.split())
 
 
 @pytest.mark.parametrize("family", registry.families(), ids=lambda family: family.name)
@@ -58,7 +71,7 @@ def test_b_files_are_numbered_as_their_entries(site):
 def test_triangles(site):
     assert "\n4,2,11\n" in text_of(site, "counts/triangle-eulerian.csv")
     assert '\n20,10,"=""679562217794156938"""\n' in text_of(site, "counts/triangle-eulerian-excel.csv")
-    assert "A007318, at index (n − 1, k − 1)" in words_of(site, "counts/triangle-diagonal-partition.html")
+    assert says(site, "counts/triangle-diagonal-partition.html", "A007318, at index (n − 1, k − 1)")
 
 
 # The fifth rows of these entries (OEIS Foundation, CC BY-SA 4.0), without leading and trailing zeros.
@@ -87,7 +100,7 @@ def test_each_listed_entry_has_the_rows_of_the_table_that_stands_for_it():
 
 
 @pytest.mark.parametrize(
-    ("page", "says"),
+    ("page", "text"),
     [
         ("exc", "For n ≤ 7 the rows are those of A008292."),
         ("total", "For n ≤ 5 the rows, read backwards, are those of A052121, where row n is row n + 1."),
@@ -97,9 +110,8 @@ def test_each_listed_entry_has_the_rows_of_the_table_that_stands_for_it():
         ("cdes", "Search the OEIS for these rows."),
     ],
 )
-def test_tables_get_their_entries_by_their_terms(site, page, says):
-    assert says in words_of(site, f"statistics/{page}.html")
-    assert "entry known" not in words_of(site, f"statistics/{page}.html")
+def test_tables_get_their_entries_by_their_terms(site, page, text):
+    assert says(site, f"statistics/{page}.html", text) and not says(site, f"statistics/{page}.html", "entry known")
 
 
 def test_tables_that_part_in_the_fifth_row_are_not_matched():
@@ -109,14 +121,14 @@ def test_tables_that_part_in_the_fifth_row_are_not_matched():
 
 
 def test_a_map_says_why_it_carries_each_statistic(site):
-    assert "It keeps dim, nz, bandwidth, trace," in words_of(site, "maps/card.html")
-    assert "primitive: by definition." in words_of(site, "maps/card.html")
+    assert says(site, "maps/card.html", "It keeps dim, nz, bandwidth, trace,")
+    assert says(site, "maps/card.html", "primitive: by definition.")
     assert '#proposition-6">proved in the paper (Proposition 6)</a>' in text_of(site, "maps/lambda.html")
-    assert [map_.name for map_ in registry.maps() if "checked for n" in text_of(site, f"maps/{map_.name}.html")] == []
+    assert [map_.name for map_ in registry.maps() if says(site, f"maps/{map_.name}.html", "checked for n")] == []
 
 
 @pytest.mark.parametrize(
-    ("page", "says"),
+    ("page", "text"),
     [
         ("paper/diagonals", "Stated in the paper; proved here"),
         (
@@ -130,8 +142,20 @@ def test_a_map_says_why_it_carries_each_statistic(site):
         ("paper/bibliography", "21(4) (2014), P4.43"),
     ],
 )
-def test_pages_give_the_standing_and_the_credit(site, page, says):
-    assert says in words_of(site, f"{page}.html")
+def test_pages_give_the_standing_and_the_credit(site, page, text):
+    assert says(site, f"{page}.html", text)
+
+
+def test_no_statement_has_mathematics_in_plain_text(site):
+    boxes = [
+        box
+        for path in site.glob("paper/*.html")
+        for box in re.findall(r'<div class="pm-statement">(.*?)<details', path.read_text("utf-8"), re.DOTALL)
+    ]
+    for box in boxes:
+        prose = html.unescape(re.sub("<[^>]*>", "", outside_formulas(re.sub("<math.*?</math>", "", box))))
+        assert not re.search(r"[=<>≤≥+−∘^α-ωΓ-Ω₀-₉ⁿ]|\w\(\w\)|\.\.", prose), prose
+    assert len(boxes) > 40 and any(r"\operatorname{col}(i) &lt; \operatorname{col}(j)" in box for box in boxes)
 
 
 def test_pages_have_their_own_titles_and_descriptions_and_no_leftovers(site, site_url):
@@ -173,7 +197,7 @@ def test_no_released_address_disappears(site):
 
 
 def test_checked_sizes_come_from_the_checks(site):
-    assert str(pmcore.verify("proposition-6")[0]) in text_of(site, "paper/index.html")
+    assert says(site, "paper/index.html", str(pmcore.verify("proposition-6")[0]))
 
 
 def test_the_link_check_finds_each_kind_of_fault():

@@ -1,11 +1,11 @@
-"""The site in Chromium: a cold link beside stock Pyodide, an edit, and the weight of a page."""
+"""The site in Chromium: a shared link, a click in a gallery, an edit, and the weight of a page."""
 
 import gzip
-import shutil
 from collections.abc import Iterator
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
+from typing import NamedTuple
 
 from playwright.sync_api import Browser, Playwright, sync_playwright
 
@@ -13,14 +13,21 @@ import pmcore
 from benchmarks.building import build
 from benchmarks.measuring import Row, require_same, shown
 from devtools.browsers import hosted, launch_chromium
-from pmsite import node
 
-_STOCK = """<script src="pyodide.js"></script>
-<script>loadPyodide().then(() => window.done = performance.now())</script>"""
-_WHEN_DRAWN = """new MutationObserver(() => {
-    if (!document.querySelector(".pm-cards .pm-hasse svg")) return;
-    requestAnimationFrame(() => window.done ??= performance.now());
-}).observe(document, { childList: true, subtree: true })"""
+_WHEN_PAINTED = """const watcher = new MutationObserver(() => {
+    if (!document.querySelector("%s")) return;
+    watcher.disconnect();
+    const files = [...performance.getEntriesByType("navigation"), ...performance.getEntriesByType("resource")];
+    const bytes = files.reduce((sum, file) => sum + file.transferSize, 0);
+    requestAnimationFrame(() => setTimeout(() => window.done = [performance.now() / 1000, bytes]));
+});
+watcher.observe(document, { childList: true, subtree: true })"""
+_CLICK = """tile => new Promise(resolve => {
+    const start = performance.now();
+    new MutationObserver(() => requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start))))
+        .observe(document.querySelector(".pm-panel .pm-output"), { childList: true });
+    tile.click();
+})"""
 _EDIT = """action => new Promise(resolve => {
     const start = performance.now();
     new MutationObserver(() => requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start))))
@@ -32,22 +39,65 @@ _SHIFT = """window.shift = 0; new PerformanceObserver(list => list.getEntries().
 
 _TABLE = pmcore.InversionTable([0, 0, 0, 3, 0, 3, 0, 0, 0, 8, 3, 8])
 _LINK = pmcore.link("inversion-table", _TABLE)
+_BUILT_PAGE, _GALLERY = "families/inversion-table.html", "families/inversion-table/8.html"
+_ALL_FORMS, _IDLE = ".pm-cards .pm-hasse svg", "!document.querySelector('[aria-busy], [data-provisional]')"
 
 
-def _cold(playwright: Playwright, address: str) -> float:
-    """Seconds from the start of navigation, in a new browser with empty caches."""
+class _Load(NamedTuple):
+    seconds: float
+    bytes: int
+
+
+def _cold(playwright: Playwright, address: str, selector: str, megabits: float = 0) -> _Load:
+    """From the start of navigation until `selector` is painted, in a new browser with empty caches."""
     with launch_chromium(playwright) as browser:
         page = browser.new_page()
+        if megabits:
+            speed = megabits * 1e6 / 8
+            line = {"offline": False, "latency": 150, "downloadThroughput": speed, "uploadThroughput": speed}
+            page.context.new_cdp_session(page).send("Network.emulateNetworkConditions", line)
         page.wait_for_timeout(1000)  # lets the browser's own start-up finish
-        page.add_init_script(_WHEN_DRAWN)
-        page.goto(address)
-        return float(page.wait_for_function("window.done", polling=250).json_value()) / 1000
+        page.add_init_script(_WHEN_PAINTED % selector)
+        page.goto(address, wait_until="commit")
+        return _Load(*page.wait_for_function("window.done", polling=250, timeout=90_000).json_value())
+
+
+def _slow_line(playwright: Playwright, base: str) -> Iterator[Row]:
+    asked = ((_BUILT_PAGE, "article .pm-figures"), (_LINK, "[data-preview] .pm-strip"))
+    rounds = [[_cold(playwright, base + path, selector, 1.6).seconds for path, selector in asked] for _ in range(5)]
+    built, preview = map(median, zip(*rounds, strict=True))
+    measured = f"{shown(preview)}; a built page {shown(built)}; **{preview / built:.2f}×**"
+    yield Row("a shared link at 1.6 Mbit/s, until its object shows", measured, "1.5×", preview <= 1.5 * built)
+    slow, fast = (_cold(playwright, base + _LINK, _ALL_FORMS, megabits) for megabits in (1.6, 9))
+    measured = f"**{slow.bytes / 1e6:.2f} MB**; {shown(slow.seconds)} at 1.6 Mbit/s and {shown(fast.seconds)} at 9"
+    yield Row("the same link, until all forms show", measured, "4.5 MB", slow.bytes <= 4.5e6)
+
+
+def _second_click(playwright: Playwright, base: str, place: str) -> Row:
+    seconds, colds = [], []
+    for index in range(1, 6):
+        with launch_chromium(playwright) as browser:
+            page = browser.new_page()
+            page.goto(base + _GALLERY)
+            tiles = page.locator(".pm-gallery a")
+            tiles.first.click()
+            page.wait_for_function(_IDLE)
+            tile = tiles.nth(10 * index)
+            seconds.append(tile.evaluate(_CLICK) / 1000)
+            link = tile.evaluate("tile => tile.href")
+            drawn = page.locator(".pm-source [data-object]").get_attribute("data-object") or ""
+            require_same("a click", pmcore.read("inversion-table", drawn), pmcore.from_link(link)[1])
+        colds.append(_cold(playwright, link, _ALL_FORMS).seconds)
+    click, cold = median(seconds), median(colds)
+    measured = f"{shown(click)}; its link, cold, {shown(cold)}; **{click / cold:.2f}** of it"
+    return Row(f"a second click in a gallery, from {place}", measured, "0.2", click < cold / 5)
 
 
 def _edit(browser: Browser, base: str) -> Row:
     page = browser.new_page()
     page.goto(base + _LINK)
     page.locator(".pm-source .e11").first.click()
+    page.wait_for_function(_IDLE)
     times = [page.evaluate(_EDIT, action) / 1000 for action in ["up"] * 7 + ["down"] * 7]
     require_same("editing", pmcore.from_link(page.url)[1], _TABLE)
     return Row(
@@ -87,18 +137,12 @@ def _weight(browser: Browser, base: str, site: Path) -> Row:
 
 def rows() -> Iterator[Row]:
     with TemporaryDirectory() as folder, sync_playwright() as playwright:
-        site, stock = Path(folder) / "site", Path(folder) / "stock"
+        site = Path(folder) / "site"
         build(site)
-        (shutil.copytree(node.module("pyodide"), stock) / "index.html").write_text(_STOCK)
-        with hosted(site) as base, hosted(stock) as stock_base:
-            addresses = (stock_base, base + _LINK, f"{site.as_uri()}/{_LINK}")
-            rounds = [[_cold(playwright, address) for address in addresses] for _ in range(5)]
-            theirs, *ours = map(median, zip(*rounds, strict=True))
-            for place, mine in zip(("a host", "a folder"), ours, strict=True):
-                measured = (
-                    f"{shown(mine)}; stock Pyodide merely starting {shown(theirs)}; **{mine / theirs:.2f}** of it"
-                )
-                yield Row(f"a shared link from {place}, cold, until drawn", measured, "0.5", mine <= theirs / 2)
+        with hosted(site, gzipped=True) as base:
+            yield from _slow_line(playwright, base)
+            yield _second_click(playwright, base, "a host")
+            yield _second_click(playwright, f"{site.as_uri()}/", "a folder")
             with launch_chromium(playwright) as browser:
                 yield _edit(browser, base)
                 yield _weight(browser, base, site)

@@ -1,13 +1,14 @@
 """Chromium for the tests and the benchmarks, and a static host on loopback to point it at."""
 
+import gzip
 import os
 import shutil
 import subprocess
 import sys
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
-from functools import partial
+from contextlib import contextmanager, suppress
+from functools import cache, partial
 from http.server import ThreadingHTTPServer
 from pathlib import Path
 
@@ -63,10 +64,30 @@ class _CarelessHost(_Host):
         return "text/html" if str(path).endswith(".html") else "text/plain"
 
 
+@cache
+def _packed(path: Path) -> bytes:
+    return gzip.compress(path.read_bytes())
+
+
+class _PackingHost(_Host):
+    def do_GET(self) -> None:
+        path = Path(self.translate_path(self.path))
+        if not path.is_file():
+            super().do_GET()
+            return
+        self.send_response(200)
+        self.send_header("Content-Type", self.guess_type(path))
+        self.send_header("Content-Encoding", "gzip")
+        self.send_header("Content-Length", str(len(_packed(path))))
+        self.end_headers()
+        with suppress(ConnectionError):  # the browser may have seen enough
+            self.wfile.write(_packed(path))
+
+
 @contextmanager
-def hosted(folder: Path, wrong_types: bool = False) -> Iterator[str]:
+def hosted(folder: Path, wrong_types: bool = False, gzipped: bool = False) -> Iterator[str]:
     """The address at which the folder is served. With `wrong_types`, all but HTML is sent as plain text."""
-    handler = partial(_CarelessHost if wrong_types else _Host, directory=str(folder))
+    handler = partial(_CarelessHost if wrong_types else _PackingHost if gzipped else _Host, directory=str(folder))
     with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         try:

@@ -16,7 +16,8 @@ _survey = cache(comparisons.carried)
 
 
 def _link(family: str, name: str) -> Html:
-    return parts.page_link(parts.statistic_page(registry.find_statistic(registry.family(family), name)), name)
+    statistic = registry.find_statistic(registry.family(family), name)
+    return parts.page_link(parts.statistic_page(statistic), statistic.title, title=name)
 
 
 def carried_statistics(map_: Map[Any, Any], statement_pages: Mapping[str, str]) -> Html:
@@ -34,7 +35,9 @@ def carried_statistics(map_: Map[Any, Any], statement_pages: Mapping[str, str]) 
     header = ["This, of the object,", "equals this, of its image", "Why"]
     exact = {pair.left for pair in pairs if pair.exactly}
     loose = [
-        pair for pair in pairs if pair.left not in exact and (map_.source != map_.target or pair.left != pair.right)
+        [_link(map_.source, pair.left), signed(pair.shift), " and ", _link(map_.target, pair.right)]
+        for pair in pairs
+        if pair.left not in exact and (map_.source != map_.target or pair.left != pair.right)
     ]
     return tag(
         "div",
@@ -43,7 +46,7 @@ def carried_statistics(map_: Map[Any, Any], statement_pages: Mapping[str, str]) 
         None if exact else tag("p", "No statistic known here is carried to another."),
         parts.note(
             f"Each statistic of the object was compared with each of its image for 1 ≤ n ≤ {max_n}, allowing a shift.",
-            f" Equidistributed so far, but not equal object by object: {'; '.join(map(str, loose))}."
+            [" Equidistributed so far, but not equal object by object: ", parts.separated(loose, "; "), "."]
             if loose
             else None,
         ),

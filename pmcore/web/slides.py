@@ -9,7 +9,7 @@ from pmcore.text.formulas import latex
 from pmcore.web.requests import Reply
 from pmcore.web.stepper import Figure, Frame, Process
 
-_WIDTH, _HEIGHT, _GAP = 380, 125, 12  # in points, for the pictures of a 16:9 frame
+_WIDTH, _HEIGHT, _GAP = 380, 120, 12  # in points, for the pictures of a 16:9 frame
 _PREAMBLE = r"""% The frames need only TikZ, so they can be copied into any Beamer talk.
 \documentclass[aspectratio=169]{beamer}
 \usepackage{tikz}

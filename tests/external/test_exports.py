@@ -1,5 +1,6 @@
 """Exports in the programs that they are meant for."""
 
+import json
 import re
 import subprocess
 
@@ -9,6 +10,7 @@ from playwright.sync_api import sync_playwright
 
 import pmcore
 from devtools.browsers import launch_chromium
+from pmcore import browser
 from pmcore.core import registry
 
 pytestmark = pytest.mark.external
@@ -33,6 +35,26 @@ def test_latex_and_tikz_compile(tmp_path):
         ["pdflatex", "-halt-on-error", "-interaction=batchmode", "all"], cwd=tmp_path, capture_output=True
     )
     assert done.returncode == 0, (tmp_path / "all.log").read_text("latin-1")[-1500:]
+
+
+def test_the_slides_of_every_map_compile_and_fit_their_frames(tmp_path):
+    asked = [
+        ("pop-stack", "text=3142&stacks=2&v=1"),
+        ("transfer", "family=fishburn-matrix&text=.lb.1_2.x3b._0_3.rb.&v=1"),
+    ]
+    for map_ in registry.directed_maps():
+        link = pmcore.link(map_.source, registry.family(map_.source).random(8, 1))
+        asked.append(("explore", link.partition("#")[2].replace("&n=", f"&map={map_.name}&n=")))
+    requests = (json.dumps({"app": app, "action": "slides", "fragment": fragment}) for app, fragment in asked)
+    talks = [re.split(r"\\(?:begin|end)\{document\}", json.loads(browser.handle(each))["text"]) for each in requests]
+    frames = "".join(body for _, body, _ in talks)
+    (tmp_path / "talk.tex").write_text(rf"{talks[0][0]}\begin{{document}}{frames}\end{{document}}", "utf-8")
+    done = subprocess.run(
+        ["pdflatex", "-halt-on-error", "-interaction=batchmode", "talk"], cwd=tmp_path, capture_output=True
+    )
+    log = (tmp_path / "talk.log").read_text("latin-1")
+    assert done.returncode == 0, log[-1500:]
+    assert re.findall("Overfull.*", log) == [] and f"({frames.count('begin{frame}')} pages" in log
 
 
 def test_dot_is_drawn():

@@ -1,8 +1,6 @@
 """The site's scripts, styles and fonts, each under a name that carries the hash of its content."""
 
 import json
-import re
-from base64 import b64encode
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -10,10 +8,8 @@ from typing import Any, NamedTuple
 import pmcore as library
 from pmcore.core import limits, registry
 from pmcore.text.notation import notation_of
-from pmsite import node, runtime
+from pmsite import fonts, node, runtime
 from pmsite.paths import SOURCES, write_hashed
-
-_TEXT_FACE = "@fontsource/source-serif-4"
 
 
 class Assets(NamedTuple):
@@ -22,45 +18,13 @@ class Assets(NamedTuple):
     scripts: list[str]
     styles: list[str]
     logo: str
+    lean_fonts: str
+    """What stands for the first style sheet on a page that should not wait for fonts."""
 
 
 def _bundle(workspace: Path, entry: str, **constants: object) -> str:
     request = {"entry": entry, "define": {name: json.dumps(value) for name, value in constants.items()}}
     return node.run_tool("bundle", workspace, given=json.dumps(request))
-
-
-def _katex_styles(folder: Path) -> str:
-    """KaTeX's style sheet, with its fonts as woff2 only."""
-
-    def font(match: re.Match[str]) -> str:
-        name = write_hashed(folder, match[1], node.module(f"katex/dist/fonts/{match[1]}").read_bytes())
-        return f'src:url({name}) format("woff2")'
-
-    return re.sub(
-        r"src:url\(fonts/([\w-]+\.woff2)\)[^;}]*", font, node.module("katex/dist/katex.min.css").read_text("utf-8")
-    )
-
-
-def _text_styles(folder: Path) -> str:
-    """The text face. Its plain Latin cut is inline, so that no line breaks anew; the others come if used."""
-    ranges = json.loads(node.module(f"{_TEXT_FACE}/unicode.json").read_text("utf-8"))
-
-    def face(alphabet: str, weight: int, style: str) -> str:
-        file = f"source-serif-4-{alphabet}-{weight}-{style}.woff2"
-        content = node.module(f"{_TEXT_FACE}/files/{file}").read_bytes()
-        is_inline = (alphabet, weight, style) == ("latin", 400, "normal")
-        name = (
-            f"data:font/woff2;base64,{b64encode(content).decode()}"
-            if is_inline
-            else write_hashed(folder, file, content)
-        )
-        return (
-            f'@font-face{{font-family:"Source Serif";font-weight:{weight};font-style:{style};font-display:swap;'
-            f'src:url({name}) format("woff2");unicode-range:{ranges[alphabet]}}}'
-        )
-
-    cuts = ((400, "normal"), (400, "italic"), (600, "normal"))
-    return "".join(face(alphabet, *cut) for alphabet in ("latin-ext", "greek", "latin") for cut in cuts)
 
 
 def _previews() -> dict[str, object]:
@@ -117,7 +81,12 @@ def write_assets(site: Path, pmcore: runtime.Files, site_url: str, overlays: str
             add("iframe-worker.js", vendor("iframe-worker/shim/index.js")),
             add("site.js", _bundle(workspace, "browser/main.ts", BUILD=build)),
         ]
-        fonts = add("fonts.css", _katex_styles(folder) + _text_styles(folder))
-        styles = [fonts, add("site.css", _bundle(workspace, "styles/site.css"))]
+        full, lean = (add("fonts.css", fonts.style_sheet(folder, inline)) for inline in (True, False))
+        styles = [full, add("site.css", _bundle(workspace, "styles/site.css"))]
     logo = add("logo.svg", (SOURCES / "logo.svg").read_bytes())
-    return Assets([f"assets/{name}" for name in scripts], [f"assets/{name}" for name in styles], f"assets/{logo}")
+    return Assets(
+        [f"assets/{name}" for name in scripts],
+        [f"assets/{name}" for name in styles],
+        f"assets/{logo}",
+        f"assets/{lean}",
+    )

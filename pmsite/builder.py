@@ -10,7 +10,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from pmsite import archives, assets, checked, formulas, graphs, licenses, linkcheck, node, output, runtime, theme
+from pmcore.text import links
+from pmsite import archives, assets, checked, fonts, formulas, graphs, licenses, linkcheck, node, output, runtime, theme
 from pmsite.pages import Site, overlays
 from pmsite.paths import BuildError, digest, files_in, write
 
@@ -45,7 +46,7 @@ def _site_url(options: Options) -> str:
     return url and url.rstrip("/") + "/"
 
 
-def _finish(draft: Path, site: Site) -> dict[str, str]:
+def _finish(draft: Path, site: Site, linked: assets.Assets) -> dict[str, str]:
     """Complete the pages that MkDocs wrote, and return them by name."""
     theme.tidy(draft)
     pages = {name: site.splice((draft / name).read_text("utf-8")) for name in site.html_names()}
@@ -54,6 +55,10 @@ def _finish(draft: Path, site: Site) -> dict[str, str]:
     index_folder = theme.hash_search_index(draft)
     for name, page in pages.items():
         page = formulas.typeset(theme.finish_page(page, index_folder))
+        if name == links.PAGE:
+            page = page.replace(linked.styles[0], linked.lean_fonts, 1)
+        else:
+            page = page.replace("</head>", f"{fonts.DECODING}</head>", 1)
         pages[name] = re.sub(r'((?:href=|"base": )")(?:\.\./)*@/', rf"\1{'../' * name.count('/')}", page)
         write(draft / name, pages[name])
     write(draft / "404.html", site.not_found_page())
@@ -92,7 +97,7 @@ def build(options: Options) -> None:
         with _stage(f"Laying out {len(site.html_names())} pages"):
             theme.run_mkdocs(theme.write_configuration(work, navigation, linked, site_url), draft)
         with _stage("Typesetting"):
-            pages = _finish(draft, site)
+            pages = _finish(draft, site, linked)
         if options.zip:
             with _stage("Zipping"):
                 write(draft / ARCHIVE, _archive(draft))

@@ -48,8 +48,8 @@ def mark_plain(page: str) -> str:
     for tag in _TAG.finditer(page, position, end + len("</article>")):
         text = page[position : tag.start()]
         marked = text if depth or not text.strip() else _marked(text)
-        if tag[0] == "</a>" and done[-1].startswith("<a ") and _FORMULA.fullmatch(marked):
-            done[-1] = f'<a aria-label="{html.escape(html.unescape(text))}"{done[-1][2:]}'  # MathML names no link
+        if tag[0] == "</a>" and re.match("<a (?!.*title=)", done[-1]) and _FORMULA.fullmatch(marked):
+            done[-1] = f'<a title="{html.escape(html.unescape(text))}"{done[-1][2:]}'  # MathML names no link
         done += [marked, tag[0]]
         if depth:
             depth += (-1 if tag[2] else 1) if tag[3] == skipped else 0

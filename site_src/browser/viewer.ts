@@ -122,8 +122,9 @@ export class Viewer extends App {
       fresh.forEach((diagram, index) => {
         const place = old[index] as HTMLElement;
         const [fit, svg] = [place.closest(".pm-fit"), one<SVGElement>(diagram, "svg")];
-        if (fit) fit.setAttribute("style", diagram.closest(".pm-fit")?.getAttribute("style") ?? "");
-        else svg.style.height = `${place.offsetHeight / Number.parseFloat(getComputedStyle(place).fontSize)}em`;
+        const { height } = place.getBoundingClientRect();
+        fit?.setAttribute("style", diagram.closest(".pm-fit")?.getAttribute("style") ?? "");
+        svg.style.height = `${height / Number.parseFloat(getComputedStyle(place).fontSize)}em`;
         for (const part of all(place, ".marked")) one(svg, `.e${elementsOf(part)[0]}`).classList.add("marked");
         place.replaceChildren(svg);
       });

@@ -78,7 +78,11 @@ def test_a_built_page_is_light_and_still(new_tab, site, path):
         "window.shift = 0; new PerformanceObserver(list => list.getEntries().forEach(e => shift += e.value))"
         ".observe({type: 'layout-shift', buffered: true})"
     )
-    tab.open(path).page.wait_for_load_state("networkidle")
+    tab.page.route("**/*.woff2", lambda route: None)  # fonts come late, as on a slow line
+    tab.page.goto(tab.base + path, wait_until="domcontentloaded")
+    tab.page.wait_for_function("performance.getEntriesByName('first-contentful-paint').length")
+    tab.page.unroute("**/*.woff2")
+    tab.page.wait_for_load_state("networkidle")
     files = {
         unquote(urlparse(url).path).removeprefix(urlparse(tab.base).path)
         for url in tab.requests

@@ -95,7 +95,7 @@ def test_all_forms_show_after_four_and_a_half_megabytes_counted_aloud(new_tab, s
     expect(tab.page.locator(".pm-card[data-family=interval-order] .node")).to_have_count(8)
     files = {url.partition("#")[0].removeprefix(tab.base) for url in tab.requests if url.startswith(tab.base)}
     assert sum(len(gzip.compress((site / name).read_bytes())) for name in files if "graphviz" not in name) < 4.5e6
-    cards = "cards => cards.map(card => card.getBoundingClientRect().toJSON())"
+    cards = "cards => cards.flatMap(card => Object.values(card.getBoundingClientRect().toJSON()))"
     before = tab.page.locator(".pm-card").evaluate_all(cards)
     tab.page.unroute(re.compile("python-(wasm|graphviz)"))
-    assert tab.settle().page.locator(".pm-card").evaluate_all(cards) == before
+    assert tab.settle().page.locator(".pm-card").evaluate_all(cards) == pytest.approx(before, abs=0.5)

@@ -146,7 +146,10 @@ def worked_example(map_: Map[Any, Any], text: str, backwards: bool = False) -> H
         map_, value = map_.inverse, routes.apply(map_, value)
     family = registry.family(map_.source)
     address, colors = parts.object_address(family, value, map=map_.name, step=1), coloring.of_object(family, value)
-    footer = [tag("a", "Open this step in the explorer", href=address, data_follows_step=True), coloring.legend(colors)]
+    footer = [
+        tag("a", "Open this step in the explorer, to try your own", href=address, data_follows_step=True),
+        coloring.legend(colors),
+    ]
     return stepper(
         map_process(map_, value, colors),
         footer=footer,

@@ -81,6 +81,6 @@ def extent(diagram: Grid | Strip | Blocks) -> tuple[float, float]:
         case Strip(entries):
             length, height = 1.55 * len(entries) + 0.35 * len(diagram.breaks), 2.0 if diagram.under is None else 3.6
         case Blocks(groups):
-            length, height = sum(written(block) + 0.15 for block in groups), 1.7
+            length, height = sum(written(block) + 0.5 for block in groups), 1.7
     lines = max(1, ceil(sqrt(length / 22)))
     return length / lines + (0.3 if lines == 1 else 2.5), height * lines

@@ -21,13 +21,12 @@ def _growing(letters: Sequence[int], labels: Sequence[int] | None) -> Steps:
     for rule, position, letter, dim, top in events:
         name = labels[position - 1] if labels else position
         item = f"element {name}" if labels else "a unit"
+        row = f"{top}, the top occupied row of the last column"
         reason = {
-            Rule.CORNER: f"which equals the dimension, so a new last row and column get {item} in their corner",
-            Rule.STACK: f"less than {top}, the top occupied row of the last column, so {item} joins that column "
-            f"in row {letter + 1}",
-            Rule.INSERT: f"less than the dimension {dim} but not less than {top}, the top occupied row of the last "
-            f"column, so a new row and column {letter + 1} go in, what the last column held above that row moves "
-            f"to the new column, and {item} ends the new row",
+            Rule.CORNER: f"which equals the dimension: a new last row and column get {item} in their corner",
+            Rule.STACK: f"less than {row}: {item} joins that column in row {letter + 1}",
+            Rule.INSERT: f"at least {row}, but less than the dimension {dim}: a new row {letter + 1} ends in {item}, "
+            f"and a new column {letter + 1} takes what the last column held above it",
         }[rule]
         yield Step(f"Letter {position} is {letter}, {reason}.", _grown(letters[:position], labels, not labels), [name])
 
@@ -38,17 +37,17 @@ def _dismantling(matrix: Placement, labeled: bool) -> Steps:
     letters, labels = dismantle(matrix, events.append)
     for rule, element, letter, _, _ in events:
         row, position = letter + 1, labels.index(element) + 1
-        item = f"element {element}" if labeled else "one unit"
+        item = f"element {element}" if labeled else "the marked unit"
         removal = {
             Rule.CORNER: f"{item} is alone in that corner, so the last row and column go",
-            Rule.STACK: f"that row holds more, so only {item} goes",
+            Rule.STACK: f"that row holds more than one {'element' if labeled else 'unit'}, so only the marked one goes",
             Rule.INSERT: f"{item} is alone in that row, so row and column {row} go, and what that column held "
             "moves to the last column",
         }[rule]
-        sentence = f"The top occupied row of the last column is {row}, so letter {position} is {letter}; {removal}."
+        found = f"The top occupied row of the last column is {row}, so letter {position} is {row} − 1 = {letter}"
         before = _grown(letters[:position], labels, counted=not labeled)
         so_far = ending(letters[position - 1 :], labels[position - 1 :] if labeled else None, matrix.size)
-        yield Step(sentence, so_far, [element if labeled else position], [element], before)
+        yield Step(f"{found}; {removal}.", so_far, [element if labeled else position], [element], before)
 
 
 narrates(fishburn.to_ascent_sequence)(lambda matrix, _: _dismantling(matrix, labeled=False))

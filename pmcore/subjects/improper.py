@@ -33,7 +33,7 @@ def _column_words(matrix: CompositionMatrix) -> Iterator[list[int]]:
 
 @STATISTICS.add("Inversions", CompositionMatrix, only=("partition-matrix",))
 def inv(matrix: CompositionMatrix) -> int:
-    """The number of pairs of elements in one column of which the larger lies in the higher row."""
+    """The number of pairs of elements in one column of which the larger lies nearer the top."""
     total = 0
     for word in _column_words(matrix):
         if len(word) > 1:

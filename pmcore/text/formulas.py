@@ -68,7 +68,7 @@ def _formula(tokens: Tokens) -> Tokens:
     operands = [index for index, token in enumerate(tokens) if not (token["operator"] or token["comma"])]
     kept = tokens[operands[0] : operands[-1] + 1] if operands else []
     text = "".join(token[0] for token in kept)
-    has_sign = re.search(rf"[=<≤≥+−×\[{{{_SUPER}]|\.\.|^\(.*,", text)
+    has_sign = re.search(rf"[=<≤≥+−×·\[{{{_SUPER}]|\.\.|^\(.*,", text)
     return kept if has_sign or any(token["name"] or token["letter"] for token in kept) else []
 
 

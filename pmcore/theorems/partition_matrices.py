@@ -315,7 +315,7 @@ CARD_AND_GAMMA = Statement(
     "card-lambda",
     "Card∘Λ is not Γ⁻¹",
     "stated",
-    "Every ascent sequence is an inversion table, but Card∘Λ differs from Γ⁻¹ on them (first, we find, at 0, 0, 1). "
+    "Every ascent sequence is an inversion table, but Card∘Λ differs from Γ⁻¹ on them (first, we find, at (0,0,1)). "
     "Card still maps the partition matrices onto the Fishburn matrices.",
     (
         Instance("the first sequence on which they differ", _first_disagreement, "(0,0,1)"),

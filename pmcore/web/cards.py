@@ -3,12 +3,15 @@
 from collections.abc import Sequence
 
 from pmcore.core import editing
-from pmcore.core.diagrams import INTERVALS, Grid
+from pmcore.core.diagrams import HASSE, INTERVALS, Grid
 from pmcore.core.routes import Form
+from pmcore.core.value import Value
 from pmcore.drawing.html import Html, Marks, join, tag
-from pmcore.drawing.pictures import extent_of, hooks, is_large, views_html
+from pmcore.drawing.pictures import diagram_html, extent, extent_of, hooks, is_large, views_html
 from pmcore.web import parts
 from pmcore.web.coloring import Coloring
+
+_HASSE_SIZE = 20  # past this, a Hasse diagram in a card would be too small to read
 
 
 def figures(form: Form, marks: Marks, leading: str = "") -> Html:
@@ -54,10 +57,17 @@ def headline(form: Form, chosen: Form, coloring: Coloring) -> Html:
     )
 
 
+def _small_picture(value: Value, marks: Marks) -> Html:
+    if value.size > _HASSE_SIZE and not is_large(value) and next(iter(value._views())) == HASSE:
+        intervals = value._views()[INTERVALS]()
+        return parts.fitted(diagram_html(intervals, "Its intervals", marks), extent(intervals))
+    (picture,) = views_html(value, marks, first_only=True).values()
+    return parts.fitted(picture, extent_of(value))
+
+
 def _card(form: Form, chosen: Form, coloring: Coloring) -> Html:
     family = form.families[0]
-    (picture,) = views_html(form.value, coloring.marks(form.origins), first_only=True).values()
-    shown = parts.scrolling(family.noun, parts.fitted(picture, extent_of(form.value)))
+    shown = parts.scrolling(family.noun, _small_picture(form.value, coloring.marks(form.origins)))
     return tag(
         "li",
         _chooser(form, chosen, parts.capitalized(family.noun)),

@@ -36,7 +36,11 @@ class Scene(NamedTuple):
         return self.form_in(self.extras.get("show", ""))
 
     def process(self) -> Process:
-        return map_process(registry.find_map(self.extras.get("map", "")), self.forms[0].value, self.coloring)
+        map_, own = registry.find_map(self.extras.get("map", "")), self.forms[0]
+        source = registry.family(map_.source)
+        if not isinstance(own.value, source.value_type):
+            raise PmError(f"The map {map_.name} starts from {source.a_noun}, and this is {own.families[0].a_noun}.")
+        return map_process(map_, own.value, self.coloring)
 
 
 def scene_at(fragment: str) -> Scene:
@@ -50,14 +54,14 @@ def _navigation(form: Form) -> Html | None:
     if value.size > family.rank_limit:
         return None
     rank = "" if is_large(value) else decimal(family.rank(value))  # a large table is built only on request
-    last = "" if is_large(value) else f" of 0 to {brief(family.count(value.size) - 1)}"
+    last, _, exponent = ("" if is_large(value) else f" of 0 to {brief(family.count(value.size) - 1)}").partition("^")
     size = min(max(len(rank), 5), 16)
     box = tag("input", name="rank", value=rank, inputmode="numeric", data_command="rank", size=size, placeholder="any")
     return tag(
         "div",
         tag("button", "←", name="command", value="previous", aria_label="Previous object", title="Previous object"),
         tag("button", "→", name="command", value="next", aria_label="Next object", title="Next object"),
-        tag("label", "Rank ", box, last),
+        tag("label", "Rank ", box, last, exponent and tag("sup", exponent)),
         tag("button", "Go", name="command", value="rank", aria_label="Go to rank"),
         class_="pm-row pm-ranks",
     )
@@ -123,9 +127,11 @@ def export(fragment: str, family: str, format: str, picture: str) -> Reply:
 
 
 def _keeping_settings(fields: Fields, fragment: str) -> Reply:
-    """Where the form leads. The colors stay as they are, and after a command so does the chosen form."""
+    """Where the form leads. The colors stay; after a command, the chosen form; and within a family, the map."""
     found = destinations.destination(fields, fragment)
     kept = re.findall(r"&(?:color|show)=[\w-]+" if fields.get("command") else r"&color=\w+", fragment)
+    if fragment.partition("=")[0] == found.fragment.partition("=")[0]:
+        kept += [f"{pair}&step=1" for pair in re.findall(r"&map=[\w-]+", fragment)]
     return found._replace(fragment=re.sub(r"(?=&n=\d+$)", "".join(kept), found.fragment))._asdict()
 
 

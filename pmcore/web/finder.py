@@ -11,12 +11,11 @@ from pmcore.web.parts import Fields
 _LONGEST_LINKED = 20_000
 
 
-def _objects(text: str) -> Html | None:
+def _readings(text: str) -> list[reading.Reading]:
     try:
-        found = reading.readings(text)
+        return reading.readings(text)
     except PmError:
-        return None
-    return destinations.choices(found) if found else None
+        return []
 
 
 def _terms(text: str) -> tuple[Html | None, Html | None]:
@@ -32,9 +31,11 @@ def _terms(text: str) -> tuple[Html | None, Html | None]:
 
 def view(fields: Fields, progress: Progress = None) -> Html:
     text = fields.get("text", "")
-    objects, (sequences, search) = _objects(text), _terms(text)
+    found, (sequences, search) = _readings(text), _terms(text)
+    objects = destinations.choices(found) if found else None
     if objects or sequences:
-        return join(objects, sequences, search)
+        is_telling = any(each.family.name != "integer-composition" for each in found)  # any terms are a composition
+        return join([objects, sequences] if is_telling else [sequences, objects], search)
     address = parts.query_address("explore", text=text) if len(text) <= _LONGEST_LINKED else None
     refusal = "No family holds this, and no sequence here has these terms. " if search else "No family holds this. "
     return join(tag("p", refusal, address and tag("a", "See why it is no object", href=address)), search)

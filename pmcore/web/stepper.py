@@ -115,7 +115,7 @@ def _frame(step: Step, own: Marks, of_result: Marks, caption: str) -> Frame:
     is_aside = step.marked_in_source is not None and not step.marked_in_source  # its elements are not the object's
     figures = [Figure(caption, step.sketch, Marks() if is_aside else of_result._replace(marked=frozenset(step.marked)))]
     if step.before:
-        figures.insert(0, Figure("what is left", step.before, own._replace(marked=frozenset(in_source))))
+        figures.insert(0, Figure("before this step", step.before, own._replace(marked=frozenset(in_source))))
     return Frame(step.sentence, figures, in_source)
 
 

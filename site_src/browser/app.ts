@@ -106,10 +106,13 @@ export class App {
     this.awaiting();
     const typed = typedFields();
     if (typed) fill(this.form, typed);
-    this.refresh(!typed, () => {
-      const { top } = this.output.getBoundingClientRect();
-      if (fragment && (top < 0 || top > innerHeight * 0.8)) this.form.scrollIntoView();
-    });
+    this.refresh(!typed, () => this.reveal());
+  }
+
+  /** Bring what the reader has come to into view. */
+  protected reveal(): void {
+    const { top } = this.output.getBoundingClientRect();
+    if (this.fragment && (top < 0 || top > innerHeight * 0.8)) this.form.scrollIntoView();
   }
 
   /** Show `this.fragment` afresh. */

@@ -27,7 +27,13 @@ function start(statistic: HTMLElement): void {
 export function enableCounted(): void {
   for (const type of ["pointerover", "focusin", "click"] as const) delegate(type, "[data-counts]", start);
   for (const type of ["pointerout", "focusout"] as const) delegate(type, "[data-counts]", stop);
-  document.addEventListener("pointerdown", ({ target }) => {
+  // A finger cannot point, so its first tap marks, and only a second follows the statistic's link.
+  let taps: (Element | null)[] = [];
+  delegate("click", "[data-counts] a", (link, event) => {
+    if (taps[0] && taps[1] !== link.closest("[data-counts]")) event.preventDefault();
+  });
+  document.addEventListener("pointerdown", ({ target, pointerType }) => {
+    taps = pointerType === "touch" ? [(target as Element).closest("[data-counts]"), taps[0] ?? null] : [];
     const pointing = document.querySelector<HTMLElement>(".pm-pointing"); // a tap has no pointerout to end it
     if (pointing && !(target as Element).closest("[data-counts], .el")) stop(pointing);
   });

@@ -73,10 +73,9 @@ class Panel extends Viewer {
     tile?.setAttribute("aria-current", "true");
     (tile?.closest("li") ?? tile)?.scrollIntoView({ block: "nearest" });
     if (!wasOpen) this.output.replaceChildren();
-    this.form.classList.remove("pm-detailing");
     this.go(fragment);
     this.awaiting();
-    this.refresh(false, () => this.box.scrollTo(0, 0));
+    this.refresh(false, () => this.reveal());
     if (!this.box.contains(document.activeElement)) this.box.focus({ preventScroll: true });
   }
 

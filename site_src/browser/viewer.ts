@@ -13,6 +13,8 @@ const UNWATCHED = { wanted: true, loading: () => {}, working: () => {} };
 
 export class Viewer extends App {
   private element = 0;
+  /** Whether the reader came from another view, and not to a preview that should stay where it is. */
+  private hasMovedOn = false;
 
   override begin(): void {
     this.enableEditing();
@@ -31,11 +33,20 @@ export class Viewer extends App {
   }
 
   protected override awaiting(): void {
-    const drawn = isIdle() && this.output.querySelector(".pm-cards") ? undefined : preview(this.fragment);
+    this.form.classList.remove("pm-detailing");
+    this.hasMovedOn = isIdle() && this.output.querySelector(".pm-cards") !== null;
+    const drawn = this.hasMovedOn ? undefined : preview(this.fragment);
     if (!drawn) return;
     this.message.replaceChildren();
     this.output.replaceChildren(drawn.nodes);
     this.entitle(drawn.title);
+  }
+
+  protected override reveal(): void {
+    const stepper = this.output.querySelector(".pm-stepper");
+    if (stepper && this.hasMovedOn) stepper.scrollIntoView({ block: "nearest" });
+    else if (this.form.closest(".pm-panel")) this.form.parentElement?.scrollTo(0, 0);
+    else super.reveal();
   }
 
   private enableChoosing(): void {

@@ -34,6 +34,15 @@ def test_on_a_phone_the_object_comes_first_and_a_chosen_form_stays_in_sight(new_
     assert 0 < card.bounding_box()["y"] < details.bounding_box()["y"] - card.bounding_box()["height"]
 
 
+def test_on_a_phone_a_tap_marks_a_statistic_and_a_map_shows_its_steps(new_tab):
+    tab = new_tab(viewport={"width": 360, "height": 700}, has_touch=True).open(TABLE).press("Fishburn matrix")
+    tab.page.get_by_role("link", name="Size of the first row").tap()
+    expect(tab.page.locator(".pm-source .pm-strip .pointed")).to_have_text(["0", "0", "0"])
+    tab.page.get_by_role("link", name="To an ascent sequence, by Γ").tap()
+    expect(tab.page.locator(".pm-stage .current .pm-strip")).to_be_in_viewport()
+    expect(tab.page.locator(".pm-details")).not_to_be_in_viewport()
+
+
 def test_choosing_a_form_shows_its_statistics_and_lasts_in_the_link(explorer):
     details = explorer.open(TABLE).press("Interval order").page.locator(".pm-details")
     order = pmcore.convert(pmcore.from_link(TABLE)[1], "inversion-table", "interval-order")

@@ -30,7 +30,7 @@ def bandwidth(matrix: Placement) -> int:
 
 @STATISTICS.add("Column descents", CompositionMatrix)
 def cdes(matrix: CompositionMatrix) -> int:
-    """The number of i such that i + 1 lies in the same column as i, and in a higher row."""
+    """The number of i such that i + 1 lies in the same column as i, and in a row nearer the top."""
     count = last_row = last_column = 0
     for row, column in zip(matrix.rows, matrix.columns, strict=False):
         if row < last_row and column == last_column:

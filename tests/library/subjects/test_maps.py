@@ -49,3 +49,18 @@ def test_every_bijection_has_its_inverse_by_name():
         else:
             with pytest.raises(pmcore.PmError, match="not a bijection"):
                 registry.find_map(f"{map_.name}-inverse")
+
+
+def test_gamma_follows_the_three_rules_of_its_page():
+    for matrix in pmcore.members("fishburn-matrix", 6):
+        rows, letters = matrix.to_json(), []
+        while rows:
+            t = next(index for index, row in enumerate(rows) if row[-1])
+            letters.insert(0, t)
+            if sum(rows[t]) > 1:
+                rows[t][-1] -= 1
+                continue
+            for row in rows[:t]:
+                row[-1] = row[t]
+            rows = [row[:t] + row[t + 1 :] for row in rows[:t] + rows[t + 1 :]]
+        assert list(pmcore.apply("gamma", matrix)) == letters

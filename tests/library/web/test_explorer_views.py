@@ -141,14 +141,24 @@ def test_colors_and_the_chosen_form_outlive_an_edit():
     assert "no way to color called “plaid”" in ask("run", "permutation=1&color=plaid&n=1")["error"]
 
 
+def test_the_steps_follow_another_object_of_the_family():
+    address = "fishburn-matrix=r1c1-2&map=gamma&step=2&n=2"
+    assert ask("address", address, text="[1 0; 0 1]", family="fishburn-matrix")["fragment"] == (
+        "fishburn-matrix=r1c1-1/r2c2-1&map=gamma&step=1&n=2"
+    )
+    assert "map=" not in ask("address", address, text="1<2", family="interval-order")["fragment"]
+    refusal = "gamma starts from a Fishburn matrix, and this is an ascent sequence"
+    assert refusal in ask("run", "ascent-sequence=0&map=gamma&n=1")["html"]
+
+
 @pytest.mark.parametrize(
     ("text", "found"),
     [
         ("0 1 0 2", ["#inversion-table=0.1.0.2&", "#ascent-sequence=0.1.0.2&"]),
-        ("1, 2, 5, 15, 53", ["counts/fishburn.html", "oeis.org/search"]),
+        ("1, 2, 5, 15, 53", ["counts/fishburn.html", "#integer-composition=", "oeis.org/search"]),
         ("1<2, 3<4", ["No family holds this. ", "explore.html#text="]),
     ],
 )
 def test_the_one_box_takes_objects_and_terms(text, found):
     html = browser.TOOLS["find"].view({"text": text}, None)
-    assert [each for each in found if each not in html] == []
+    assert sorted(found, key=html.index) == found

@@ -46,6 +46,7 @@ from pmcore.objects.words import (
 )
 from pmcore.text.links import from_link, link
 from pmcore.text.reading import Reading, read, readings
+from pmcore.text.several import read_all
 from pmcore.text.writing import write
 from pmcore.theorems.checks import Counterexample
 from pmcore.theorems.verification import Report, Result, verify
@@ -110,6 +111,7 @@ __all__ = [
     "maps",
     "members",
     "read",
+    "read_all",
     "readings",
     "statistic",
     "steps",

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from pmcore.cli import objects, questions, shells
 from pmcore.counting.banded import KINDS
+from pmcore.text.conventions import CONVENTIONS
 from pmcore.text.writing import FORMATS
 
 Run = Callable[[Namespace], int | None]
@@ -21,14 +22,20 @@ ARGUMENTS: dict[str, tuple[str, dict[str, Any]]] = {
     "map": ("map", {"metavar": "MAP", "help": "a name from `pmcore maps`, perhaps with -inverse"}),
     "n": ("n", {"metavar": "N", "help": "the size"}),
     "rank": ("rank", {"metavar": "RANK", "help": "counted from 0"}),
-    "object": ("object", {"metavar": "OBJECT", "nargs": "*", "help": "default: one on each line of standard input"}),
+    "object": ("object", {"metavar": "OBJECT", "nargs": "*", "help": "default: those on standard input"}),
     "left": ("left", {"metavar": "LEFT", "help": "a statistic or expression of the object"}),
     "right": ("right", {"metavar": "RIGHT", "help": "a statistic or expression of its image"}),
-    "terms": ("terms", {"metavar": "TERM", "nargs": "+", "help": "three or more terms, or an A-number"}),
+    "terms": (
+        "terms",
+        {"metavar": "TERM", "nargs": "*", "help": "terms, a series or an A-number; default: standard input"},
+    ),
     "kind": ("kind", {"choices": KINDS, "help": "which matrices to count"}),
     "s": ("s", {"metavar": "S", "help": "the number of diagonals"}),
     "shell": ("shell", {"choices": ["bash", "zsh", "fish"], "help": "the shell to write a script for"}),
     "--file": ("--file", {"help": "read from this file instead of standard input"}),
+    "--whole": ("--whole", {"action": "store_true", "help": "read all of the input as one object"}),
+    "--read-as": ("--read-as", {"choices": list(CONVENTIONS), "default": "", "help": "the convention of the input"}),
+    "--write-as": ("--write-as", {"choices": list(CONVENTIONS), "default": "", "help": "the convention to write in"}),
     "--format": ("--format", _FORMAT),
     "--table": (
         "--format",
@@ -97,28 +104,37 @@ COMMANDS = {
     ),
     "list": Command(
         objects.listing,
-        "family n --where --to --via --format --view",
+        "family n --where --to --via --format --view --write-as",
         ["pmcore list dyck-path 3", "pmcore list inversion-table 4 --where 'sdes > 0' --to partition-matrix"],
     ),
     "convert": Command(
         objects.convert,
-        "from to object --via --file --format --view",
+        "from to object --via --file --whole --read-as --format --view --write-as",
         [
             "pmcore convert inversion-table interval-order 0013 --format tikz",
+            "pmcore convert ascent-sequence fishburn-matrix 1213 --read-as from-1 --write-as transposed",
             "pmcore list inversion-table 3 | pmcore convert inversion-table permutation --via lehmer-code",
         ],
     ),
-    "show": Command(objects.show, "family object --file --format", ["pmcore show permutation 31425"]),
-    "read": Command(objects.read, "object --file --format", ["pmcore read 0102"]),
-    "steps": Command(objects.explain, "map object --file --format", ["pmcore steps gamma-inverse 0102"]),
-    "rank": Command(objects.rank, "family object --file", ["pmcore rank fishburn-matrix '[2 1; 0 1]'"]),
-    "unrank": Command(objects.unrank, "family n rank --format --view", ["pmcore unrank interval-order 8 1000000"]),
+    "show": Command(objects.show, "family object --file --whole --read-as --format", ["pmcore show permutation 31425"]),
+    "read": Command(objects.read, "object --file --whole --read-as --format", ["pmcore read 0102"]),
+    "steps": Command(
+        objects.explain, "map object --file --whole --read-as --format", ["pmcore steps gamma-inverse 0102"]
+    ),
+    "rank": Command(
+        objects.rank, "family object --file --whole --read-as", ["pmcore rank fishburn-matrix '[2 1; 0 1]'"]
+    ),
+    "unrank": Command(
+        objects.unrank, "family n rank --format --view --write-as", ["pmcore unrank interval-order 8 1000000"]
+    ),
     "random": Command(
         objects.random,
-        "family n --count --seed --format --view",
+        "family n --count --seed --format --view --write-as",
         ["pmcore random parking-function 9 --count 3 --seed 1"],
     ),
-    "link": Command(objects.link, "family object --file", ["pmcore link interval-order '1<2<4, 3<4'"]),
+    "link": Command(
+        objects.link, "family object --file --whole --read-as", ["pmcore link interval-order '1<2<4, 3<4'"]
+    ),
     "verify": Command(questions.verify, "--max-n --only --jobs", ["pmcore verify --only theorem-3 --max-n 6"]),
     "banded": Command(questions.banded, "kind s n --by-dim", ["pmcore banded partition 3 20 --by dim"]),
     "class": Command(
@@ -130,7 +146,7 @@ COMMANDS = {
         questions.find_statistic, "[family] --file", ["echo '1, 11, 11, 1' | pmcore find-statistic partition-matrix"]
     ),
     "find-sequence": Command(
-        questions.find_sequence, "terms", ["pmcore find-sequence 1 2 6 22 84", "pmcore find-sequence A022493"]
+        questions.find_sequence, "terms --file", ["pmcore find-sequence 1 2 6 22 84", "pmcore find-sequence A022493"]
     ),
     "shape": Command(
         questions.shape,

@@ -8,17 +8,19 @@ from functools import partial
 from random import Random
 from typing import Any
 
-from pmcore.cli.terminal import for_each_text
+from pmcore.cli.inputs import FLAG, for_each_member, for_each_text
+from pmcore.cli.terminal import remark
 from pmcore.core import registry, routes
-from pmcore.core.errors import LimitError, PmError, as_sentence
+from pmcore.core.errors import PmError
 from pmcore.core.family import Family
 from pmcore.core.integers import decimal, read_natural
+from pmcore.core.value import Value
 from pmcore.explain.step import steps
 from pmcore.lab.questions import members
 from pmcore.text import links, reading
+from pmcore.text.reading import Reading
+from pmcore.text.several import Found
 from pmcore.text.writing import statistic_text, write
-
-Remark = Callable[[str], None]
 
 
 def _table(rows: list[tuple[str, ...]]) -> None:
@@ -50,18 +52,8 @@ def statistics(args: Namespace) -> None:
     _table([(each.name, each.definition) for each in sorted(chosen, key=lambda each: each.name.lower())])
 
 
-def _read(family: Family[Any], text: str, remark: Remark) -> Any:
-    try:
-        found = reading.interpret(family, text)
-    except PmError as error:
-        other = None if isinstance(error, LimitError) else reading.nearest(family, text)
-        hint = f" It is {other.family.a_noun} ({other.family.name})." if other else ""
-        refusal = type(error)(f"Not {family.a_noun}: {as_sentence(error)}{hint}")
-        refusal.how = error.how
-        raise error if isinstance(error, LimitError) else refusal from None
-    if found.doubtful:
-        remark(f"read as {found.how}")
-    return found.value
+def _write(value: Value, args: Namespace) -> str:
+    return write(value, args.format, args.view, args.write_as)
 
 
 def _route(source: Family[Any], target: str | None, via: str | None) -> routes.Route:
@@ -81,16 +73,14 @@ def listing(args: Namespace) -> None:
     family = registry.family(args.family)
     legs = _route(family, args.to, args.via)
     for member in members(family, read_natural(args.n, "N"), args.where):
-        sys.stdout.write(write(routes.follow(legs, member), args.format, args.view) + "\n")
+        sys.stdout.write(_write(routes.follow(legs, member), args) + "\n")
 
 
 def convert(args: Namespace) -> None:
     """Write an object's form in another family."""
     family = registry.family(args.family)
     legs = _route(family, args.target, args.via)
-    for_each_text(
-        args, lambda text, remark: write(routes.follow(legs, _read(family, text, remark)), args.format, args.view)
-    )
+    for_each_member(args, family, lambda taken: _write(routes.follow(legs, taken.value), args))
 
 
 def _attempt(compute: Callable[[], Any]) -> Any:
@@ -121,9 +111,8 @@ def show(args: Namespace) -> None:
     """Write every form and statistic of an object."""
     family = registry.family(args.family)
 
-    def answer(text: str, remark: Remark) -> str:
-        value = _read(family, text, lambda remark: None)
-        how, forms = reading.interpret(family, text).how, routes.forms(family, value)
+    def answer(taken: Reading) -> str:
+        value, how, forms = taken.value, taken.how, routes.forms(family, taken.value)
         records = [_form_record(form, args.format) for form in forms]
         if args.format == "json":
             return json.dumps(
@@ -144,44 +133,51 @@ def show(args: Namespace) -> None:
             ]
         return "\n".join(lines)
 
-    for_each_text(args, answer)
+    for_each_member(args, family, answer)
 
 
 def read(args: Namespace) -> None:
     """Write every object that a text can spell, with its family."""
 
-    def answer(text: str, remark: Remark) -> str:
-        found = reading.readings(text)
-        if not found:
-            reasons = "".join(f" As {family.a_noun}: {error}" for family, error in reading.refusals(text))
-            raise PmError(f"No family holds this.{reasons}")
+    def readings(text: str) -> list[Reading]:
+        if found := reading.readings(text, args.read_as):
+            return found
+        reasons = [f"As {family.a_noun}: {error}" for family, error in reading.refusals(text) if not args.read_as]
+        raise PmError(" ".join(["No family holds this.", *reasons, *others(text)]))
+
+    def others(text: str) -> list[str]:
+        return [offer.sentence(FLAG, with_family=True) for offer in reading.offers(None, text, args.read_as)]
+
+    def answer(given: Found[list[Reading]], found: list[Reading]) -> str:
+        for other in others(given.text) if any(each.doubtful for each in found) else ():
+            remark(other)
         return "\n".join(f"{each.family.name}\t{write(each.value, args.format)}\t{each.how}" for each in found)
 
-    for_each_text(args, answer)
+    for_each_text(args, None, readings, answer)
 
 
 def explain(args: Namespace) -> None:
     """Write an object, each step of a map on it, and the result."""
     map_ = registry.find_map(args.map)
 
-    def answer(text: str, remark: Remark) -> str:
-        value = _read(registry.family(map_.source), text, remark)
+    def answer(taken: Reading) -> str:
+        value = taken.value
         sentences = [f"{number}. {step.sentence}" for number, step in enumerate(steps(map_, value), 1)]
         return "\n".join([write(value, args.format), *sentences, write(routes.apply(map_, value), args.format)])
 
-    for_each_text(args, answer)
+    for_each_member(args, registry.family(map_.source), answer)
 
 
 def rank(args: Namespace) -> None:
     """Write an object's rank, counted from 0."""
     family = registry.family(args.family)
-    for_each_text(args, lambda text, remark: decimal(family.rank(_read(family, text, remark))))
+    for_each_member(args, family, lambda taken: decimal(family.rank(taken.value)))
 
 
 def unrank(args: Namespace) -> None:
     """Write the object of size N that has this rank."""
     value = registry.family(args.family).unrank(read_natural(args.n, "N"), read_natural(args.rank, "RANK"))
-    print(write(value, args.format, args.view))
+    print(_write(value, args))
 
 
 def random(args: Namespace) -> None:
@@ -189,10 +185,10 @@ def random(args: Namespace) -> None:
     family, n, count = registry.family(args.family), read_natural(args.n, "N"), read_natural(args.count, "--count")
     rng = Random(args.seed and read_natural(args.seed, "--seed"))
     for _ in range(count):
-        print(write(family.random(n, rng), args.format, args.view))
+        print(_write(family.random(n, rng), args))
 
 
 def link(args: Namespace) -> None:
     """Write an object's permanent address, relative to the root of the site."""
     family = registry.family(args.family)
-    for_each_text(args, lambda text, remark: links.link(family, _read(family, text, remark)))
+    for_each_member(args, family, lambda taken: links.link(family, taken.value))

@@ -6,14 +6,16 @@ from functools import partial
 from typing import Any
 
 from pmcore.cli import jobs
-from pmcore.cli.terminal import input_lines, progress_line
+from pmcore.cli.terminal import input_text, progress_line, remark
 from pmcore.core import limits, registry
+from pmcore.core.errors import PmError
 from pmcore.core.integers import decimal, read_natural
 from pmcore.counting.banded import banded_by_dim, count_banded
 from pmcore.drawing.density import heat_map
-from pmcore.lab import classes, comparisons, exports, sequence_finder, statistic_finder
+from pmcore.lab import classes, comparisons, exports, finder_input, sequence_finder, statistic_finder
 from pmcore.lab.sampling import Sampling
 from pmcore.query.planner import Query, Tally
+from pmcore.text.tables import ARROWS, LIST
 from pmcore.theorems import verification
 from pmcore.theorems.checks import STATUS_TEXT, ForAll, Outcome, Statement
 from pmcore.theorems.standing import standing
@@ -123,11 +125,11 @@ def compare(args: Namespace) -> None:
 
 def find_statistic(args: Namespace) -> None:
     """Find the statistics that match lines of `object => value`, or a distribution."""
-    lines: list[str] = []
-    for number, line in input_lines(args.file, most=limits.FINDER_TEXT):
-        lines += [""] * (number - 1 - len(lines)) + [line]  # so that messages name the lines of the file
+    text = input_text(args.file, limits.FINDER_TEXT)
+    if (how := finder_input.read_input(text).how) != ARROWS and not how.endswith(LIST):
+        remark(f"read as {how}")
     with progress_line("searching") as progress:
-        findings = statistic_finder.find_statistics("\n".join(lines), args.family, progress)
+        findings = statistic_finder.find_statistics(text, args.family, progress)
     for match in findings.matches:
         print(match.family.name, match, sep="\t")
     print(findings.evidence)
@@ -135,7 +137,12 @@ def find_statistic(args: Namespace) -> None:
 
 def find_sequence(args: Namespace) -> None:
     """Find what some terms, or an A-number, count."""
-    print("\n".join(map(str, sequence_finder.find_sequences(" ".join(args.terms)))) or "No known sequence matches.")
+    if args.terms and args.file:
+        raise PmError("Give either terms or --file, not both.")
+    text = " ".join(args.terms) or input_text(args.file)
+    if not sequence_finder.a_number(text) and ((read := sequence_finder.read_terms(text)).other or read.how != LIST):
+        remark(read.sentence)
+    print("\n".join(map(str, sequence_finder.find_sequences(text))) or "No known sequence matches.")
 
 
 def shape(args: Namespace) -> None:

@@ -1,21 +1,20 @@
 """Standard input, and progress on a terminal."""
 
-import argparse
 import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
-from functools import partial
 from io import BufferedIOBase
 from pathlib import Path
 from typing import cast
 
-from pmcore.core.errors import PmError, ReadError
+from pmcore.core import limits
+from pmcore.core.errors import PmError
 from pmcore.query import cost
-from pmcore.text.files import numbered_lines
+from pmcore.text.files import Line, numbered_lines, text_of
 
 
-def input_lines(file: str | None, most: int | None = None) -> Iterator[tuple[int, str]]:
+def input_lines(file: str | None, most: int | None = None) -> Iterator[Line]:
     is_standard = file in (None, "-")
     if is_standard and sys.stdin is None:
         raise PmError("Standard input is closed. Give the text as an argument, or with --file.")
@@ -26,25 +25,12 @@ def input_lines(file: str | None, most: int | None = None) -> Iterator[tuple[int
         raise PmError(f"Cannot read {'standard input' if is_standard else file}: {error.strerror}.") from None
 
 
-def _remark(place: str, remark: str) -> None:
-    print(f"pmcore: {place}{remark}", file=sys.stderr)
+def input_text(file: str | None, most: int = limits.TEXT) -> str:
+    return text_of(input_lines(file, most))
 
 
-def for_each_text(args: argparse.Namespace, answer: Callable[[str, Callable[[str], None]], object]) -> None:
-    """Print the answer for the OBJECT argument, or for each line of input. `answer` may pass on a remark."""
-    if args.object and args.file:
-        raise PmError("Give either an object or --file, not both.")
-    texts = (
-        [("", " ".join(args.object))] if args.object else ((f"line {n}: ", line) for n, line in input_lines(args.file))
-    )
-    for place, text in texts:
-        try:
-            print(answer(text, partial(_remark, place)), flush=True)
-        except PmError as error:
-            how = f" (The text was read as {error.how}.)" if error.how else ""
-            per_line = " Each line is one object; give a matrix of several lines as one quoted argument."
-            hint = per_line if place and isinstance(error, ReadError) else ""
-            raise PmError(f"{place}{error}{how}{hint}") from None
+def remark(text: str) -> None:
+    print(f"pmcore: {text}", file=sys.stderr)
 
 
 @contextmanager

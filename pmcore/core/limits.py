@@ -26,6 +26,9 @@ DRAWN_SIZE = 60
 """Elements drawn one by one; a larger object gets a density picture."""
 SHAPES_SIZE = 9
 """The size of a gallery that is grouped by shape, which goes through all shapes."""
+PASTED_TEXT = 200_000
+PASTED_OBJECTS = 1000
+"""Characters of a text that the explorer shows as a gallery, and the objects in it."""
 DOT_SIZE = 300
 """Elements of an object written as DOT."""
 

@@ -1,22 +1,19 @@
 """What the statistic finder is given, as text or as Python data: values of objects, or a distribution."""
 
 import re
-from collections import Counter
 from collections.abc import Iterable, Mapping
-from itertools import takewhile
+from itertools import groupby, takewhile
 from typing import Any, NamedTuple
 
-from pmcore.core import arguments, limits
+from pmcore.core import arguments, limits, registry
 from pmcore.core.errors import PmError, ReadError, excerpt
 from pmcore.core.family import Family
 from pmcore.core.value import Value
 from pmcore.lab.questions import Distribution
 from pmcore.query import conditions
-from pmcore.text.cleaning import COMMENT
+from pmcore.text.tables import ARROWS, Table, read_tables
 
-_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
-
-
+_JOINT = "This is a joint distribution, of several statistics. Give that of one."
 _SAMPLE = 250  # a function is tried at each size that has at most this many objects
 
 
@@ -28,44 +25,74 @@ class Given(NamedTuple):
     value: int
 
 
-def _split(number: int, line: str) -> Given:
-    text, arrow, result = line.rpartition("=>")
-    if not arrow or not re.fullmatch(r"[ \t]*-?[0-9]{1,15}[ \t,;]*", result):
-        raise ReadError(f"Line {number}: Expected an object, then =>, then an integer.")
-    return Given(f"Line {number}", text, int(result.strip(" \t,;")))
+class Input(NamedTuple):
+    """Objects with their values, or the count of each value; and how a text was read."""
+
+    data: list[Given] | dict[int, int]
+    how: str = ""
 
 
-def _read_distribution(lines: list[tuple[int, str]]) -> dict[int, int]:
-    """Counts of the values 0, 1, …; or lines of `value count`; or a polynomial."""
-    rows = [line.replace("−", "-").replace(",", " ").replace(":", " ").strip(" \t[](){}").split() for _, line in lines]
-    if all(re.fullmatch("-?[0-9]{1,15}", word) for row in rows for word in row):
-        if len(rows) > 1 and all(len(row) == 2 for row in rows):
-            return {int(value): int(count) for value, count in rows}
-        return dict(enumerate(int(word) for row in rows for word in row))
-    text = re.sub(f"[{_RAISED}]+", r"^\g<0>", "".join(map("".join, rows))).translate(
-        str.maketrans(_RAISED, "0123456789")
-    )
-    counts = Counter[int]()
-    for term in text.split("+"):
-        match = re.fullmatch(r"([0-9]{0,15})\*?(?:([a-z])(?:(?:\^|\*\*)\{?([0-9]{1,6})\}?)?)?", term)
-        if not match or not term:
-            raise ReadError(
-                f"{excerpt(lines[0][1])} is neither counts nor a polynomial. For values, write object => value."
-            )
-        counts[int(match[3] or bool(match[2]))] += int(match[1] or 1)
+def _lists_objects(table: Table) -> bool:
+    """Digit words look like the values of a statistic, but those are small and close together."""
+    keys, header = [row.cells[0] for row in table.rows], [name.lower() for name in table.header]
+    if (
+        table.how.startswith(ARROWS)
+        or header[:1] == ["object"]
+        or not all(re.fullmatch("-?[0-9]+", key) for key in keys)
+    ):
+        return True
+    if header[1:] == ["count"]:
+        return False
+    if any(re.fullmatch("0[0-9]+|[0-9]{3,}", key) for key in keys):
+        return True
+    return max(map(int, keys)) - min(map(int, keys)) >= 3 * len(keys) and all(key > "0" for key in keys)
+
+
+def _counts(table: Table) -> dict[int, int]:
+    counts: dict[int, int] = {}
+    for row in table.rows:
+        if row.integer(-2) in counts:
+            raise ReadError(f"{row.place}: The value {row.cells[-2]} already has a count.")
+        counts[row.integer(-2)] = row.integer(-1)
     return counts
 
 
-def _from_text(text: str) -> list[Given] | dict[int, int]:
+def _last_row(triangle: Table) -> Input:
+    """Of a distribution at each n, the largest that can be searched."""
+    by_size = [triangle._replace(rows=list(rows)) for _, rows in groupby(triangle.rows, lambda row: row.integer(0))]
+    last = [*by_size[:1], *(each for each in by_size if sum(each.column(-1)) <= limits.FINDER_OBJECTS)][-1]
+    return Input(_counts(last), f"a distribution at each n, of which n = {last.rows[0].cells[0]} was taken")
+
+
+def _of_table(table: Table) -> Input:
+    if table.width == 1:
+        return Input(dict(enumerate(table.column(0))), f"the counts of 0, 1, 2, …, from {table.how}")
+    if table.width == 3 and (table.header[:1], table.header[2:]) == (["n"], ["count"]):
+        return _last_row(table)
+    if table.width > 2:
+        is_joint = table.header[-1:] == ["count"] or not table.header
+        fault = f"The table has {table.width} columns. Give two, or write each line as object => value."
+        raise ReadError(f"{_JOINT} For values, write object => value." if is_joint else fault)
+    if _lists_objects(table):
+        given = [Given(row.place, row.cells[0], row.integer(1)) for row in table.rows]
+        return Input(given, table.how if table.how.startswith(ARROWS) else f"objects and values, from {table.how}")
+    return Input(_counts(table), f"values and their counts, from {table.how}")
+
+
+def read_input(text: str) -> Input:
+    """Of several readings, a distribution is the one whose counts add up to the size of a family."""
     limits.require(len(text), limits.FINDER_TEXT, "the length of the text")
-    lines = [
-        (number, line) for number, raw in enumerate(text.splitlines(), 1) if (line := COMMENT.sub("", raw).strip())
-    ]
-    if not lines:
+    if not text.strip():
         raise ReadError("Give lines of the form object => value, or a distribution such as 1, 11, 11, 1.")
-    if all(re.fullmatch(r".*[^0-9\s].*\t-?[0-9]+", line) for _, line in lines):  # two columns of a spreadsheet
-        lines = [(number, line if "=>" in line else "=>".join(line.rsplit("\t", 1))) for number, line in lines]
-    return [_split(*line) for line in lines] if any("=>" in line for _, line in lines) else _read_distribution(lines)
+    first, *others = read_tables(text)
+    if first.width > 2 and not first.header and re.search(r",\s*\n", text):  # one list, wrapped
+        first, others = others[-1] if others else first, []
+    found = _of_table(first)
+    if first.width == 1 and others and isinstance(found.data, dict):
+        total = sum(found.data.values())
+        if not any(family.count(n) == total for family in registry.families() for n in range(1, 18)):
+            return _of_table(others[0])
+    return found
 
 
 def _given(number: int, item: object) -> Given:
@@ -79,9 +106,9 @@ def _given(number: int, item: object) -> Given:
 def finder_input(data: Any, family: Family[Any] | None) -> list[Given] | dict[int, int]:
     """Objects with their values, or the count of each value."""
     if isinstance(data, str):
-        return _from_text(data)
+        return read_input(data).data
     if isinstance(data, Distribution) and not all(isinstance(key, int) for key in data):
-        raise PmError("This is a joint distribution. Give that of one statistic, named without a list.")
+        raise PmError(f"{_JOINT} Name it without a list.")
     if callable(data):
         if family is None:
             raise PmError("Name the family on whose members the function is to be tried.")

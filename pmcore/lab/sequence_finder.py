@@ -6,13 +6,17 @@ from typing import Any, NamedTuple
 
 from pmcore.core import arguments, registry
 from pmcore.core.counts import CountingSequence, Triangle
-from pmcore.core.errors import ReadError
+from pmcore.core.errors import PmError, ReadError
 from pmcore.core.family import Family
-from pmcore.core.integers import decimal, read_natural
+from pmcore.core.integers import brief, decimal
 from pmcore.drawing.html import tag
+from pmcore.text.tables import Table, read_tables
 
 _FEWEST_TERMS = 3
 _LONGEST = 60  # terms are looked for up to this n
+_A_NUMBER = re.compile(
+    r"(?:(?:https?://)?(?:www\.)?oeis\.org/(?:search\?q=(?:id:|id%3A)?)?)?A([0-9]{1,6})(?:[/?#&]\S*|\.)?", re.I
+)
 
 
 class SequenceMatch(NamedTuple):
@@ -84,9 +88,12 @@ def _in_sequence(terms: Sequence[int], sequence: CountingSequence) -> SequenceMa
 
 def _in_triangle(terms: Sequence[int], triangle: Triangle) -> SequenceMatch | None:
     cells = [(n, number) for n in range(1, 13) for number in triangle.row(n)[1:]]
-    flat, wanted = [number for _, number in cells], list(terms)
-    starts = (index for index in range(len(flat)) if flat[index : index + len(terms)] == wanted)
-    return next((SequenceMatch(triangle, cells[index][0], len(terms)) for index in starts), None)
+    flat = [number for _, number in cells]
+    for index, (n, _) in enumerate(cells):
+        compared = flat[index : index + len(terms)]
+        if len(compared) >= min(len(terms), 12) and compared == list(terms[: len(compared)]):
+            return SequenceMatch(triangle, n, len(compared))
+    return None
 
 
 def match_terms(terms: Sequence[int]) -> list[SequenceMatch]:
@@ -103,11 +110,56 @@ def _enough(terms: list[Any]) -> list[Any]:
     return terms
 
 
-def read_terms(text: str) -> list[int]:
-    if ", " in text:  # then a comma without a space separates thousands
-        text = re.sub(r"(?<=[0-9]),(?=[0-9]{3}\b)", "", text)
-    words = re.sub(r"[,;，()\[\]{}…]|\.\.\.", " ", text).split()
-    return [read_natural(word, "Each term") for word in _enough(words)]
+class Terms(NamedTuple):
+    """The terms in a text, how it was read, and the other reading if it has two."""
+
+    terms: list[int]
+    how: str
+    other: "Terms | None" = None
+
+    @property
+    def sentence(self) -> str:
+        def shown(each: Terms) -> str:
+            listed = list(map(brief, each.terms))
+            return f"{each.how}: {'; '.join(listed if len(listed) < 9 else [*listed[:4], '…', *listed[-3:]])}"
+
+        return f"Read as {shown(self)}." + (f" It could also be {shown(self.other)}." if self.other else "")
+
+
+def _terms_of(table: Table) -> Terms:
+    if table.width > 2 and (table.header[-1:] != ["count"] or table.header[0].startswith("power")):
+        raise ReadError("Expected terms, one series in one variable, or two columns with n and the term.")
+    terms = table.column(-1)
+    if table.width == 2:
+        indices = table.column(0)
+        if table.header and table.header[0].startswith("power"):
+            by_power = dict(zip(indices, terms, strict=True))
+            terms = [by_power.get(power, 0) for power in range(indices[0], indices[-1] + 1)]
+        for row, before, index in zip(table.rows[1:], indices, indices[1:], strict=False):
+            if index != before + 1 and len(terms) == len(indices):
+                raise ReadError(f"{row.place}: The first column should count upward, but {index} follows {before}.")
+    how = table.how if table.width == 1 or table.header[-1:] == ["count"] else f"n and a(n), in {table.how}"
+    return Terms([arguments.natural(term, "Each term") for term in _enough(terms)], how)
+
+
+def read_terms(text: str) -> Terms:
+    """Of two readings, the first is taken unless only the second matches a sequence."""
+    found, faults = list[Terms](), list[PmError]()
+    for table in read_tables(text if text.strip() else "0"):
+        try:
+            found.append(_terms_of(table))
+        except PmError as error:
+            faults.append(error)
+    if not found:
+        raise faults[-1]
+    found = sorted(found[:2], key=lambda each: len(found) > 1 and not match_terms(each.terms))
+    return found[0]._replace(other=next((each for each in found if each.terms != found[0].terms), None))
+
+
+def a_number(text: str) -> str | None:
+    """The A-number that a text is, or that an address in the OEIS leads to."""
+    match = _A_NUMBER.fullmatch(text.strip())
+    return match and f"A{match[1]:0>6}"
 
 
 def find_sequences(text: str | Iterable[int]) -> list[SequenceMatch]:
@@ -116,7 +168,8 @@ def find_sequences(text: str | Iterable[int]) -> list[SequenceMatch]:
     Parameters
     ----------
     text
-        Three or more consecutive terms, in a list or as text. Or an A-number.
+        Three or more consecutive terms, in a list or as text: a line of the OEIS, a b-file, a series, or a table. Or
+        an A-number, or the address of an entry.
 
     Returns
     -------
@@ -142,10 +195,10 @@ def find_sequences(text: str | Iterable[int]) -> list[SequenceMatch]:
         return match_terms(
             [arguments.natural(term, "Each term") for term in _enough(arguments.items(text, "The terms"))]
         )
-    if number := re.fullmatch(r"\s*[Aa]([0-9]{1,6})\s*", arguments.text(text, "The terms")):
+    if number := a_number(arguments.text(text, "The terms")):
         everything: list[CountingSequence | Triangle] = [*registry.sequences(), *registry.triangles()]
-        return [SequenceMatch(each, 0, 0) for each in everything if each.oeis == f"A{number[1]:0>6}"]
-    return match_terms(read_terms(text))
+        return [SequenceMatch(each, 0, 0) for each in everything if each.oeis == number]
+    return match_terms(read_terms(text).terms)
 
 
 def oeis_search(terms: Sequence[int]) -> str:

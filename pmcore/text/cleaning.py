@@ -1,53 +1,79 @@
-"""The first pass over pasted text: undo look-alikes, and blank out what surrounds the object.
+"""The first pass over pasted text: undo look-alikes, and blank out what says nothing about the object.
 
-Blanks replace what is removed, so that a position in the cleaned text is a position in the original.
+All that is blanked is listed here, and in docs/notation.md. Blanks replace what is removed, so that a position in the
+cleaned text is a position in the original.
 """
 
 import re
 import unicodedata
 
-from pmcore.core import limits
-from pmcore.core.errors import ReadError
+from pmcore.core.errors import ReadError, excerpt
 
+_GLUE = "\u2060"  # stands for what takes no room, and so does not end a word
 _LOOK_ALIKES = {
     "∅": "⌀Øøϕφ",
     "-": "−‐‑‒–—",
-    "<": "≺⋖‹→",
-    ">": "≻⋗›←",
-    "(": "⟨〈〈⎛⎜⎝❨",
-    ")": "⟩〉〉⎞⎟⎠❩",
-    "[": "⎡⎢⎣【⟦",
-    "]": "⎤⎥⎦】⟧",
+    "<": "≺⋖‹⊏",
+    ">": "≻⋗›←⊐",
+    "≤": "⩽≦⪯≼⊑",
+    "≥": "⩾≧⪰≽⊒",
+    "(": "⟨\u2329\u3008❨",
+    ")": "⟩\u232a\u3009❩",
+    "[": "【⟦",
+    "]": "】⟧",
+    " ": "⎛⎜⎝⎞⎟⎠⎡⎢⎣⎤⎥⎦" + "".join(map(chr, [*range(0xF8EB, 0xF8F1), *range(0xF8F6, 0xF8FC)])),  # tall brackets
     "|": "∣│¦",
     ",": "、‚،﹐",
     ";": "\u037e﹔",
     ".": "。",
-    '"': "“”„‘’«»",
+    "·": "⋅∙",
+    "…": "⋯",
+    '"': "“”„«»",
+    "'": "‘’′",
     "\n": "\u2028\u2029\x85",
-    "": "\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\xad",
+    _GLUE: "\ufeff\u200b\u200c\u200d\u200e\u200f\xad",
 }
 _PLAIN = {character: plain for plain, characters in _LOOK_ALIKES.items() for character in characters}
 
 COMMENT = re.compile(r"(?<![^\s])#(?!N/A|[A-Z/0]+[!?]).*")
 """From a # at the start of a word, unless that is a spreadsheet's error such as #REF!."""
+_LATEX_COMMENT = re.compile(r"(?<!\\)%.*")
 
-_NOISE = re.compile(
-    COMMENT.pattern
-    + r"|\\\\(?P<spacing>\[\d[\d.]{0,8}[a-z]{2}\])?"  # kept, but matched so that its second half starts nothing
+_FONT = re.compile(
+    r"(\\(?:math(?:rm|tt|bf|it|sf)|text(?:rm|tt|bf|it|sf)?|boldsymbol|bm|textcolor\{[\w!]{1,30}\})\{"
+    r"|\{\\(?:bf |it |rm |tt |color\{[\w!]{1,30}\}))((?:[^{}\\]|\\.)*+)\}"
+)
+_WORD = re.compile(rf"(?<![\\\w{_GLUE}])[\w{_GLUE}()-]+")
+_LAYOUT = re.compile(
+    r"\\\\(?:\[\d[\d.]{0,8}[a-z]{2}\])?"  # kept, but matched so that its second half starts nothing
     r"|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|smaller|small|hline)(?![A-Za-z])"
-    r"|\\(?:begin|end)\{(?:equation|align|gather|displaymath|math)\*?\}"
-    r"|\\[\[\](),;:! ]|[$~\"'`]|// ?MatrixForm"
+    r"|\\[,;:! ]|~|// ?(?:Matrix|Table)Form\s*\Z"
 )
+
+_DISPLAYS = [f"{name}{star}" for name in ("equation", "align", "gather", "displaymath", "math") for star in ("", "*")]
+_PARTNERS = {
+    **{rf"\begin{{{name}}}": rf"\end{{{name}}}" for name in _DISPLAYS},
+    r"\[": r"\]",
+    r"\(": r"\)",
+    "``": "''",
+    **{sign: sign for sign in ("```", "$$", "$", '"', "'", "`")},
+}
+_PAIRED = re.compile("|".join(map(re.escape, sorted({"\\\\", *_PARTNERS, *_PARTNERS.values()}, key=len)[::-1])))
 _QUOTED_CELL = re.compile(r'"([0-9]+(?:, ?[0-9]+)+)"')  # how a CSV file holds a set
-_RANGE = re.compile(r"\[ *([0-9]{1,15}) *\.\. *([0-9]{1,15}) *\]")
-_PROMPT = re.compile(r"\s*(?:sage:|>>>|gap>|(?:In|Out) ?\[\d+\](?://\w+)?(?::=|=|:))")
-_ASSIGNMENT = re.compile(
-    r"\s*\\?[^\W\d][\w\\^]{0,30}(?:\{\w{1,9}\})?(?:\([^()=]{1,60}\)|\([\w\\]{1,12}\(\w\)\))? *&?:?="
+_QUOTED_NAME = re.compile(r"""(["'])[A-Za-z]\w+(?: \w+)+\1""")
+
+_PROMPT = re.compile(
+    r"\s*(?:sage:|>>>|(?:gap|julia)>|(?:In|Out) ?\[\d+\](?://\w+)?(?::=|=|:)|%\d+ =|\(%[io]\d+\)"
+    r"|(?:> )?(?:\w+ <- )?(?=c\()|\[1\](?=(?: +\d+){2,}\s*\Z))"
 )
-_MEMBERSHIP = re.compile(r"(?:∈|\\in(?![A-Za-z]))[^,;\n]{0,40}\s{0,9}\Z")
+_ASSIGNMENT = re.compile(
+    r"\s*\\?[^\W\d][\w\\^]{0,30}'?(?:\{[\w-]{1,9}\})?(?:\([^()=]{1,60}\)|\([\w\\]{1,12}\(\w\)\))? *&?:?=(?![=>])"
+)
+_MEMBERSHIP = re.compile(r"(?:∈|\\in(?![A-Za-z])) *\\?[^\W\d][\w\\{}^]{0,40}(?:\([\w, ]{1,12}\))?\Z")
+_LONE_DOT = re.compile(r"(?<!\S)\.(?!\S)")
 
 
-def _plain(match: re.Match[str]) -> str:
+def _plain_character(match: re.Match[str]) -> str:
     character = match[0]
     if character in _PLAIN:
         return _PLAIN[character]
@@ -63,30 +89,80 @@ def _blank(match: re.Match[str]) -> str:
     return kept.ljust(len(match[0]))
 
 
-def _without_ranges(text: str) -> str:
-    """GAP and Sage write [1, 2, 3] as [1 .. 3]."""
-    spans = [(int(first), int(last)) for first, last in _RANGE.findall(text)]
-    limits.require(sum(max(0, last - first) for first, last in spans), limits.SIZE, "the length of the ranges")
-    text = _RANGE.sub(lambda match: str(list(range(int(match[1]), int(match[2]) + 1))), text)
-    if ".." in text:
-        raise ReadError("The dots leave something out; write the object in full", text.index(".."))
-    return text
+def _without_fonts(text: str) -> str:
+    for _ in range(2):  # one font may stand inside another
+        text = _FONT.sub(lambda match: f"{_GLUE * len(match[1])}{match[2]}{_GLUE}", text)
+    if _GLUE in text:
+        text = _WORD.sub(lambda match: match[0].replace(_GLUE, "").rjust(len(match[0])), text)
+    return text.replace(_GLUE, " ")
+
+
+def plain(text: str) -> str:
+    """The text in plain characters, without comments, fonts and spacing commands."""
+    text = text.replace("\r\n", " \n").replace("\r", "\n")
+    text = COMMENT.sub(_blank, _without_fonts(re.sub(r"[^\x00-\x7f]", _plain_character, text)))
+    if "\\begin" in text or "\\\\" in text:
+        text = _LATEX_COMMENT.sub(_blank, text)
+    return _LAYOUT.sub(_blank, text)
+
+
+def without_pairs(text: str) -> str:
+    """Blank quotes and the delimiters of mathematics. One alone is a fault, since `M'` may well be a transpose."""
+    opened: list[tuple[str, int]] = []
+    pieces, done, position = [], 0, 0
+    while match := _PAIRED.search(text, position):
+        sign, start = match[0], match.start()
+        wanted = _PARTNERS[opened[-1][0]] if opened else None
+        if wanted and sign.startswith(wanted):
+            sign = wanted
+            opened.pop()
+        elif sign == "\\\\" or (sign[0] == "'" and re.match(r"[\w')\]}]", text[start - 1 : start])):  # a prime
+            position = match.end()
+            continue
+        elif sign == "''":
+            pass
+        elif sign in _PARTNERS:
+            opened.append((sign, start))
+        else:
+            raise ReadError(f"{excerpt(sign)} closes nothing", start)
+        pieces += [text[done:start], " " * len(sign)]
+        done = position = start + len(sign)
+    if opened:
+        raise ReadError(f"{excerpt(opened[-1][0])} is never closed", opened[-1][1])
+    return "".join(pieces) + text[done:]
+
+
+def _assigns_again(text: str) -> bool:
+    depth = 0
+    for sign in re.findall(r"[()\[\]{}]|(?<![<>])=", text) if "=" in text else ():
+        if sign == "=" and not depth:
+            return True
+        depth += (sign in "([{") - (sign in ")]}")
+    return False
+
+
+def without_names(text: str) -> str:
+    """Blank a prompt, and what the object is called. In `a=[1,3], b=[2,5]` the names are part of the object."""
+    start = end = match.end() if (match := _PROMPT.match(text)) else 0
+    while match := _ASSIGNMENT.match(text, end):
+        start, end = end, match.end()
+    end = start if _assigns_again(text[end:]) else end
+    return " " * end + text[end:]
+
+
+def _without_ending(text: str) -> str:
+    text = text.rstrip(" \t\n;,")
+    is_entry = text.endswith("..") or (text.endswith((" .", "\t.")) and len(_LONE_DOT.findall(text)) > 1)
+    return text if is_entry else text.removesuffix(".").rstrip(" \t\n")
 
 
 def clean(text: str) -> str:
     """The text with only the object left in it."""
-    text = text.replace("\r\n", " \n").replace("\r", "\n")
-    text = re.sub(r"[^\x00-\x7f]", _plain, text)
+    text = plain(text)
     if "\n" in text.strip():
         text = _QUOTED_CELL.sub(r"{\1}", text)
-    text = _NOISE.sub(_blank, text)
-    if re.match(r"\s*gap> *\(", text):
+    text = without_pairs(_QUOTED_NAME.sub(lambda match: match[0].replace(" ", "_"), text))
+    is_from_gap, text = text.lstrip().startswith("gap>"), _without_ending(without_names(text))
+    if is_from_gap and text.lstrip().startswith("("):
         text = text.replace(",", " ")  # to GAP, round brackets are always a cycle
-    if ".." in text:
-        text = _without_ranges(text)
-    for prefix in (_PROMPT, _ASSIGNMENT):
-        if match := prefix.match(text):
-            text = " " * match.end() + text[match.end() :]
-    if match := _MEMBERSHIP.search(text):
-        text = text[: match.start()]
-    return text.rstrip(" \t\n.;,")
+    return text[: match.start()] if (match := _MEMBERSHIP.search(text)) else text

@@ -1,8 +1,8 @@
-"""Files and streams of objects, one on each line."""
+"""The lines of a file, a stream or a text."""
 
 import codecs
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from io import BufferedIOBase
 
 from pmcore.core import limits
@@ -16,6 +16,9 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _UNDECODABLE = "\ufffd"
+
+Line = tuple[int, str]
+"""A line with its number, counted from 1."""
 
 
 def _encoding(start: bytes) -> str:
@@ -44,18 +47,35 @@ def _lines(stream: BufferedIOBase) -> Iterator[str]:
     yield pending + decoder.decode(b"", final=True)
 
 
-def numbered_lines(stream: BufferedIOBase, most: int | None = None) -> Iterator[tuple[int, str]]:
-    """The lines that hold something, without comments. UTF-8, UTF-16 and UTF-32 are told apart by their first bytes.
-
-    Whoever needs all lines before answering sets `most`, the characters past which the stream is refused.
-    """
+def _numbered(lines: Iterable[str], most: int | None) -> Iterator[Line]:
     length = -1  # the last line has no line end
-    for number, line in enumerate(_lines(stream), 1):
+    for number, line in enumerate(lines, 1):
         length += len(line) + 1
         if most is not None:
             limits.require(length, most, "the length of the text so far")
-        content = COMMENT.sub("", line.lstrip("\ufeff"))
+        content, comments = COMMENT.subn("", line.lstrip("\ufeff").rstrip("\x1a"))
         if _UNDECODABLE in content:
             raise ReadError(f"line {number}: The text is not in UTF-8 or UTF-16. Save the file as UTF-8.")
-        if content.strip(' \t,;"\x1a\xa0'):
-            yield number, content.rstrip("\x1a")
+        is_blank = not content.strip(' \t,;"\xa0')
+        if not (is_blank and comments) and not (number == 1 and re.fullmatch(r'"?sep=.?"?[\s,;]*', content)):
+            yield number, "" if is_blank else content
+
+
+def numbered_lines(stream: BufferedIOBase, most: int | None = None) -> Iterator[Line]:
+    """The lines without comments and Excel's `sep=;`. A blank one is the empty string.
+
+    UTF-8, UTF-16 and UTF-32 are told apart by their first bytes. Whoever needs all lines before answering sets `most`,
+    the characters past which the stream is refused.
+    """
+    return _numbered(_lines(stream), most)
+
+
+def lines_of(text: str) -> Iterator[Line]:
+    """As `numbered_lines`, for a text."""
+    return _numbered(re.split("\r\n?|[\n\u2028\u2029]", text), None)
+
+
+def text_of(lines: Iterable[Line]) -> str:
+    """The lines as one text, each at its own number, so that a message names the line of the file."""
+    found = dict(lines)
+    return "\n".join(found.get(number, "") for number in range(1, max(found, default=0) + 1))

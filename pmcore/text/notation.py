@@ -1,24 +1,36 @@
 """The record that declares how one type of value is read and written."""
 
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from typing import Any, Generic, NamedTuple, TypeVar, cast
 
 from pmcore.core import registry
-from pmcore.core.errors import ReadError
+from pmcore.core.errors import PmError, ReadError
 from pmcore.core.registry import Record
 from pmcore.core.value import Value
+from pmcore.text.conventions import CONVENTIONS
 from pmcore.text.syntax import Group, Node
 
 V = TypeVar("V", bound=Value)
 
 
 class Candidate(NamedTuple):
-    """One way to understand a text: how, in words, and the JSON form that results, not yet checked."""
+    """One way to understand a text: how, in words, and the value that results, or its JSON form, not yet checked."""
 
     how: str
     data: Any
     guess: bool = False  # something was assumed that the reader should hear about
+    offered: bool = False  # never taken, but named beside the reading that is
+    convention: str = ""  # the one that would make it the reading taken
+
+
+class Restated(NamedTuple):
+    """An object in another convention, in the formats that have one."""
+
+    text: str
+    latex: str
+    json: Any
 
 
 class Notation(Record, ABC, Generic[V]):
@@ -29,12 +41,18 @@ class Notation(Record, ABC, Generic[V]):
     """Texts of types that look alike are easily mixed up, so a refusal of one offers the other."""
     preview = ""
     """Which layout in site_src/browser/preview.ts draws a link of this kind before Python is up, if any does."""
+    calls: tuple[str, ...] = ()
+    """What the calls in a text may make, besides lists and this type; see `pmcore.text.calls`."""
+    conventions: tuple[str, ...] = ()
+    """The other conventions in which it is read and written."""
+    row: re.Pattern[str] | None = None
+    """If an object may have a row on each line: the lines that could be a row, although they are an object too."""
 
     def __init__(self, value_type: type[V]) -> None:
-        self.name = value_type.__name__
+        self.name, self.value_type = value_type.__name__, value_type
 
     @abstractmethod
-    def candidates(self, tree: Group) -> Iterator[Candidate]:
+    def candidates(self, tree: Group, convention: str) -> Iterator[Candidate]:
         """The ways to understand a text, the likeliest first. Raises `ReadError` if there is none."""
 
     def plain_candidate(self, text: str) -> Candidate | None:
@@ -57,6 +75,10 @@ class Notation(Record, ABC, Generic[V]):
         """FindStat's notation, if it has a collection of these objects."""
         return None
 
+    def restated(self, value: V, convention: str) -> Restated:
+        """The value in one of `conventions`."""
+        raise NotImplementedError
+
     @abstractmethod
     def spell(self, value: V) -> str:
         """The object in a link, with letters, digits and `-./` only. This format never changes."""
@@ -73,9 +95,14 @@ def notation_of(value_type: type[Value]) -> Notation[Any]:
 
 def keyed(tree: Group, *keys: str) -> list[Node] | None:
     """The values of a JSON object or a call with keywords, if the text is one."""
-    fields = tree.inner().fields()
-    if all(key.isdigit() or (len(key) == 1 and key not in keys) for key in fields):  # at most a table of covers
-        return None
+    fields = {key.text: value for key, value in tree.inner().entries()}
+    if all(key not in keys or (len(key) == 1 and isinstance(value, Group)) for key, value in fields.items()):
+        return None  # at most a table of elements, one of which may be called n
     if set(fields) != set(keys):
         raise ReadError(f"Expected exactly the keys {' and '.join(keys)}.")
     return [fields[key] for key in keys]
+
+
+def require_convention(value_type: type[Value], convention: str) -> None:
+    if convention and convention not in notation_of(value_type).conventions:
+        raise PmError(f"The convention {convention} is only for {CONVENTIONS[convention].applies_to}.")

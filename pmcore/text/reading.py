@@ -1,18 +1,20 @@
 """The one reader behind the explorer, the command line and the library."""
 
-from collections.abc import Callable, Iterable, Iterator
-from functools import cache
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from pmcore.core import arguments, registry
-from pmcore.core.errors import LimitError, MembershipError, PmError, ReadError, excerpt
+from pmcore.core.errors import LimitError, MembershipError, PmError, ReadError, as_sentence, excerpt
 from pmcore.core.family import Family
 from pmcore.core.value import Value
 from pmcore.drawing.html import Html, join, tag
-from pmcore.text import links
+from pmcore.text import dot, links
 from pmcore.text.cleaning import clean
-from pmcore.text.notation import Candidate, notation_of
-from pmcore.text.syntax import Group, parse
+from pmcore.text.conventions import CONVENTIONS, as_text, convention_named
+from pmcore.text.notation import Candidate, Notation, notation_of, require_convention
+from pmcore.text.parsing import Parsed, parse
 
 
 class Reading(NamedTuple):
@@ -44,47 +46,111 @@ class Reading(NamedTuple):
         return join(tag("p", f"As {self.family.a_noun}, read as {self.how}:"), Html(self.value._repr_svg_()))
 
 
+class Offer(NamedTuple):
+    """A reading that was not taken, and the convention that takes it, if one does."""
+
+    reading: Reading
+    convention: str
+
+    def sentence(self, option: str, with_family: bool = False) -> str:
+        """`option` is how the reader asks for a convention, with `{}` for its name."""
+        asked = f" ({option.format(self.convention)})" if self.convention else ""
+        noun = f"the {self.reading.family.noun} " if with_family else ""
+        return f"Read as {self.reading.how}{asked}, it is {noun}{excerpt(str(self.reading.value), 60)}."
+
+
+class _Outcome(NamedTuple):
+    """The values of one type that a text spells. Those `offered` are never taken."""
+
+    taken: list[Reading]
+    offered: list[Offer]
+    faults: list[PmError]
+
+
+def widest() -> list[Family[Any]]:
+    return [family for family in registry.families() if not family.within]
+
+
 class _Text:
     """A text that is cleaned and parsed once, however many families try it."""
 
     def __init__(self, text: str) -> None:
-        arguments.text(text, "The text to read")
+        self.text = arguments.text(text, "The text to read")
         self.linked = links.from_link(text) if links.is_link(text) else None
-        self.cleaned = clean(text)
-        self.tree: Callable[[], Group] = cache(lambda: parse(self.cleaned))
+        self.cleaned = text if dot.is_dot(text) else clean(text)
 
-    def _candidates(self, family: Family[Any]) -> Iterator[Candidate]:
-        notation = notation_of(family.value_type)
-        plain = notation.plain_candidate(self.cleaned)
-        return iter([plain]) if plain else notation.candidates(self.tree())
+    @cached_property
+    def _parsed(self) -> Parsed | PmError:
+        try:
+            return dot.parse_dot(self.text) if dot.is_dot(self.text) else parse(self.cleaned)
+        except PmError as error:
+            return error
 
-    def as_type_of(self, family: Family[Any]) -> list[Reading]:
-        """The values of the family's type that the text spells. If there is none, the first fault is raised."""
+    def parsed(self) -> Parsed:
+        if isinstance(self._parsed, PmError):
+            raise self._parsed
+        return self._parsed
+
+    def foreign_call(self, notation: Notation[Any]) -> str:
+        """A call that makes another kind of object is a fault, unless the two look alike. Then it is returned."""
+        foreign = ""
+        for call, makes in self.parsed().calls:
+            if makes in ("", notation.name, *notation.calls):
+                continue
+            alike = (each for each in widest() if notation_of(each.value_type).looks_like == notation.looks_like)
+            if not notation.looks_like or all(each.value_type.__name__ != makes for each in alike):
+                raise ReadError(f"{excerpt(call.text)} makes another kind of object", call.position)
+            foreign = call.text
+        return foreign
+
+    def _candidates(self, notation: Notation[Any], convention: str, strict: bool) -> Iterator[Candidate]:
+        if plain := notation.plain_candidate(self.cleaned):
+            yield plain
+            return
+        if (foreign := self.foreign_call(notation)) and strict:
+            raise ReadError(f"{excerpt(foreign)} makes another kind of object.")
+        for each in notation.candidates(self.parsed().tree, convention):
+            yield each._replace(how=f"{each.how}, although it says {foreign}", guess=True) if foreign else each
+
+    def outcome(self, family: Family[Any], convention: str, strict: bool = False) -> _Outcome:
         if self.linked:
             linked_family, value = self.linked
             if type(value) is not family.value_type:
-                raise ReadError(f"The link is to {linked_family.a_noun}, not to {family.a_noun}.")
-            return [Reading(family, value, "a link")]
-        found: dict[Value, Reading] = {}
-        faults: list[PmError] = []
+                return _Outcome([], [], [ReadError(f"The link is to {linked_family.a_noun}, not to {family.a_noun}.")])
+            return _Outcome([Reading(family, value, "a link")], [], [])
+        taken, offered, faults = dict[Value, Reading](), dict[Value, Offer](), list[PmError]()
         try:
-            for how, data, guess in self._candidates(family):
+            for each in self._candidates(notation_of(family.value_type), convention, strict):
+                manner = CONVENTIONS[name].manner if (name := each.convention or convention) else ""
+                how = each.how if manner.removeprefix("as ") in each.how else f"{each.how}, {manner}"
                 try:
-                    value = family.value_type.from_json(data)
-                    found.setdefault(value, Reading(family, value, how, guess or bool(faults)))
+                    value = each.data if isinstance(each.data, Value) else family.value_type.from_json(each.data)
                 except PmError as error:
                     error.how = how
                     faults.append(error)
+                    continue
+                if each.offered:
+                    offered.setdefault(value, Offer(Reading(family, value, how, True), each.convention))
+                else:
+                    taken.setdefault(value, Reading(family, value, how, each.guess or bool(faults)))
         except PmError as error:
             faults.append(error)
-        if not found:
+        is_ambiguous = len(taken.keys() | offered.keys()) > 1
+        found = [each._replace(doubtful=True) if is_ambiguous else each for each in taken.values()]
+        return _Outcome(found, [offer for value, offer in offered.items() if value not in taken], faults)
+
+    def as_type_of(self, family: Family[Any], convention: str = "", strict: bool = False) -> list[Reading]:
+        """The values of the family's type that the text spells. If there is none, the first fault is raised."""
+        taken, _, faults = self.outcome(family, convention, strict)
+        if not taken:
             raise faults[0]
-        return [each._replace(doubtful=True) if len(found) > 1 else each for each in found.values()]
+        return taken
 
 
-def interpret(family: Family[Any], text: str) -> Reading:
+def interpret(family: Family[Any], text: str, convention: str = "") -> Reading:
     """The likeliest reading of a text as a member of a family."""
-    reading = _Text(text).as_type_of(family)[0]
+    require_convention(family.value_type, convention)
+    reading = _Text(text).as_type_of(family, convention)[0]
     try:
         family.check(reading.value)
     except MembershipError as error:
@@ -93,7 +159,31 @@ def interpret(family: Family[Any], text: str) -> Reading:
     return reading
 
 
-def read(family: str | Family[Any], text: object) -> Any:
+def offers(family: Family[Any] | None, text: str, convention: str = "") -> list[Offer]:
+    """The readings that `interpret` passes over, or `readings` if there is no family.
+
+    Where the text is no member, they are those in the other conventions.
+    """
+    found: dict[Value, Offer] = {}
+    with suppress(PmError):
+        source = _Text(text)
+        for each in [family] if family else widest():
+            taken, offered, _ = source.outcome(each, convention, strict=not family)
+            offered += [Offer(reading, "") for reading in taken[1:] if family]
+            for other in notation_of(each.value_type).conventions if not (taken or convention) else ():
+                offered += [Offer(reading, other) for reading in source.outcome(each, other, not family).taken[:1]]
+            found = {offer.reading.value: offer for offer in reversed(offered) if offer.reading.value in each} | found
+    return list(reversed(found.values()))
+
+
+def with_offers(error: PmError, family: Family[Any], text: str, convention: str, option: str) -> PmError:
+    """A refusal that goes on to name the readings that would hold."""
+    if not isinstance(error, LimitError) and (found := offers(family, text, convention)):
+        error.args = (" ".join([as_sentence(error), *(offer.sentence(option) for offer in found)]),)
+    return error
+
+
+def read(family: str | Family[Any], text: object, convention: str | None = None) -> Any:
     """The member of a family that a text spells, or that Python data stands for.
 
     Parameters
@@ -104,6 +194,10 @@ def read(family: str | Family[Any], text: object) -> Any:
         Text in any usual notation, such as the paper’s, JSON, LaTeX, Sage’s or a link. Or data: whatever the
         constructor takes, with two arguments in a tuple. For a poset it can also be a list of relations, a networkx
         `DiGraph` or a Sage poset.
+    convention
+        `from-1` for inversion tables and ascent sequences whose letters start at 1; `from-0` for permutations,
+        parking functions and posets whose elements start at 0; `transposed` for lower triangular matrices; or
+        `intervals` for a poset given as pairs of endpoints.
 
     Returns
     -------
@@ -113,7 +207,7 @@ def read(family: str | Family[Any], text: object) -> Any:
     Raises
     ------
     ReadError
-        If it cannot be understood.
+        If any part of it cannot be understood.
     MembershipError
         If it is understood, but does not belong.
     LimitError
@@ -121,7 +215,8 @@ def read(family: str | Family[Any], text: object) -> Any:
 
     Notes
     -----
-    Permutations and labels count from 1, and the letters of inversion tables and ascent sequences from 0.
+    Permutations and labels count from 1, and the letters of inversion tables and ascent sequences from 0. No other
+    convention is applied unasked, but a refusal names the one that would fit.
 
     Examples
     --------
@@ -130,26 +225,35 @@ def read(family: str | Family[Any], text: object) -> Any:
     [(1, 2), (2, 3)]
     >>> pmcore.read("permutation", [2, 3, 1]) == pmcore.read("permutation", "(1 2 3)")
     True
+    >>> pmcore.read("permutation", [1, 2, 0], "from-0")
+    Permutation([2, 3, 1])
     """
-    found = registry.family(family)
-    return interpret(found, text).value if isinstance(text, str) else found._member(text)
+    found, chosen = registry.family(family), convention_named(convention)
+    if isinstance(text, Value) or not (chosen or isinstance(text, str)):
+        return found._member(text)
+    written = text if isinstance(text, str) else as_text(text)
+    try:
+        return interpret(found, written, chosen).value
+    except PmError as error:
+        raise with_offers(error, found, written, chosen, 'convention="{}"') from None
 
 
 def _readings_of_data(data: object) -> list[Reading]:
     data = arguments.items(data, "An object") if isinstance(data, Iterator) else data  # each family goes through it
     if not isinstance(data, Value | Iterable) or isinstance(data, bytes):
         raise ReadError(f"Expected text, an object, or data such as a list, not {excerpt(data)}.")
-    widest = (each for each in registry.families() if not each.within)
-    return [Reading(each, each._member(data), "Python data") for each in widest if data in each]
+    return [Reading(each, each._member(data), "Python data") for each in widest() if data in each]
 
 
-def readings(text: object) -> list[Reading]:
+def readings(text: object, convention: str | None = None) -> list[Reading]:
     """Every object that a text can spell, each in the widest family that holds it.
 
     Parameters
     ----------
     text
         Text or Python data, as for `read`.
+    convention
+        As for `read`. Only the families that have this convention are then tried.
 
     Returns
     -------
@@ -167,23 +271,21 @@ def readings(text: object) -> list[Reading]:
     >>> [reading.family.name for reading in pmcore.readings("[2 1; 0 1]")]
     ['fishburn-matrix']
     """
-    if not isinstance(text, str):
+    chosen = convention_named(convention)
+    if isinstance(text, Value) or not (chosen or isinstance(text, str)):
         return _readings_of_data(text)
-    source = _Text(text)
+    source = _Text(text if isinstance(text, str) else as_text(text))
     if source.linked:
         return [Reading(*source.linked, "a link")]
     found: list[Reading] = []
     limit: LimitError | None = None
-    for family in registry.families():
-        try:
-            if not family.within:
-                found += [each for each in source.as_type_of(family) if each.value in family]
-        except LimitError as error:
-            limit = limit or error
-        except PmError:
-            continue
+    for family in widest():
+        if not chosen or chosen in notation_of(family.value_type).conventions:
+            taken, _, faults = source.outcome(family, chosen, strict=True)
+            found += [each for each in taken if each.value in family]
+            limit = limit or next((each for each in faults[:1] if isinstance(each, LimitError)), None)
     if not found:
-        source.tree()  # a fault in the syntax says more than an empty list
+        source.parsed()  # a fault in the syntax says more than an empty list
         if limit:
             raise limit
     return found
@@ -213,11 +315,12 @@ def nearest(family: Family[Any], text: str) -> Reading | None:
 def refusals(text: str) -> list[tuple[Family[Any], MembershipError]]:
     """For a text that no family holds, why the first few that understand its notation refuse it."""
     source, found = _Text(text), dict[str, tuple[Family[Any], MembershipError]]()
-    for family in (each for each in registry.families() if not each.within):
+    for family in widest():
         try:
-            source.as_type_of(family)
+            source.as_type_of(family, strict=True)
         except MembershipError as error:
             found.setdefault(str(error), (family, error))
         except PmError:
             continue
-    return list(found.values())[:2]
+    # A fault that has a picture was found in something of the right shape.
+    return sorted(found.values(), key=lambda refusal: refusal[1].sketch is None)[:2]

@@ -7,7 +7,8 @@ from pmcore.core import arguments
 from pmcore.core.errors import PmError, excerpt, unknown_name
 from pmcore.core.value import Value
 from pmcore.drawing import pictures
-from pmcore.text.notation import notation_of
+from pmcore.text.conventions import convention_named
+from pmcore.text.notation import Restated, notation_of, require_convention
 
 FORMATS = {
     "text": "txt",
@@ -23,7 +24,15 @@ FORMATS = {
 """Each format, with the extension of its files."""
 
 
-def write(value: Value, format: str = "text", view: str | None = None) -> str:
+def _in_convention(value: Value, format: str, convention: str) -> str:
+    require_convention(type(value), convention)
+    if format not in Restated._fields:
+        raise PmError(f"Only text, latex and json can be written in another convention, not {excerpt(format)}.")
+    written = getattr(notation_of(type(value)).restated(value, convention), format)
+    return json.dumps(written, separators=(",", ":")) if format == "json" else str(written)
+
+
+def write(value: Value, format: str = "text", view: str | None = None, convention: str | None = None) -> str:
     """An object as text, on one line.
 
     Parameters
@@ -35,6 +44,8 @@ def write(value: Value, format: str = "text", view: str | None = None) -> str:
     view
         For the three formats that draw: which picture, such as `"intervals"` or `"cycles"`. The default is the main
         one.
+    convention
+        For `text`, `json` and `latex`: `from-1`, `from-0`, `transposed` or `intervals`, as for `read`.
 
     Returns
     -------
@@ -44,7 +55,7 @@ def write(value: Value, format: str = "text", view: str | None = None) -> str:
     Raises
     ------
     PmError
-        If the format or the view is unknown, or FindStat has no such objects.
+        If the format or the view is unknown, FindStat has no such objects, or the convention is not for them.
     LimitError
         Past a million cells or covers. `link` has no such limit.
 
@@ -57,10 +68,14 @@ def write(value: Value, format: str = "text", view: str | None = None) -> str:
     >>> import pmcore
     >>> pmcore.write(pmcore.FishburnMatrix([[2, 1], [0, 1]]), "sage")
     'matrix(ZZ, [[2, 1], [0, 1]])'
+    >>> pmcore.write(pmcore.AscentSequence([0, 1, 0]), convention="from-1")
+    '(1,2,1)'
     """
     if not isinstance(value, Value):
         raise PmError(f"Only an object can be written, not {excerpt(value)}. Make one with pmcore.read(family, text).")
     notation, view = notation_of(type(value)), arguments.optional_text(view, "The view") or None
+    if chosen := convention_named(convention):
+        return _in_convention(value, arguments.text(format, "The format"), chosen)
     match arguments.text(format, "The format"):
         case "text":
             return notation.text(value)

@@ -2,18 +2,17 @@
 
 from typing import Any, NamedTuple
 
-from pmcore.core import editing, registry
-from pmcore.core.errors import LimitError, PmError, ReadError
+from pmcore.core import editing, limits, registry
+from pmcore.core.errors import LimitError, PmError, as_sentence
 from pmcore.core.family import Family
 from pmcore.core.integers import read_natural
 from pmcore.core.value import Value
-from pmcore.drawing.html import Html, join, tag
-from pmcore.drawing.pictures import is_large
-from pmcore.text import links, reading
-from pmcore.text.reading import Reading
+from pmcore.drawing.html import Html, join
+from pmcore.text import links
 from pmcore.text.writing import write
 from pmcore.web import parts
 from pmcore.web.parts import Fields
+from pmcore.web.typed import Typed
 
 _LONGEST_TYPED_LINK = 20_000
 _LONGEST_FILLED_TEXT = 200_000
@@ -32,23 +31,20 @@ def is_typed_text(fragment: str) -> bool:
     return fragment.startswith("text=")
 
 
-def _read(fields: Fields) -> list[Reading]:
-    if fields.get("family"):
-        return [reading.interpret(registry.family(fields["family"]), fields.get("text", ""))]
-    return reading.readings(fields.get("text", ""))
-
-
 def _typed(fields: Fields) -> Destination:
     if not fields.get("text", "").strip():
         return Destination("")
-    try:
-        (found,) = _read(fields)
-    except ValueError as error:  # a refusal, or several readings
-        if len(fields["text"]) > _LONGEST_TYPED_LINK:
-            raise error if isinstance(error, PmError) else PmError("Choose the family of this long text.") from None
-        return Destination(parts.query_fragment({"text": fields["text"], "family": fields.get("family", "")}))
-    others = " Choose “Any family” to see the other readings." if found.doubtful else ""
-    return Destination(links.object_fragment(found.family, found.value), parts.note(f"Read as {found.how}.{others}"))
+    typed = Typed(fields)
+    if len(typed.found) == 1 and not typed.is_several:
+        (found,) = typed.found
+        remark = join(parts.note(f"Read as {found.how}."), typed.offers())
+        return Destination(links.object_fragment(found.family, found.value), remark)
+    if len(typed.text) > limits.PASTED_TEXT and "\n" in typed.text.strip() and not typed.found:
+        fault = f"As one object, this is refused. {as_sentence(typed.error)} " if typed.error else ""
+        raise LimitError(f"{fault}As several, it is past the limit of {limits.PASTED_TEXT:,} characters.")
+    if len(typed.text) > _LONGEST_TYPED_LINK and not typed.is_several:
+        raise typed.error or PmError("Choose the family of this long text.")
+    return Destination(parts.query_fragment({"text": typed.text, "family": fields.get("family", "")}))
 
 
 def _edited(family: Family[Any], value: Value, element: int, action: str) -> Destination:
@@ -96,39 +92,3 @@ def fields_of(fragment: str) -> dict[str, str]:
     if not 0 < len(text) <= _LONGEST_FILLED_TEXT:
         text = f"{links.PAGE}#{links.object_fragment(family, value)}"  # the link is short, and can be read back
     return {"family": family.name, "text": text, "size": str(value.size)}
-
-
-def _choice(found: Reading) -> Html:
-    picture = f"of size {found.value.size:,}" if is_large(found.value) else parts.tile_link(found.family, found.value)
-    title = tag("a", found.family.noun, href=parts.object_address(found.family, found.value))
-    return join(tag("strong", title), picture, parts.note(f"read as {found.how}"))
-
-
-def choices(found: list[Reading]) -> Html:
-    """The readings of a text, each as a link."""
-    return tag("div", parts.tiles(map(_choice, found), (each.value for each in found)), class_="pm-readings")
-
-
-def typed_view(fields: Fields) -> Html:
-    try:
-        found = _read(fields)
-    except PmError as error:
-        family = registry.family(fields["family"]) if fields.get("family") else None
-        other = family and not isinstance(error, LimitError) and reading.nearest(family, fields["text"])
-        offer = (
-            tag("p", "It is ", tag("a", other.family.a_noun, href=parts.object_address(other.family, other.value)), ".")
-            if other
-            else None
-        )
-        return parts.alert(
-            error, offer, heading=f"Not {family.a_noun}." if family and not isinstance(error, LimitError) else ""
-        )
-    if not found:
-        reasons = [
-            [tag("p", f"As {family.a_noun}: {error}"), parts.witness(error)]
-            for family, error in reading.refusals(fields["text"])
-        ]
-        return parts.alert(
-            ReadError("No family holds this."), reasons or parts.note("Choose a family to see what it expects.")
-        )
-    return join(tag("h2", f"This text has {len(found)} readings"), choices(found))

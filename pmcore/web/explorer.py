@@ -11,6 +11,8 @@ from pmcore.drawing import graphviz
 from pmcore.drawing.html import PLAIN, Html, join, tag
 from pmcore.drawing.pictures import DRAWERS, canvas_of, is_large
 from pmcore.text import links
+from pmcore.text.conventions import CONVENTIONS
+from pmcore.text.notation import Restated, notation_of
 from pmcore.text.writing import FORMATS, write
 from pmcore.web import cards, coloring, destinations, parts, requests, slides
 from pmcore.web.coloring import Coloring
@@ -18,6 +20,7 @@ from pmcore.web.details import details
 from pmcore.web.parts import Fields
 from pmcore.web.requests import Reply, Request
 from pmcore.web.stepper import Process, map_process, stepper
+from pmcore.web.typed import Typed
 
 
 class Scene(NamedTuple):
@@ -87,7 +90,7 @@ def _steps(scene: Scene) -> Html:
 def view(fragment: str) -> tuple[str, Html]:
     """The title and the contents at an address."""
     if destinations.is_typed_text(fragment):
-        return "", destinations.typed_view(parts.read_query(fragment))
+        return "", Typed(parts.read_query(fragment)).view()
     scene = scene_at(fragment)
     source, chosen, large = scene.forms[0], scene.chosen, is_large(scene.forms[0].value)
     colors = (
@@ -107,14 +110,16 @@ def view(fragment: str) -> tuple[str, Html]:
     return named, body
 
 
-def export(fragment: str, family: str, format: str, picture: str) -> Reply:
-    """One form of the object at an address in one format, with a file name and the pictures to choose from."""
+def export(fragment: str, family: str, format: str, picture: str, convention: str = "") -> Reply:
+    """One form of the object at an address in one format, with a file name and what else can be chosen."""
     scene = scene_at(fragment)
     form = scene.form_in(family)
     marks = scene.coloring.marks(form.origins) if scene.coloring.colors else PLAIN
     pictures = list(form.value._views()) if format in DRAWERS and not is_large(form.value) else []
     view = picture if picture in pictures else None
-    text = DRAWERS[format](form.value, view, marks) if format in DRAWERS else write(form.value, format)
+    conventions = notation_of(type(form.value)).conventions if format in Restated._fields else ()
+    chosen = convention if convention in conventions else None
+    text = DRAWERS[format](form.value, view, marks) if format in DRAWERS else write(form.value, format, None, chosen)
     return {
         "title": f"Export the {form.families[0].noun}",
         "text": slides.on_lines(text) if format == "tikz" else text,
@@ -123,6 +128,7 @@ def export(fragment: str, family: str, format: str, picture: str) -> Reply:
         ),
         "file": f"{form.families[0].name}.{FORMATS[format]}",
         "pictures": pictures,
+        "conventions": {name: CONVENTIONS[name].manner for name in conventions},
     }
 
 
@@ -146,7 +152,9 @@ def respond(request: Request) -> Reply:
             scene = scene_at(fragment)
             return {"html": details(scene.chosen, scene.forms[0], scene.coloring)}
         case "export":
-            return export(fragment, fields["form"], fields["format"], fields.get("picture", ""))
+            return export(
+                fragment, fields["form"], fields["format"], fields.get("picture", ""), fields.get("convention", "")
+            )
         case "slides":
             return slides.export(scene_at(fragment).process())
     title, html = view(fragment)

@@ -5,7 +5,7 @@ from pmcore.drawing.html import Html, join, tag
 from pmcore.lab import sequence_finder
 from pmcore.query.cost import Progress
 from pmcore.text import reading
-from pmcore.web import destinations, lab, parts
+from pmcore.web import lab, parts, typed
 from pmcore.web.parts import Fields
 
 _LONGEST_LINKED = 20_000
@@ -21,7 +21,7 @@ def _readings(text: str) -> list[reading.Reading]:
 def _terms(text: str) -> tuple[Html | None, Html | None]:
     """The sequences that have these terms, and a search for them elsewhere."""
     try:
-        terms = sequence_finder.read_terms(text)
+        terms = sequence_finder.read_terms(text).terms
     except PmError:
         return None, None
     matches = sequence_finder.match_terms(terms)
@@ -32,7 +32,7 @@ def _terms(text: str) -> tuple[Html | None, Html | None]:
 def view(fields: Fields, progress: Progress = None) -> Html:
     text = fields.get("text", "")
     found, (sequences, search) = _readings(text), _terms(text)
-    objects = destinations.choices(found) if found else None
+    objects = typed.choices(found) if found else None
     if objects or sequences:
         is_telling = any(each.family.name != "integer-composition" for each in found)  # any terms are a composition
         return join([objects, sequences] if is_telling else [sequences, objects], search)

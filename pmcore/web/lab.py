@@ -11,7 +11,7 @@ from pmcore.core.errors import PmError
 from pmcore.core.integers import plural, read_natural
 from pmcore.drawing.density import heat_map
 from pmcore.drawing.html import Html, join, tag
-from pmcore.lab import classes, comparisons, exports, sequence_finder, statistic_finder
+from pmcore.lab import classes, comparisons, exports, finder_input, sequence_finder, statistic_finder
 from pmcore.lab.sampling import Sampling
 from pmcore.lab.sequence_finder import SequenceMatch
 from pmcore.query.cost import Progress
@@ -173,16 +173,18 @@ def statistic_view(fields: Fields, progress: Progress = None) -> Html:
         "Matches", ["Match", "Objects read as", "Maps", "Statistic"], map(row, findings.matches[:100]), "words"
     )
     shortened = parts.note("Only the 100 simplest are listed.") if len(findings.matches) > 100 else None
-    return join(tag("p", findings.evidence, class_="pm-verdict"), table if findings.matches else None, shortened)
+    how = parts.note(f"Read as {finder_input.read_input(fields['data']).how}.")
+    return join(tag("p", findings.evidence, class_="pm-verdict"), how, table if findings.matches else None, shortened)
 
 
 def sequence_view(fields: Fields, progress: Progress = None) -> Html:
     text = fields.get("terms", "")
     matches = sequence_finder.find_sequences(text)
-    if text.strip()[:1] in "Aa":
+    if sequence_finder.a_number(text):
         return matches_html(matches)
-    search = sequence_finder.oeis_search(sequence_finder.read_terms(text))
-    return join(matches_html(matches), tag("p", tag("a", "Search the OEIS for these terms", href=search)))
+    read = sequence_finder.read_terms(text)
+    search = tag("a", "Search the OEIS for these terms", href=sequence_finder.oeis_search(read.terms))
+    return join(matches_html(matches), parts.note(read.sentence), tag("p", search))
 
 
 def _sampling(fields: Fields) -> Sampling:

@@ -1,7 +1,7 @@
 """Ordered set partitions, pairs, and posets of cycles in writing."""
 
 from collections.abc import Iterator
-from itertools import chain
+from itertools import accumulate, chain, pairwise
 
 from pmcore.core.diagrams import Cell
 from pmcore.core.errors import ReadError
@@ -17,35 +17,38 @@ from pmcore.objects.labeled import (
 from pmcore.objects.matrices import cells_of
 from pmcore.objects.matrices.notation import dimension, spell_cells, unspell_cells
 from pmcore.objects.posets import IntervalOrder
-from pmcore.objects.posets.notation import chains_text, read_chains, read_sage_poset
+from pmcore.objects.posets.notation import chains_text
+from pmcore.objects.posets.written import read_chains, read_sage_poset
 from pmcore.text.notation import Candidate, Notation, keyed
 from pmcore.text.numbers import (
-    digit_word,
     group_of,
     joined,
     lists_of_numbers,
     members,
     numbers,
     unspell_numbers,
+    with_letters,
     word,
+    words,
     words_in_groups,
 )
-from pmcore.text.syntax import SEPARATORS, Atom, Group, Node
+from pmcore.text.syntax import Group, Node
 
 
 def _blocks(group: Group) -> Candidate:
     if "|" in group.inner().marks:
-        group.inner().allow(SEPARATORS | {"|"})
+        if "\n" in Group("", 0, group.inner().items[1:]).marks:
+            raise ReadError("Blocks with bars between them stand on one line.")
         return Candidate("blocks separated by bars", words_in_groups(group.inner().split("|")))
     match group.children:
         case [Group() as only] if not only.children:
-            return Candidate("the empty list of blocks", [])
+            return Candidate("the empty list of blocks", members(group.inner()))
         case [Group() as only] if only.depth == 1 and only.bracket != "{":
             raise ReadError("Expected blocks such as {2}{1,3} or 2|13, but this is a plain list.")
     blocks = group.inner(1)
     if blocks.marks & {"&", "\\\\"} or any(getattr(child, "bracket", "") == "(" for child in blocks.children):
         raise ReadError("Expected blocks such as {2}{1,3} or 2|13, but this is a matrix or a list of cycles.")
-    return Candidate("a list of blocks", lists_of_numbers(blocks, "a block"))
+    return Candidate("a list of blocks", with_letters([members(group_of(each, "a block")) for each in members(blocks)]))
 
 
 def _sets(blocks: Groups, between: str = "") -> str:
@@ -66,13 +69,15 @@ def _halves(tree: Group, second: str) -> tuple[list[int], Group]:
     if len(group.children) < 2 or (group.depth == 1 and len(getattr(group.children[0], "text", "")) < 2):
         raise ReadError(f"Expected a pair: an ascent sequence, and then {second}.")
     rest = group.children[1]
+    members(Group("", group.position, group.items[: group.items.index(rest) + 1]))
     return word(group.children[0]), Group("", rest.position, group.items[group.items.index(rest) :])
 
 
 class PartitionNotation(Notation[OrderedSetPartition]):
     preview = "blocks"
+    calls = ("set",)
 
-    def candidates(self, tree: Group) -> Iterator[Candidate]:
+    def candidates(self, tree: Group, convention: str) -> Iterator[Candidate]:
         yield _blocks(tree)
 
     def text(self, value: OrderedSetPartition) -> str:
@@ -93,8 +98,9 @@ class PartitionNotation(Notation[OrderedSetPartition]):
 
 class LabeledSequenceNotation(Notation[LabeledAscentSequence]):
     preview = "two-rows"
+    calls = ("set", "AscentSequence", "OrderedSetPartition")
 
-    def candidates(self, tree: Group) -> Iterator[Candidate]:
+    def candidates(self, tree: Group, convention: str) -> Iterator[Candidate]:
         if fields := keyed(tree, "sequence", "blocks"):
             sequence, blocks = numbers(fields[0]), lists_of_numbers(fields[1], "a block")
         else:
@@ -118,8 +124,9 @@ class LabeledSequenceNotation(Notation[LabeledAscentSequence]):
 
 class PlanePosetNotation(Notation[PlanePoset]):
     preview = "two-rows"
+    calls = ("matrix", "AscentSequence", "Permutation")
 
-    def candidates(self, tree: Group) -> Iterator[Candidate]:
+    def candidates(self, tree: Group, convention: str) -> Iterator[Candidate]:
         lines = [line for line in tree.inner().split(["\n", ";", "\\\\"]) if line.children]
         if fields := keyed(tree, "sequence", "permutation"):
             sequence, permutation = map(numbers, fields)
@@ -127,6 +134,8 @@ class PlanePosetNotation(Notation[PlanePoset]):
             sequence, permutation = map(numbers, lines)
         else:
             sequence, rest = _halves(tree, "a permutation")
+            if any(getattr(node, "name", "") == "cycles" for node in rest.children):
+                raise ReadError("Expected the permutation in one-line notation", rest.position)
             permutation = word(rest.children[0] if len(members(rest)) == 1 else rest)
         yield Candidate("a sequence and a permutation", {"sequence": sequence, "permutation": permutation})
 
@@ -146,8 +155,9 @@ class PlanePosetNotation(Notation[PlanePoset]):
 
 class CyclePosetNotation(Notation[CyclePoset]):
     preview = "cycle-intervals"
+    calls = ("set", "poset", "graph")
 
-    def candidates(self, tree: Group) -> Iterator[Candidate]:
+    def candidates(self, tree: Group, convention: str) -> Iterator[Candidate]:
         if fields := keyed(tree, "cycles", "covers"):
             data = {"cycles": lists_of_numbers(fields[0], "a cycle"), "covers": lists_of_numbers(fields[1], "a cover")}
             yield Candidate("a list of cycles and a list of covers", data)
@@ -155,30 +165,27 @@ class CyclePosetNotation(Notation[CyclePoset]):
         group = tree.inner(1)
         later = group.children[1:]
         if later and "<" not in group.marks and all(getattr(node, "bracket", "") == "{" for node in later):
-            yield self._from_segments(word(group.children[0]), later)
+            yield self._from_segments(word(members(group)[0]), later)
             return
-        is_sage = group.name == "poset"
+        if not group.inner().children:
+            yield Candidate("the empty poset", {"cycles": members(group.inner()), "covers": []})
+            return
+        is_sage = group.name in ("poset", "dot")
         written = (read_sage_poset(group) if is_sage else None) or read_chains(group)
         nodes = [group_of(node, "a cycle") for node in chain(written.elements, *written.pairs)]
-        if any(node.bracket != "(" for node in nodes if node.children):
+        if any(node.bracket != "(" for node in nodes):
             raise ReadError("Expected cycles in round brackets, such as (1 3)<(2).")
         cycle = {id(node): from_least(entries) for node, entries in zip(nodes, words_in_groups(nodes), strict=True)}
-        cycles = [each for each in dict.fromkeys(cycle.values()) if each or len(nodes) > 1]
+        cycles = list(dict.fromkeys(cycle.values()))
         covers = [[min(cycle[id(node)], default=0) for node in pair] for pair in written.pairs]
         yield Candidate(f"cycles, as {written.how}", {"cycles": cycles, "covers": covers})
 
     @staticmethod
     def _from_segments(sequence: list[int], blocks: list[Node]) -> Candidate:
         """The paper's pair (α, χ), whose blocks hold cycles written as digit words."""
-        cycles: list[list[int]] = []
-        numbered = []
-        for block in blocks:
-            found = [
-                digit_word(node) if isinstance(node, Atom) else numbers(node)
-                for node in members(group_of(block, "a block"))
-            ]
-            numbered.append(range(len(cycles) + 1, len(cycles) + len(found) + 1))
-            cycles += found
+        written = [members(group_of(block, "a block")) for block in blocks]
+        cycles = words(chain.from_iterable(written))
+        numbered = [range(start + 1, end + 1) for start, end in pairwise(accumulate(map(len, written), initial=0))]
         order = IntervalOrder._trusted(LabeledAscentSequence(sequence, numbered)._grown())
         covers = [[min(cycles[index - 1], default=0) for index in cover] for cover in order.covers]
         return Candidate(

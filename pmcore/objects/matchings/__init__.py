@@ -7,16 +7,7 @@ from itertools import accumulate
 from pmcore.core.arguments import pairs
 from pmcore.core.diagrams import Arcs
 from pmcore.core.errors import MembershipError
-from pmcore.core.errors import ReadError as ReadError
 from pmcore.core.value import Value, Views, check_labels, require_size
-from pmcore.text.notation import Candidate as Candidate
-from pmcore.text.notation import Notation as Notation
-from pmcore.text.numbers import group_of as group_of
-from pmcore.text.numbers import joined as joined
-from pmcore.text.numbers import members as members
-from pmcore.text.numbers import unspell_numbers as unspell_numbers
-from pmcore.text.numbers import words_in_groups as words_in_groups
-from pmcore.text.syntax import Group as Group
 
 Arc = tuple[int, int]
 

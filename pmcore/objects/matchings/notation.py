@@ -11,11 +11,12 @@ from pmcore.text.syntax import Group
 
 class MatchingNotation(Notation[Matching]):
     preview = "arcs"
+    calls = ("set",)
 
-    def candidates(self, tree: Group) -> Iterator[Candidate]:
+    def candidates(self, tree: Group, convention: str) -> Iterator[Candidate]:
         group = tree.inner(1)
         if len(group.children) == 1 and not group.inner().children:
-            yield Candidate("the empty list of arcs", [])
+            yield Candidate("the empty list of arcs", members(group.inner()))
         elif group.depth < 2:
             raise ReadError("Expected arcs such as (1,3)(2,4).")
         else:

@@ -2,19 +2,22 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from pmcore.core import limits
 from pmcore.core.diagrams import Cell
 from pmcore.core.errors import ReadError, excerpt
 from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix, Placement
-from pmcore.text.notation import Candidate, Notation
-from pmcore.text.numbers import group_of, joined, members, number, numbers, unspell_numbers
-from pmcore.text.syntax import SEPARATORS, Atom, Group, Node
+from pmcore.text.conventions import TRANSPOSED
+from pmcore.text.notation import Candidate, Notation, Restated
+from pmcore.text.numbers import group_of, joined, members, number, unspell_numbers, with_letters
+from pmcore.text.syntax import SEPARATORS, Atom, Group, Item, Mark, Node
 
 P = TypeVar("P", bound=Placement)
 Rows = list[list[list[Node]]]
 """Rows of cells, each cell holding what was written in it."""
+
+_HALF = ", without the blank half"
 
 
 def _separators(group: Group) -> tuple[str, str]:
@@ -30,28 +33,63 @@ def _separators(group: Group) -> tuple[str, str]:
     return "\n", "\t" if "\t" in marks else "," if {",", "\n"} <= marks else ""
 
 
-def _rows(tree: Group, cell_depth: int) -> tuple[str, Rows]:
+def _without_bars(group: Group) -> Group:
+    """Rows between bars, as in `| 2 1 |` or `| 2 | 1 |`."""
+    items: list[Item] = []
+    for line in (line for line in group.split("\n") if line.items):
+        if len(line.items) < 2 or any(getattr(line.items[end], "text", "") != "|" for end in (0, -1)):
+            raise ReadError("A row between bars needs one at each end", line.items[0].position)
+        items += [Mark("&", item.position) if getattr(item, "text", "") == "|" else item for item in line.items[1:-1]]
+        items.append(Mark("\n", line.items[-1].position))
+    return Group("", group.position, items)
+
+
+def _indented(stretch: Group) -> list[Node]:
+    """The members of a row or a cell, in which tabs only indent."""
+    return members(Group("[", stretch.position, stretch.items))
+
+
+def _triangle(how: str, rows: Rows) -> tuple[str, Rows]:
+    """Rows that get shorter or longer by one leave out the blank half of the matrix."""
+    lengths, dim = list(map(len, rows)), len(rows)
+    if dim < 2 or list(range(1, dim + 1)) not in (lengths, lengths[::-1]):
+        return how, rows
+    full: Rows = [[[]] * (dim - len(row)) + row if lengths[0] > 1 else row + [[]] * (dim - len(row)) for row in rows]
+    return how + _HALF, full
+
+
+def written_rows(tree: Group, cell_depth: int) -> tuple[str, Rows]:
+    """How a matrix is laid out, and its rows. A cell has brackets `cell_depth` deep."""
     group = tree.inner(cell_depth)
+    group = _without_bars(group) if "|" in group.marks else group
     group.allow(SEPARATORS)
     if any(isinstance(child, Group) and child.depth > cell_depth for child in group.children):
         listed = [[[cell] for cell in members(group_of(row, "a row"))] for row in members(group)]
-        # SymPy prints a blank bracketed line between the rows.
-        return "a list of rows", [row for row in listed if row or "," in group.marks]
+        if "," in group.marks or "\n" not in group.marks:
+            return "a list of rows", listed
+        is_spaced = len(listed) % 2 and not any(listed[1::2])  # SymPy prints blank lines between the rows
+        return _triangle("a list of rows", listed[::2] if is_spaced else listed)
     row_end, cell_end = _separators(group)
     lines = [line for line in group.split([row_end]) if line.children or cell_end in line.marks]
     while lines and not lines[-1].children:
         lines.pop()
     how = {"\\\\": "a LaTeX matrix", ";": "rows separated by semicolons", "\n": "one row on each line"}[row_end]
     if not cell_end:
-        return how, [[[cell] for cell in line.children] for line in lines]
+        return _triangle(how, [[[cell] for cell in _indented(line)] for line in lines])
     limits.require(len(lines) ** 2, limits.WRITTEN, "the number of cells")
-    rows = [[cell.children for cell in line.split([cell_end])] for line in lines]
+    rows = [[_indented(cell) for cell in line.split([cell_end])] for line in lines]
     # A spreadsheet and LaTeX may leave out blank cells at the end of a row, or add some.
     return how, [row if any(row[len(rows) :]) else (row + [[]] * len(rows))[: len(rows)] for row in rows]
 
 
+def _in_convention(how: str, rows: list[list[Any]], convention: str) -> Candidate:
+    is_square = all(len(row) == len(rows) for row in rows)  # if not, the refusal names the rows as written
+    data = [list(row) for row in zip(*rows, strict=True)] if convention and is_square else rows
+    return Candidate(how, data, guess=how.endswith(_HALF))
+
+
 def _is_blank(cell: list[Node]) -> bool:
-    return not cell or (len(cell) == 1 and isinstance(cell[0], Atom) and cell[0].text in (".", "_"))
+    return not cell or (len(cell) == 1 and isinstance(cell[0], Atom) and cell[0].text in (".", "-", "_"))
 
 
 def _written(value: Placement, cell: Callable[[list[int]], str], between: str, row_end: str) -> str:
@@ -98,8 +136,6 @@ def _distinct_cells(text: str) -> dict[Cell, list[int]]:
 class PlacementNotation(Notation[P]):
     """Matrices and posets share their form in links, which takes O(n) characters."""
 
-    looks_like = "a matrix"
-
     def spell(self, value: P) -> str:
         return spell_cells(list(value.cells.items()))
 
@@ -108,32 +144,43 @@ class PlacementNotation(Notation[P]):
         return value_type._checked(cells, dimension(cells))
 
 
-class SetMatrixNotation(PlacementNotation[CompositionMatrix]):
-    preview = "sets"
+class MatrixNotation(PlacementNotation[P]):
+    """What matrices of sets and of integers share."""
 
-    def candidates(self, tree: Group) -> Iterator[Candidate]:
+    looks_like = "a matrix"
+    conventions = (TRANSPOSED,)
+    row = re.compile(r"[^\[(#]*[,;\t] *|\s*(?:[0-9]+|\{[0-9, ]*\})\s*")
+
+    def restated(self, value: P, convention: str) -> Restated:
+        transposed = value._trusted((value.columns, value.rows, value.dim))
+        return Restated(self.text(transposed), self.latex(transposed), transposed.to_json())
+
+
+class SetMatrixNotation(MatrixNotation[CompositionMatrix]):
+    preview = "sets"
+    calls = ("matrix", "set")
+
+    def candidates(self, tree: Group, convention: str) -> Iterator[Candidate]:
         only = tree.children[0]
         if len(tree.children) == 1 and isinstance(only, Group) and not only.children:
-            yield Candidate("the empty matrix", [])
+            yield Candidate("the empty matrix", members(tree.inner()))
             return
         if len(tree.children) == 1 and isinstance(only, Group) and only.depth == 1 and only.marks & {";", "&"}:
-            tree = only  # bare numbers in the cells
-        how, rows = _rows(tree, 1)
+            tree = tree.inner()  # bare numbers in the cells
+        how, rows = written_rows(tree, 1)
         cells = [cell for row in rows for cell in row]
         if not any(_is_blank(cell) or len(cell) > 1 or isinstance(cell[0], Group) for cell in cells):
             raise ReadError("Expected a matrix of sets, such as [{1,2} {3}; ∅ {4}], but no cell holds a set.")
         if len(cells) == 1 and isinstance(only, Group) and only.depth == 1 and only.bracket != "{":
             raise ReadError("Expected a matrix of sets, such as [{1,2} {3}; ∅ {4}], but this is a plain list.")
-        yield Candidate(how, [[self._set(cell) for cell in row] for row in rows])
+        sets = iter(with_letters(list(map(self._set, cells))))
+        yield _in_convention(how, [[next(sets) for _ in row] for row in rows], convention)
 
     @staticmethod
-    def _set(cell: list[Node]) -> list[int]:
-        if _is_blank(cell):
+    def _set(cell: list[Node]) -> list[Node]:
+        if _is_blank(cell) or [getattr(node, "text", "") for node in cell] == ["0"]:
             return []
-        if len(cell) == 1 and isinstance(cell[0], Group):
-            return numbers(cell[0])
-        bare = [number(node) for node in cell]
-        return [] if bare == [0] else bare
+        return members(cell[0]) if len(cell) == 1 and isinstance(cell[0], Group) else cell
 
     def text(self, value: CompositionMatrix) -> str:
         return f"[{_written(value, lambda cell: f'{{{joined(cell)}}}' if cell else '∅', ' ', '; ')}]"
@@ -145,16 +192,18 @@ class SetMatrixNotation(PlacementNotation[CompositionMatrix]):
         return f"[[{_written(value, lambda cell: f'Set({cell})', ', ', '], [')}]]" if value.size else "[]"
 
 
-class IntegerMatrixNotation(PlacementNotation[FishburnMatrix]):
+class IntegerMatrixNotation(MatrixNotation[FishburnMatrix]):
     preview = "counts"
+    calls = ("matrix",)
 
-    def candidates(self, tree: Group) -> Iterator[Candidate]:
-        how, rows = _rows(tree, 0)
+    def candidates(self, tree: Group, convention: str) -> Iterator[Candidate]:
+        how, rows = written_rows(tree, 0)
         if len(rows) == 1 and len(rows[0]) == 1 and re.match("0[0-9]", getattr(rows[0][0][0], "text", "")):
             raise ReadError("Expected a matrix, such as [2 1; 0 1], but this is a word.")
         for cell in (cell for row in rows for cell in row if len(cell) > 1):
             raise ReadError("A cell holds more than one number", cell[1].position)
-        yield Candidate(how, [[0 if _is_blank(cell) else number(cell[0]) for cell in row] for row in rows])
+        entries = [[0 if _is_blank(cell) else number(cell[0]) for cell in row] for row in rows]
+        yield _in_convention(how, entries, convention)
 
     def text(self, value: FishburnMatrix) -> str:
         return f"[{_written(value, lambda cell: str(len(cell)), ' ', '; ')}]"

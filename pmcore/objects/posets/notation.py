@@ -1,87 +1,46 @@
-"""Posets in writing: chains of relations, and the forms of JSON, Sage and FindStat."""
+"""Posets in writing: from the relations or intervals of a text to a poset, and back."""
 
-from collections.abc import Iterator
-from itertools import chain, product
-from typing import NamedTuple, TypeVar
+import re
+from collections.abc import Iterator, Sequence
+from itertools import chain
+from typing import TypeVar
 
-from pmcore.core import limits
 from pmcore.core.diagrams import Hasse
 from pmcore.core.errors import MembershipError, ReadError
+from pmcore.core.value import check_labels
+from pmcore.objects.matrices.growth import Placed
 from pmcore.objects.matrices.notation import PlacementNotation
 from pmcore.objects.posets import IntervalOrder, Order, UnlabeledIntervalOrder
-from pmcore.objects.posets.relations import intervals_of
-from pmcore.text.notation import Candidate, keyed
-from pmcore.text.numbers import group_of, joined, lists_of_numbers, members, number
-from pmcore.text.syntax import SEPARATORS, Atom, Group, Mark, Node
+from pmcore.objects.posets.relations import placed_intervals
+from pmcore.objects.posets.written import Relations, Spans, is_symbol, ways_to_read
+from pmcore.text.conventions import FROM_0, INTERVALS
+from pmcore.text.notation import Candidate, Restated, keyed
+from pmcore.text.numbers import joined, lists_of_numbers, members, number
+from pmcore.text.syntax import SEPARATORS, Atom, Group, Node
 
 Poset = TypeVar("Poset", bound=Order)
 
 
-class Relations(NamedTuple):
-    """A poset as it was written: everything named, and the pairs (lower, upper)."""
-
-    how: str
-    elements: list[Node]
-    pairs: list[tuple[Node, Node]]
-
-
-def _pairs(node: Node) -> list[tuple[Node, Node]]:
-    found = []
-    for child in members(group_of(node, "a list of relations")):
-        ends = members(group_of(child, "a pair"))
-        if len(ends) != 2:
-            raise ReadError(f"A relation is a pair, but this one has {len(ends)} members", child.position)
-        found.append((ends[0], ends[1]))
-    return found
+def _endpoint(node: Node) -> int:
+    """A decimal number, exactly, in units of 10⁻²⁰."""
+    match = re.fullmatch(r"(-?[0-9]{1,15})(?:\.([0-9]{0,20}))?", getattr(node, "text", ""))
+    if not match:
+        raise ReadError("Expected a number as the end of an interval", node.position)
+    return int(match[1] + (match[2] or "").ljust(20, "0"))
 
 
-def read_chains(group: Group) -> Relations:
-    """Chains such as `1<2<4, 3<4, 5`. A set in a chain stands for each of its members."""
-    group.allow(SEPARATORS | {"<", ">"})
-    elements: list[Node] = []
-    pairs: list[tuple[Node, Node]] = []
-    previous: list[Node] = []
-    sign: Mark | None = None
-    for item in group.items:
-        if isinstance(item, Mark):
-            if item.text == "\t" or (sign and item.text == "\n"):
-                continue
-            if sign or (item.text in "<>" and not previous):
-                raise ReadError("A relation needs an element on each side", (sign or item).position)
-            sign, previous = (item, previous) if item.text in "<>" else (None, [])
-            continue
-        term = members(item) if isinstance(item, Group) and item.bracket == "{" else [item]
-        if sign:
-            limits.require(len(pairs) + len(previous) * len(term), limits.WRITTEN, "the number of relations")
-            pairs += product(previous, term) if sign.text == "<" else product(term, previous)
-        elements += term
-        previous, sign = term, None
-    if sign:
-        raise ReadError("A relation needs an element on each side", sign.position)
-    return Relations("chains of relations" if pairs else "elements with no relations", elements, pairs)
+def _placed(ends: Sequence[tuple[Node, Node]]) -> Placed:
+    intervals = [(_endpoint(left), _endpoint(right)) for left, right in ends]
+    for (left, right), (node, _) in zip(intervals, ends, strict=True):
+        if left > right:
+            raise ReadError("This interval ends before it starts", node.position)
+    return placed_intervals(intervals)
 
 
-def read_sage_poset(group: Group) -> Relations | None:
-    """Sage's `(elements, relations)`, if the group is that."""
-    match group.children:
-        case [Group() as elements, Group() as relations] if not group.marks & {"<", ">"} and (
-            relations.depth > elements.depth or not relations.children
-        ):
-            return Relations("Sage’s elements and relations", members(elements), _pairs(relations))
-    return None
-
-
-def _read(group: Group) -> Relations:
-    if group.marks & {"<", ">"} or group.depth == 1:
-        return read_chains(group)
-    if table := group.fields():
-        pairs: list[tuple[Node, Node]] = [
-            (Atom(key, above.position), upper)
-            for key, above in table.items()
-            for upper in members(group_of(above, "the upper covers"))
-        ]
-        return Relations("a table of upper covers", [Atom(key, above.position) for key, above in table.items()], pairs)
-    return read_sage_poset(group) or Relations("a list of pairs (lower, upper)", [], _pairs(group))
+def _name(node: Node) -> str:
+    if isinstance(node, Group) or node.text in (".", "-"):
+        raise ReadError("Expected the name of an element", node.position)
+    return node.text
 
 
 def chains_text(diagram: Hasse, less: str = "<", between: str = ", ", empty: str = "∅") -> str:
@@ -91,21 +50,46 @@ def chains_text(diagram: Hasse, less: str = "<", between: str = ", ", empty: str
     return between.join(pieces + [label for x, label in labels.items() if x not in related]) or empty
 
 
+def _chains_latex(diagram: Hasse) -> str:
+    return chains_text(diagram, r" \prec ", r",\ ", r"\emptyset")
+
+
 class OrderNotation(PlacementNotation[Poset]):
     preview = "intervals"
     looks_like = "a poset"
+    calls = ("set", "matrix", "poset", "graph", "interval")
+    conventions: tuple[str, ...] = (FROM_0, INTERVALS)
+    # Bare names may be an edge, unless they are an antichain as pmcore writes it. So may one named interval.
+    row = re.compile(r"""(?!.*, .*, )[\w\s,;"'.-]+(?:\{\}\s*)?|\s*\w+(?:\(\w+\))? *[=:] *\[[^\[\]]*\][\s,]*""")
 
-    def candidates(self, tree: Group) -> Iterator[Candidate]:
-        if fields := keyed(tree, "n", "covers"):
-            yield Candidate(
-                "n and a list of covers", {"n": number(fields[0]), "covers": lists_of_numbers(fields[1], "a cover")}
-            )
+    def candidates(self, tree: Group, convention: str) -> Iterator[Candidate]:
+        group, shift = tree.inner(), int(convention == FROM_0)
+        is_pair = group.depth == 1 and len(group.children) == 2 and group.marks <= {","} and group.bracket != "{"
+        if is_pair and tree.depth > 2:
+            group = Group("[", group.position, [group])  # a list of one pair, and not of two elements
+        is_call = group.name.endswith("IntervalOrder") and not group.entries() and len(members(group)) == 2
+        if fields := (group.children if is_call else keyed(tree, "n", "covers")):
+            covers = [[label + shift for label in cover] for cover in lists_of_numbers(fields[1], "a cover")]
+            yield Candidate("n and a list of covers", {"n": number(fields[0]), "covers": covers})
             return
-        match members(tree.inner(), SEPARATORS | {"<", ">", ":"}):
-            case [Group() as covers, Atom() as size] if not tree.inner().marks & {"<", ">", ":"}:
-                yield self._findstat(lists_of_numbers(covers, "a cover"), number(size))
-            case _:
-                yield self._labeled(_read(tree.inner()))
+        match group.children:
+            case [Group() as listed, Atom()] if group.marks <= SEPARATORS:
+                yield self._findstat(lists_of_numbers(listed, "a cover"), number(members(group)[1]))
+                return
+        for way in ways_to_read(group, convention):
+            first = 1 if way.numbered else 1 - shift
+            if isinstance(way, Spans):
+                found = Candidate(way.how, self._of_intervals(way, first), convention=INTERVALS * way.offered)
+            elif convention == INTERVALS and (way.elements or way.pairs):
+                raise ReadError(f"Expected intervals, such as [1,3], [2,5], but this is {way.how}.")
+            else:
+                found = self._of_relations(way, first)
+            yield found._replace(offered=way.offered)
+
+    def _of_intervals(self, written: Spans, first: int) -> Order:
+        labels = [number(name) + 1 - first for name in written.names]
+        check_labels(labels)
+        return IntervalOrder._trusted(_placed([ends for _, ends in sorted(zip(labels, written.ends, strict=True))]))
 
     @staticmethod
     def _findstat(covers: list[list[int]], n: int) -> Candidate:
@@ -116,24 +100,37 @@ class OrderNotation(PlacementNotation[Poset]):
         shifted = [[label + 1 for label in cover] for cover in covers]
         return Candidate("FindStat’s form, whose element i is element i + 1 here", {"n": n, "covers": shifted})
 
-    def _labeled(self, written: Relations) -> Candidate:
-        covers = [[number(lower), number(upper)] for lower, upper in written.pairs]
-        listed = [number(node) for node in written.elements]
+    def _of_relations(self, written: Relations, first: int) -> Candidate:
+        """`first` is what the text calls the element 1."""
+        covers = [[number(end) + 1 - first for end in pair] for pair in written.pairs]
+        listed = [number(node) + 1 - first for node in written.elements]
         named = set(chain(listed, *covers))
         n = max(named, default=0)
         if min(named, default=1) < 1:
-            slip = " The labels look 0-based: add 1 to each." if min(named) == 0 else ""
-            raise MembershipError(f"The label {min(named)} is out of range: the elements count from 1.{slip}")
-        if not covers and sorted(listed) != list(range(1, len(listed) + 1)):
+            slip = " The labels look 0-based: add 1 to each." if min(named) == 0 and first else ""
+            fault = f"The label {min(named) + first - 1} is out of range: the elements count from {first}."
+            raise MembershipError(fault + slip)
+        if written.complete:
+            check_labels(sorted(named))
+        elif not covers and sorted(listed) != list(range(1, len(listed) + 1)):
             raise ReadError("Expected relations such as 1<2<4, 3<4, or else the elements 1..n once each.")
-        unnamed = f"; the unnamed elements below {n} are unrelated to all others" if len(named) < n else ""
+        unnamed = f"; the unnamed elements below {n + first - 1} are unrelated to all others" if len(named) < n else ""
         return Candidate(written.how + unnamed, {"n": n, "covers": covers}, bool(unnamed))
+
+    def restated(self, value: Poset, convention: str) -> Restated:
+        if convention == INTERVALS:
+            ends = [list(each) for each in zip(value.rows, value.columns, strict=True)]
+            named = [f"I({x})=[{joined(each)}]" for x, each in enumerate(ends, 1)]
+            return Restated(", ".join(named) or "∅", r",\ ".join(named) or r"\emptyset", ends)
+        diagram = value._hasse(range(value.size))
+        covers = [list(cover) for cover in diagram.covers]
+        return Restated(chains_text(diagram), _chains_latex(diagram), {"n": value.size, "covers": covers})
 
     def text(self, value: Poset) -> str:
         return chains_text(value._hasse())
 
     def latex(self, value: Poset) -> str:
-        return chains_text(value._hasse(), r" \prec ", r",\ ", r"\emptyset")
+        return _chains_latex(value._hasse())
 
     def sage(self, value: Poset) -> str:
         return f"Poset(({list(range(1, value.size + 1))}, {value.to_json()['covers']}))"
@@ -145,23 +142,23 @@ class OrderNotation(PlacementNotation[Poset]):
 class UnlabeledOrderNotation(OrderNotation[UnlabeledIntervalOrder]):
     """Any names will do for the elements."""
 
-    def _labeled(self, written: Relations) -> Candidate:
-        nodes = [*written.elements, *chain.from_iterable(written.pairs)]
-        for node in nodes:
-            if isinstance(node, Group) or not node.text.replace("_", "").isalnum():
-                raise ReadError("Expected the name of an element", node.position)
-        name = {node: node.text for node in nodes if isinstance(node, Atom)}
-        numbered = {text: element for element, text in enumerate(dict.fromkeys(name.values()), 1)}
-        if not written.pairs and not all(len(text) == 1 and text.isalpha() for text in numbered):
-            return super()._labeled(written)
-        covers = [
-            (numbered[name[x]], numbered[name[y]])
-            for x, y in written.pairs
-            if isinstance(x, Atom) and isinstance(y, Atom)
-        ]
-        # Checked here, while the reader's own names are at hand for a witness.
-        intervals_of(len(numbered), covers, {element: text[:12] for text, element in numbered.items()})
-        return Candidate(f"{written.how}, with the elements numbered afresh", {"n": len(numbered), "covers": covers})
+    conventions = (INTERVALS,)
+
+    def _of_intervals(self, written: Spans, first: int) -> Order:
+        if len(set(map(_name, written.names))) < len(written.names):
+            raise ReadError("An element has two intervals.")
+        return UnlabeledIntervalOrder._unlabeled(_placed(written.ends))
+
+    def _of_relations(self, written: Relations, first: int) -> Candidate:
+        names = dict.fromkeys(map(_name, chain(written.elements, *written.pairs)))
+        if not written.pairs and not written.complete and written.how.startswith("elements"):
+            # With no relation in sight, any sentence and any list of numbers would be an antichain.
+            if not all(map(is_symbol, names)):
+                return super()._of_relations(written, first)
+            if len(names) < len(written.elements):
+                raise ReadError("An element is listed twice.")
+        order = UnlabeledIntervalOrder._on(list(names), [(_name(x), _name(y)) for x, y in written.pairs])
+        return Candidate(f"{written.how}, with the elements numbered afresh" if names else written.how, order)
 
     def unspell(self, text: str, value_type: type[UnlabeledIntervalOrder]) -> UnlabeledIntervalOrder:
         return value_type._unlabeled(super().unspell(text, value_type)._parts)

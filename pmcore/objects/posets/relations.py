@@ -50,6 +50,17 @@ def intervals_of(n: int, relations: Sequence[tuple[int, int]], names: Mapping[in
     raise _fault(below, names or {element: str(element) for element in below})
 
 
+def placed_intervals(intervals: Sequence[tuple[int, int]]) -> Placed:
+    """Rows, columns and dimension of the poset of these closed intervals. Those that touch are unrelated."""
+    require_size(len(intervals))
+    ends = sorted((point, side, index) for index, each in enumerate(intervals) for side, point in enumerate(each))
+    places, dim, previous = ([0] * len(intervals), [0] * len(intervals)), 0, 1
+    for _, side, index in ends:
+        dim += previous > side  # an interval starts after one has ended
+        places[side][index], previous = dim, side
+    return tuple(places[0]), tuple(places[1]), dim
+
+
 def _sweep(below: Mapping[int, list[int]]) -> Placed:
     """From left to right, end as few intervals as it takes for another to start. One that never starts has row 0."""
     above: dict[int, list[int]] = {element: [] for element in below}

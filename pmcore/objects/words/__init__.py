@@ -2,15 +2,10 @@
 
 from array import array
 
-from pmcore.core.arguments import integers as integers
 from pmcore.core.diagrams import Bars, Cycles, Path, Plot, Strip
 from pmcore.core.errors import MembershipError
-from pmcore.core.indexed import IndexedSet as IndexedSet
-from pmcore.core.indexed import Mapped as Mapped
 from pmcore.core.integers import plural
-from pmcore.core.value import Value as Value
 from pmcore.core.value import Views, check_labels
-from pmcore.core.value import require_size as require_size
 from pmcore.objects.words.algorithms import parked_spots
 from pmcore.objects.words.word import Letters, Word
 

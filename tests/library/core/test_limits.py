@@ -95,6 +95,12 @@ REQUESTS = {
     ],
     "DRAWN_SIZE": ["if 'Density' in write(family('interval-order').random(n, 1), 'svg'): raise LimitError"],
     "SHAPES_SIZE": ["page('browse', family='interval-order', n=n, shapes=0)"],
+    "PASTED_TEXT": [
+        "fields = {'text': '01\\n00'.ljust(n), 'family': 'ascent-sequence'}\n"
+        "request = {'app': 'explore', 'action': 'address', 'fragment': '', 'fields': fields}\n"
+        "if 'limit' in browser.handle(json.dumps(request)): raise LimitError"
+    ],
+    "PASTED_OBJECTS": ["page('explore', text='0102\\n' * n)"],
     "DOT_SIZE": ["write(family('factorial-poset').random(n, 1), 'dot')"],
     "TERMS_SIZE": ["explore_class('permutation', '', n)", "page('class', family='parking-function', n=n)"],
     "RECURRENCE_SIZE": [

@@ -264,8 +264,8 @@ def test_any_text_gives_an_object_or_a_refusal():
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
 @pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
 def test_files(encoding, newline):
-    text = newline.join(["# two objects", "", "∅  # the empty one", "  ", "0,1"])
-    assert list(numbered_lines(io.BytesIO(text.encode(encoding)))) == [(3, "∅  "), (5, "0,1")]
+    text = newline.join(["sep=;", "# two objects", "∅  # the empty one", " ;;", "0,1"])
+    assert list(numbered_lines(io.BytesIO(text.encode(encoding)))) == [(3, "∅  "), (4, ""), (5, "0,1")]
 
 
 def test_a_spreadsheet_error_is_not_a_comment():

@@ -191,3 +191,41 @@ def test_progress_shows_on_a_terminal():
         check=True,
     )
     assert b"counting: " in os.read(screen, 4096)
+
+
+@pytest.mark.parametrize(
+    ("words", "given", "status", "output", "message"),
+    [
+        (
+            "convert ascent-sequence fishburn-matrix 121 --read-as from-1 --write-as transposed",
+            "",
+            0,
+            "[1 0; 1 1]\n",
+            "",
+        ),
+        ("convert ascent-sequence fishburn-matrix 121", "", 2, "", "(--read-as from-1), it is “(0,1,0)”"),
+        ("list permutation 2 --write-as from-0", "", 0, "[0,1]\n[1,0]\n", ""),
+        ("rank dyck-path 10 --read-as from-0", "", 2, "", "only for permutations"),
+        ("read 2,0;1,1", "", 2, "", "(--read-as transposed), it is the Fishburn matrix “[2 1; 0 1]”"),
+        ("convert interval-order interval-order", "1 2\n2 3\n", 0, "1<2, 2<3\n", "(--read-as intervals), it is “1, 2”"),
+        (
+            "convert interval-order interval-order",
+            "1<2\n1<3\n",
+            0,
+            "1<2\n1<3, 2\n",
+            "2 objects; with --whole it is one",
+        ),
+        ("convert interval-order interval-order --whole", "1<2\n1<3\n", 0, "1<2, 1<3\n", ""),
+        ("rank inversion-table", "My tables\n0,0,1\n", 0, "1\n", "line 1: “My tables” was taken as a title"),
+        (
+            "find-sequence",
+            "1 1\n2 3\n3 19\n4 207\n5 3451\n",
+            0,
+            "Labeled interval orders (A079144): 5 terms agree, from n = 1\n",
+            "1; 3; 19",
+        ),
+    ],
+)
+def test_conventions_and_files(words, given, status, output, message):
+    done = run(*words.split(), given=given.encode())
+    assert done[:2] == (status, output) and (message in done[2] if message else not done[2])

@@ -47,6 +47,7 @@
     - about.md
     - manual/using-the-site.md
     - manual/notation.md
+    - manual/files.md
     - manual/limits.md
     - manual/conditions.md
     - manual/library.md

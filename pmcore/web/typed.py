@@ -85,7 +85,7 @@ class Typed:
         return join(f"{manner} holds ", link, ".")
 
     def _in_other_conventions(self) -> list[Collection]:
-        if self.found or self.convention or (self.family and self._collections and not self._collections[0].faults):
+        if self.found or self.convention or any(not each.faults for each in self._collections):
             return []
         found = (each for name in CONVENTIONS for each in pasted.collections(self.family, self.text, name))
         return [each for each in found if not each.faults]

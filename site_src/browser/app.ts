@@ -47,6 +47,11 @@ export class App {
       showHints(form);
       warmUp();
     });
+    form.querySelector<HTMLElement>("textarea[data-enter-submits]")?.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" || event.shiftKey) return;
+      event.preventDefault();
+      this.submit();
+    });
     form.querySelector("select[name=family]")?.addEventListener("change", () => suitStatistics(form));
     form.addEventListener("pm-step", (event) => this.stepped((event as CustomEvent<number>).detail));
     one(form, "[data-stop]").addEventListener("click", () => this.stop());

@@ -37,11 +37,6 @@ export class Explorer extends Viewer {
       const replacesAll = box.selectionEnd - box.selectionStart === box.value.length;
       if (replacesAll && menu.value !== chosenByReader) menu.value = "";
     });
-    box.addEventListener("keydown", (event) => {
-      if (event.key !== "Enter" || event.shiftKey) return;
-      event.preventDefault();
-      this.submit();
-    });
   }
 
   override submit(extra: Fields = {}): void {

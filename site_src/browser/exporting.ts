@@ -10,6 +10,7 @@ export function enableExport(): void {
   const dialog = one<HTMLDialogElement>(document, "#pm-export");
   const format = one<HTMLSelectElement>(dialog, "[name=format]");
   const picture = one<HTMLSelectElement>(dialog, "[name=picture]");
+  const convention = one<HTMLSelectElement>(dialog, "[name=convention]");
   const [text, message] = [one(dialog, "pre"), one(dialog, ".pm-message")];
   let request: Request;
   let task: Task | undefined;
@@ -22,7 +23,7 @@ export function enableExport(): void {
     for (const button of buttons) button.disabled = true;
     text.textContent = "";
     try {
-      const fields = { ...request.fields, format: format.value, picture: picture.value };
+      const fields = { ...request.fields, format: format.value, picture: picture.value, convention: convention.value };
       const reply = await mine.ask({ ...request, fields });
       message.replaceChildren(nodesOf(reply.error ?? reply.html ?? ""));
       one(dialog, "h2").textContent = reply.title ?? "Export";
@@ -32,6 +33,11 @@ export function enableExport(): void {
       const names = reply.pictures ?? [];
       picture.replaceChildren(...names.map((name) => new Option(name, name, false, name === fields.picture)));
       one(dialog, "[data-pictures]").hidden = names.length < 2;
+      const manners = Object.entries({ "": "as on this site", ...reply.conventions });
+      convention.replaceChildren(
+        ...manners.map(([name, words]) => new Option(words, name, false, name === fields.convention)),
+      );
+      one(dialog, "[data-conventions]").hidden = manners.length < 2;
     } catch (error) {
       if (!(error instanceof Abandoned)) message.replaceChildren(alertBox(`The export failed: ${error}`));
     } finally {

@@ -6,6 +6,7 @@ import { all } from "./dom";
 import { enableEmbedding } from "./embedding";
 import { Explorer } from "./explorer";
 import { enableExport } from "./exporting";
+import { enableFiles } from "./files";
 import { enableFinding, Finder } from "./finding";
 import { nameThemeControls, replaceSearchWorker, rescueStyles } from "./hosts";
 import { enableLectures } from "./lecture";
@@ -28,6 +29,7 @@ class Parsed extends HTMLElement {
     enableLectures();
     enableSharing();
     enableExport();
+    enableFiles();
     enableFinding();
     enablePanel(); // before the forms, as it may keep a change of history from them
     for (const form of forms) new (KINDS[form.dataset.app ?? ""] ?? App)(form).begin();

@@ -22,6 +22,8 @@ export interface Reply {
   text?: string;
   file?: string;
   pictures?: string[];
+  /** The other conventions in which an export can be written, each with its words. */
+  conventions?: Record<string, string>;
   /** Whether the HTML has Hasse diagrams that were laid out without Graphviz. */
   provisional?: boolean;
 }

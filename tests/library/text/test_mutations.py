@@ -10,6 +10,7 @@ from random import Random
 import pytest
 
 import pmcore
+from pmcore.text.reading import interpret
 
 TOKEN = re.compile(
     r"\\(?:begin|end)\{\w+\}|\\[A-Za-z]+|\\.|\{\}|\[\]|\(\)|[<>]=|(?:-?[0-9]+\.[0-9]*(?:e\+[0-9]+)?|-?\w+)(?:\.?\w+)*|(?s:.)"
@@ -71,10 +72,7 @@ def is_same_poset_by_other_means(before, after, is_free):
             x == y or all(re.match(r"-?\w", each) for each in (x, y)) for x, y in zip(before, after, strict=True)
         )
     extra = [token for at, token in enumerate(longer) if longer[:at] + longer[at + 1 :] == shorter]
-    if not extra:
-        return False
-    is_implied = extra[0].isdigit() and any(each.isdigit() and int(each) > int(extra[0]) for each in shorter)
-    return is_implied or extra[0] in (*shorter, "<", "∅") or (is_free and longer[-2:] == [extra[0], ")"])
+    return bool(extra) and (extra[0] in (*shorter, "<", "∅") or (is_free and longer[-2:] == [extra[0], ")"]))
 
 
 def says_nothing(family, convention, text, mutant):
@@ -96,9 +94,10 @@ def test_one_token_changes_the_object_or_is_refused(family, printed):
         value = pmcore.read(family, text, convention)
         for mutant in mutations(text, rng, 40):
             try:
-                found = pmcore.read(family, mutant, convention)
+                found = interpret(family, mutant, convention or "")
             except pmcore.PmError:
                 refusals += 1
                 continue
-            assert found != value or says_nothing(family, convention, text, mutant), (text, mutant)
+            is_told = "unnamed elements" in found.how
+            assert found.value != value or is_told or says_nothing(family, convention, text, mutant), (text, mutant)
     assert refusals > 300

@@ -35,14 +35,14 @@ class Input(NamedTuple):
 def _lists_objects(table: Table) -> bool:
     """Digit words look like the values of a statistic, but those are small and close together."""
     keys, header = [row.cells[0] for row in table.rows], [name.lower() for name in table.header]
+    if header[1:] == ["count"] and header[0] != "object":
+        return False
     if (
         table.how.startswith(ARROWS)
         or header[:1] == ["object"]
         or not all(re.fullmatch("-?[0-9]+", key) for key in keys)
     ):
         return True
-    if header[1:] == ["count"]:
-        return False
     if any(re.fullmatch("0[0-9]+|[0-9]{3,}", key) for key in keys):
         return True
     return max(map(int, keys)) - min(map(int, keys)) >= 3 * len(keys) and all(key > "0" for key in keys)
@@ -70,9 +70,10 @@ def _of_table(table: Table) -> Input:
     if table.width == 3 and (table.header[:1], table.header[2:]) == (["n"], ["count"]):
         return _last_row(table)
     if table.width > 2:
-        is_joint = table.header[-1:] == ["count"] or not table.header
-        fault = f"The table has {table.width} columns. Give two, or write each line as object => value."
-        raise ReadError(f"{_JOINT} For values, write object => value." if is_joint else fault)
+        if table.header[-1:] == ["count"]:
+            raise ReadError(_JOINT)
+        advice = "Give two, for one statistic, or write each line as object => value."
+        raise ReadError(f"The table has {table.width} columns. {advice}")
     if _lists_objects(table):
         given = [Given(row.place, row.cells[0], row.integer(1)) for row in table.rows]
         return Input(given, table.how if table.how.startswith(ARROWS) else f"objects and values, from {table.how}")

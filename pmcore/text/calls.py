@@ -121,16 +121,16 @@ class Call(NamedTuple):
 
 
 _TABLE = {
-    "list tuple c Word MatrixForm TableForm": Call(""),
+    "list tuple c Vecsmall Word MatrixForm TableForm": Call(""),
     "array asarray": Call("", keywords=_ARRAY),
     "vector": Call("", _array),
     "int Integer mpz intp int8 int16 int32 int64 uint8 uint16 uint32 uint64 float32 float64": Call("", _itself),
     "set frozenset FiniteSet": Call("set", _set),
     "matrix Mat ImmutableMatrix ImmutableDenseMatrix MutableDenseMatrix": Call(
-        "matrix", _array, {**_ARRAY, "sparse": _FLAG}
+        "matrix", _array, {**_ARRAY, "sparse": _FLAG, "storage": "rectangular"}
     ),
     "Permutation": Call("Permutation", _permutation, {"size": "[0-9]{1,15}", "check": _FLAG}),
-    "Perm PermList": Call("Permutation"),
+    "Perm PermList": Call("Permutation", lambda given: _cycles(given) if given.data.depth > 2 else _list(given)),
     "Cycle Cycles": Call("Permutation", _cycles),
     "DyckWord": Call("DyckPath"),
     "Composition": Call("IntegerComposition"),

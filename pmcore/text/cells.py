@@ -4,6 +4,9 @@ import re
 
 _BRACKET = r""""(?:[^"\n]|"")*+"|(?<!\w)'[^'\n]*'|(?P<open>[(\[{⟨]|\\begin\b)|(?P<close>[)\]}⟩]|\\end\b)"""
 _NOTATION = re.compile(r"""[\[{<>≺≤|\\=+^]|\w\(["'(0-9]""")
+OBJECT_COLUMN = re.compile(
+    r"(?i).*\b(?:object|element|word|ascent sequence|inversion table|permutation|perm|path|matrix|poset)s?"
+)
 
 
 def depth_after(text: str) -> int:
@@ -56,6 +59,8 @@ def is_heading(line: str) -> bool:
     """Whether a line is a title or names columns: it is in words, and has no sign of a notation."""
     cells = heading_cells(line)
     if len(cells) > 1 and (cells[-1].lower() == "count" or cells[0].lower() == "object"):
+        return True
+    if line.rstrip().endswith(":") and re.search(r"\b[a-z]{3,} [a-z]{2}", line):  # The a(3) = 5 sequences are:
         return True
     if _NOTATION.search(line) or len(re.findall(r"\b[0-9]+\b", line)) > 2 or re.fullmatch("-?[0-9]+", cells[-1]):
         return False

@@ -37,6 +37,8 @@ _PLAIN = {character: plain for plain, characters in _LOOK_ALIKES.items() for cha
 
 COMMENT = re.compile(r"(?<![^\s])#(?!N/A|[A-Z/0]+[!?]).*")
 """From a # at the start of a word, unless that is a spreadsheet's error such as #REF!."""
+MARKDOWN = re.compile(r"^ *(?:```\w*|\|(?: *:?-+:? *\|)+) *$", re.M)
+"""A line that fences code, or that rules a table."""
 _LATEX_COMMENT = re.compile(r"(?<!\\)%.*")
 
 _FONT = re.compile(
@@ -64,12 +66,14 @@ _QUOTED_NAME = re.compile(r"""(["'])[A-Za-z]\w+(?: \w+)+\1""")
 
 _PROMPT = re.compile(
     r"\s*(?:sage:|>>>|(?:gap|julia)>|(?:In|Out) ?\[\d+\](?://\w+)?(?::=|=|:)|%\d+ =|\(%[io]\d+\)"
+    r"|(?:\d+×\d+ Matrix|\d+-element Vector)\{(?:U?Int|Float)\d+\}:"
     r"|(?:> )?(?:\w+ <- )?(?=c\()|\[1\](?=(?: +\d+){2,}\s*\Z))"
 )
 _ASSIGNMENT = re.compile(
     r"\s*\\?[^\W\d][\w\\^]{0,30}'?(?:\{[\w-]{1,9}\})?(?:\([^()=]{1,60}\)|\([\w\\]{1,12}\(\w\)\))? *&?:?=(?![=>])"
 )
 _MEMBERSHIP = re.compile(r"(?:∈|\\in(?![A-Za-z])) *\\?[^\W\d][\w\\{}^]{0,40}(?:\([\w, ]{1,12}\))?\Z")
+_SYMMETRIC_GROUP = re.compile(r"(?:∈|\\in) *(?:\\math\w+\{S\}|\\?[Ss]ym|S)[_(]?\{?([0-9]{1,9})[^\w,]*\Z")
 _LONE_DOT = re.compile(r"(?<!\S)\.(?!\S)")
 
 
@@ -103,7 +107,7 @@ def plain(text: str) -> str:
     text = COMMENT.sub(_blank, _without_fonts(re.sub(r"[^\x00-\x7f]", _plain_character, text)))
     if "\\begin" in text or "\\\\" in text:
         text = _LATEX_COMMENT.sub(_blank, text)
-    return _LAYOUT.sub(_blank, text)
+    return _LAYOUT.sub(_blank, MARKDOWN.sub(_blank, text))
 
 
 def without_pairs(text: str) -> str:
@@ -151,7 +155,7 @@ def without_names(text: str) -> str:
 
 
 def _without_ending(text: str) -> str:
-    text = text.rstrip(" \t\n;,")
+    text = text.rstrip(" \t\n;,:")
     is_entry = text.endswith("..") or (text.endswith((" .", "\t.")) and len(_LONE_DOT.findall(text)) > 1)
     return text if is_entry else text.removesuffix(".").rstrip(" \t\n")
 
@@ -166,3 +170,9 @@ def clean(text: str) -> str:
     if is_from_gap and text.lstrip().startswith("("):
         text = text.replace(",", " ")  # to GAP, round brackets are always a cycle
     return text[: match.start()] if (match := _MEMBERSHIP.search(text)) else text
+
+
+def stated_size(text: str) -> int | None:
+    """The n of a final `∈ S_n`, which cycles do not show by themselves."""
+    match = _SYMMETRIC_GROUP.search(text[-80:])
+    return int(match[1]) if match else None

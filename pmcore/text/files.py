@@ -7,7 +7,7 @@ from io import BufferedIOBase
 
 from pmcore.core import limits
 from pmcore.core.errors import ReadError
-from pmcore.text.cleaning import COMMENT
+from pmcore.text.cleaning import COMMENT, MARKDOWN
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -57,12 +57,13 @@ def _numbered(lines: Iterable[str], most: int | None) -> Iterator[Line]:
         if _UNDECODABLE in content:
             raise ReadError(f"line {number}: The text is not in UTF-8 or UTF-16. Save the file as UTF-8.")
         is_blank = not content.strip(' \t,;"\xa0')
-        if not (is_blank and comments) and not (number == 1 and re.fullmatch(r'"?sep=.?"?[\s,;]*', content)):
+        is_markup = MARKDOWN.match(content) or (number == 1 and re.fullmatch(r'"?sep=.?"?[\s,;]*', content))
+        if not (is_blank and comments) and not is_markup:
             yield number, "" if is_blank else content
 
 
 def numbered_lines(stream: BufferedIOBase, most: int | None = None) -> Iterator[Line]:
-    """The lines without comments and Excel's `sep=;`. A blank one is the empty string.
+    """The lines without comments, Markdown's fences and Excel's `sep=;`. A blank one is the empty string.
 
     UTF-8, UTF-16 and UTF-32 are told apart by their first bytes. Whoever needs all lines before answering sets `most`,
     the characters past which the stream is refused.

@@ -59,6 +59,10 @@ class Notation(Record, ABC, Generic[V]):
         """A reading of cleaned text whose brackets are data rather than structure."""
         return None
 
+    def alike(self, texts: list[str]) -> list[str]:
+        """The members of one list, spelled so that they are all read in the same way."""
+        return texts
+
     @abstractmethod
     def text(self, value: V) -> str:
         """The paper's notation, on one line."""

@@ -21,8 +21,9 @@ def number(node: Node) -> int:
         if len(match[1].lstrip("-")) > limits.DIGITS:
             raise LimitError(f"Too large: {excerpt(text)} has more than the limit of {limits.DIGITS} digits.")
         return int(match[1])
-    if (match := _SCIENTIFIC.fullmatch(text)) and len(digits := match[2].rstrip("0")) <= int(match[3]):
-        return int(match[1] + digits.ljust(int(match[3]), "0"))
+    # With fewer decimals than its exponent, it may have been rounded.
+    if (match := _SCIENTIFIC.fullmatch(text)) and len(match[2].rstrip("0")) <= int(match[3]) <= len(match[2]):
+        return int(match[1] + match[2][: int(match[3])])
     raise ReadError(f"{excerpt(text)} is not an integer", node.position)
 
 

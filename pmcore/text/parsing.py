@@ -29,10 +29,10 @@ _TOKEN = re.compile(
     r"|(?:(?<![\w)\]}])-(?=[0-9]))?\w+(?:(?<=_)\{\w+\}|(?:\.[0-9]+)*)(?:(?<![0-9])'+)?)"
     r"|(?P<open>[(\[{]|\\\{|\\lbrace|\\langle|\\[mM]at\{"
     r"|\\begin\{(?:array|tabular)\} *\{(?:[lcr| ]|@\{ *\}|\*\{[0-9]+\}(?:\{[lcr|]+\}|[lcr]))*\}"
-    r"|\\begin\{[A-Za-z]*matrix\}|\\begin\{[A-Za-z]*matrix\*\}(?:\[[lcr]\])?)"
+    r"|\\begin\{[A-Za-z]*[Mm]atrix\}|\\begin\{[A-Za-z]*matrix\*\}(?:\[[lcr]\])?)"
     r"|(?P<close>[)\]}]|\\\}|\\rbrace|\\rangle|\\end\{[A-Za-z]+\*?\})"
     r"|(?P<dot>(?<![\w)\]}])[.·-](?![.\w])|\\cdot(?![A-Za-z]))"
-    r"|(?P<stray>\\[A-Za-z]+|\.[A-Za-z]\w*|[^ ])"
+    r"|(?P<stray>\\begin\{\w+\}|\\[A-Za-z]+|\.[A-Za-z]\w*|[^ ])"
 )
 _CLOSERS = {"(": (")", "\\rangle"), "[": ("]",), "{": ("}", "\\}", "\\rbrace")}
 

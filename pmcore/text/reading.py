@@ -11,7 +11,7 @@ from pmcore.core.family import Family
 from pmcore.core.value import Value
 from pmcore.drawing.html import Html, join, tag
 from pmcore.text import dot, links
-from pmcore.text.cleaning import clean
+from pmcore.text.cleaning import clean, stated_size
 from pmcore.text.conventions import CONVENTIONS, as_text, convention_named
 from pmcore.text.notation import Candidate, Notation, notation_of, require_convention
 from pmcore.text.parsing import Parsed, parse
@@ -78,6 +78,7 @@ class _Text:
         self.text = arguments.text(text, "The text to read")
         self.linked = links.from_link(text) if links.is_link(text) else None
         self.cleaned = text if dot.is_dot(text) else clean(text)
+        self.size = stated_size(text)
 
     @cached_property
     def _parsed(self) -> Parsed | PmError:
@@ -125,6 +126,8 @@ class _Text:
                 how = each.how if manner.removeprefix("as ") in each.how else f"{each.how}, {manner}"
                 try:
                     value = each.data if isinstance(each.data, Value) else family.value_type.from_json(each.data)
+                    if self.size not in (None, value.size):
+                        raise ReadError(f"This has size {value.size}, not {self.size}; write out any fixed points.")
                 except PmError as error:
                     error.how = how
                     faults.append(error)
@@ -176,10 +179,10 @@ def offers(family: Family[Any] | None, text: str, convention: str = "") -> list[
     return list(reversed(found.values()))
 
 
-def with_offers(error: PmError, family: Family[Any], text: str, convention: str, option: str) -> PmError:
+def with_offers(error: PmError, family: Family[Any], text: str, convention: str) -> PmError:
     """A refusal that goes on to name the readings that would hold."""
     if not isinstance(error, LimitError) and (found := offers(family, text, convention)):
-        error.args = (" ".join([as_sentence(error), *(offer.sentence(option) for offer in found)]),)
+        error.args = (" ".join([as_sentence(error), *(offer.sentence('convention="{}"') for offer in found)]),)
     return error
 
 
@@ -235,7 +238,7 @@ def read(family: str | Family[Any], text: object, convention: str | None = None)
     try:
         return interpret(found, written, chosen).value
     except PmError as error:
-        raise with_offers(error, found, written, chosen, 'convention="{}"') from None
+        raise with_offers(error, found, written, chosen) from None
 
 
 def _readings_of_data(data: object) -> list[Reading]:

@@ -10,14 +10,16 @@ from pmcore.core.errors import ReadError, excerpt
 from pmcore.core.integers import read_natural
 
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
-_POWER = re.compile(r"([a-z])(?: *\^ *(?:(-?[0-9]{1,6})(?![0-9])|\{ *(-?[0-9]{1,6}) *\}|\((-?[0-9]{1,6})\)))?")
+_POWER = re.compile(
+    r"([a-z])(?:([0-9]{1,6})| *\^ *(?:(-?[0-9]{1,6})(?![0-9])|\{ *(-?[0-9]{1,6}) *\}|\((-?[0-9]{1,6})\)))?"
+)
 _OVER = r"(?: */ *[0-9]+!?)?"
 _TERM = re.compile(
     rf" *(?P<sign>[+-]?) *(?P<number>[0-9]+(?:,[0-9]{{3}})*)?(?P<before>{_OVER})"
     rf"(?P<powers>(?: *\*? *{_POWER.pattern})*)(?P<after>{_OVER}) *"
 )
 _REST = re.compile(
-    r"\+ *(?:\.\.\.|…|\\[lc]?dots|O ?[(\[]([a-z])(?:\^\{?([0-9]{1,6})\}? ?\)|\]\^([0-9]{1,6})|\)))[ .]*\Z"
+    r"\+ *(?:\.\.\.|…|\* \* \*|\\[lc]?dots|O ?[(\[]([a-z])(?:\^\{?([0-9]{1,6})\}? ?\)|\]\^([0-9]{1,6})|\)))[ .]*\Z"
 )
 
 
@@ -34,7 +36,7 @@ def is_series(text: str) -> bool:
     words = re.findall(r"(?<![\\A-Za-z])[A-Za-z]+", text)
     has_variable = any(len(word) < 3 and word.islower() and word.strip("ud") for word in words)
     is_sum = re.search(f"[+^*/{_RAISED}]", text) or re.fullmatch(r"\s*[0-9]* ?[a-z]{1,2}\s*", text)
-    return bool(has_variable and is_sum and not re.search("[<>=:\t]", text))
+    return bool(has_variable and is_sum and not re.search("[<>=:;\t]|,(?![0-9]{3})|[0-9.]e[+-][0-9]", text))
 
 
 def _denominator(written: str) -> int:

@@ -17,8 +17,7 @@ T = TypeVar("T")
 
 _NO_ROW = re.compile(r"\[[^\]]*;|\[ *\[|\{\"|[<>≺≤#]|\w\(")
 _BARE_ROW = re.compile(r"\s*\w+(?:\s+|[,;])\w")
-_WHOLE_ITEM = re.compile(r"""["']|[\w.]+[(\[]|.*;|[\[({]\s*[\[({"\]]""")
-_OBJECT_COLUMN = re.compile(r"(?i).*\b(?:object|element|word|sequence|table|permutation|perm|path|matrix|poset)s?")
+_WHOLE_ITEM = re.compile(r"""["'](?![0-9]+["'])|[\w.]+[(\[]|.*;|[\[({]\s*[\[({"\]]""")
 
 
 class Found(NamedTuple, Generic[T]):
@@ -62,7 +61,7 @@ class Splitter(Generic[T]):
     """Finds the objects in lines as they arrive. `remark` hears of each line or column that is left out."""
 
     def __init__(self, family: Family[Any] | None, read: Callable[[str], T], remark: Callable[[str], None]) -> None:
-        notation = notation_of(family.value_type) if family else None
+        self._notation = notation = notation_of(family.value_type) if family else None
         self._row = notation.row if notation else None
         self._is_word = not notation or notation.looks_like == "a word"
         self._read, self._remark = read, remark
@@ -82,11 +81,12 @@ class Splitter(Generic[T]):
         inside = cells.inside(text)
         between = r"\s+" if re.fullmatch(r"[0-9A-Z\s,]+", text) else r"\n\s*"
         items = [part for item in cells.items(text if inside is None else inside) for part in cells.cut(item, between)]
-        whole = r"[\[({]|[0-9A-Z]{2}" if self._is_word else "(?!)"
+        whole = r"""[\[({]|["']?[0-9A-Z]{2}""" if self._is_word else "(?!)"
         if len(items) < 1 + (inside is None) or not all(
             _WHOLE_ITEM.match(each) or re.match(whole, each) for each in items
         ):
             return []
+        items = self._notation.alike(items) if self._notation else items
         found = [self._attempt(f"{chunk.place}, item {index}", item) for index, item in enumerate(items, 1)]
         return [] if all(isinstance(each.result, PmError) for each in found[:2]) else found
 
@@ -96,7 +96,7 @@ class Splitter(Generic[T]):
 
     def _in_column(self, chunk: _Chunk) -> Found[T]:
         """The object in a row of a table whose heading names several columns."""
-        named = [index for index, name in enumerate(self._header) if _OBJECT_COLUMN.fullmatch(name)]
+        named = [index for index, name in enumerate(self._header) if cells.OBJECT_COLUMN.fullmatch(name)]
         rows = (cells.cut(chunk.text.rstrip(), separator) for separator in "\t;,")
         row = next((row for row in rows if len(row) >= len(self._header) and not any(row[len(self._header) :])), None)
         if len(named) == 1 and row:
@@ -114,7 +114,7 @@ class Splitter(Generic[T]):
         are_entries = len({re.sub(r"[ _]?[0-9]+", "", name) for name in names}) == 1 or max(map(len, names)) < 3
         is_sentence = ", " in chunk.text and not any(name.lower() == "object" for name in names)
         self._header = [] if are_entries or is_sentence else names
-        column = [name for name in self._header if _OBJECT_COLUMN.fullmatch(name)]
+        column = [name for name in self._header if cells.OBJECT_COLUMN.fullmatch(name)]
         taken = f"a heading, and only the column {excerpt(column[0])} is read" if column else "a title or a heading"
         self._remark(f"{chunk.place}: {excerpt(chunk.text.strip())} was taken as {taken}")
         return True
@@ -126,7 +126,8 @@ class Splitter(Generic[T]):
             yield whole
             return
         first = self._objects(rows[0])
-        if isinstance(first[0].result, PmError) and self._take_title(rows[0]):
+        has_names = any(cells.is_heading(row.text) for row in rows[1:])  # then the first is an edge like the others
+        if isinstance(first[0].result, PmError) and not has_names and self._take_title(rows[0]):
             self._last_title = first
             yield from self._split(rows[1:])
         elif any(_BARE_ROW.match(row.text) for row in rows) or any(
@@ -202,7 +203,7 @@ def read_all(family: str | Family[Any], text: str, convention: str | None = None
 
     Notes
     -----
-    A title or a heading above the objects is left out, with a warning that quotes it.
+    A warning quotes a title or a heading that was left out, and names the first of the readings that were doubtful.
 
     Examples
     --------
@@ -210,14 +211,14 @@ def read_all(family: str | Family[Any], text: str, convention: str | None = None
     >>> pmcore.read_all("fishburn-matrix", "2 1\\n0 1\\n\\n3")
     [FishburnMatrix([[2, 1], [0, 1]]), FishburnMatrix([[3]])]
     """
-    chosen, remarks, values = registry.family(family), list[str](), []
-    require_convention(chosen.value_type, convention_named(convention))
-    splitter = Splitter(chosen, lambda each: reading.read(chosen, each, convention), remarks.append)
-    for place, _, result in splitter.split(lines_of(arguments.text(text, "The text to read"))):
+    chosen, name, remarks = registry.family(family), convention_named(convention), list[str]()
+    require_convention(chosen.value_type, name)
+    splitter, taken = Splitter(chosen, lambda each: reading.interpret(chosen, each, name), remarks.append), []
+    for place, written, result in splitter.split(lines_of(arguments.text(text, "The text to read"))):
         if isinstance(result, PmError):
             result.args = (f"{place.capitalize()}: {result}",)
-            raise result
-        values.append(result)
-    for remark in remarks:
+            raise reading.with_offers(result, chosen, written, name)
+        taken.append((place, result))
+    for remark in remarks + [f"{place}: read as {each.how}" for place, each in taken if each.doubtful][:1]:
         warnings.warn(remark, stacklevel=2)
-    return values
+    return [each.value for _, each in taken]

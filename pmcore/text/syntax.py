@@ -59,7 +59,8 @@ class Group:
         """Refuse any other mark in this group."""
         for item in self.items:
             if isinstance(item, Mark) and item.text not in marks:
-                raise ReadError(f"{excerpt(item.text)} has no meaning here", item.position)
+                sign = "An arrow or a sign of order" if item.text in "<>≤≥" else excerpt(item.text)
+                raise ReadError(f"{sign} has no meaning here", item.position)
 
     def entries(self) -> list[tuple[Atom, "Node"]]:
         """The entries `key: value` or `key=value`, if the group consists of those."""

@@ -10,6 +10,7 @@ from pmcore.core.integers import decimal, read_natural
 from pmcore.text import cells, cleaning, series
 from pmcore.text.files import Line, lines_of
 from pmcore.text.numbers import members
+from pmcore.text.numbers import number as read_number
 from pmcore.text.parsing import parse
 from pmcore.text.syntax import Atom
 
@@ -22,6 +23,10 @@ _GROUPED = re.compile(r"0|[1-9][0-9]{0,2}(?:(?:,| +)[0-9]{3})*|[1-9][0-9]*")
 _INTEGER = re.compile(r"-?[0-9]+")
 _OEIS_TERMS = re.compile(r"(?:%[STU] +)?A[0-9]{6}\b:? *,?(?=\s*-?[0-9]+ *,|\s*-?[0-9]+\s*\Z)")
 _NAMED_TERM = r"a\(([0-9]+)\) *= *([0-9]+)"
+_AROUND_TERMS = re.compile(
+    r"\A *(?:%[a-zA-Z] A[0-9]{6} )?(?i:(?:[eo]\.)?g\.f\.) *[:=]|(?<=,) and(?= [0-9])"
+    r"|\((?:list;[a-z; ]*|(?:sequence )?A[0-9]{6}(?: in the OEIS)?)\)\.?\s*\Z"
+)
 _SEARCH = re.compile(r"(?:https?://)?(?:www\.)?oeis\.org/search\?q=(?:seq(?::|%3A))?([^&\s]*)(?:&\S*)?", re.I)
 _TABULAR = re.compile(r"\\begin\{(tabular|array)\} *\{[lcr| ]*\}(.*)\\end\{\1\}", re.S)
 
@@ -38,6 +43,8 @@ class Row(NamedTuple):
             return read_natural(match[2], "A number") * (-1 if match[1] else 1)
         if re.fullmatch(r"[\w.]+\(-?[0-9]{1,15}\)", text) and isinstance(only := parse(text).tree.items[0], Atom):
             return int(only.text)
+        if "e+" in text:
+            return read_number(Atom(text, 0))
         raise ReadError(f"{self.place}: Expected a whole number, not {excerpt(text) if text else 'a blank'}.")
 
 
@@ -74,7 +81,8 @@ def _lists(text: str) -> list[Table]:
     else:
         text = cleaning.without_pairs(text).strip(" \t\n,;").removesuffix(".")
         numbers = re.split(r"\s*[,;]\s*|\s+", text)
-    found = [_column(LIST, numbers)]
+    is_in_rows = re.search(r"[0-9)\]] *(?:\n|, *[\w.]*[(\[]) *[(\[]*[0-9]+[\t ,]+[0-9]", text)
+    found = [_column("rows of numbers, one after another" if is_in_rows else LIST, numbers)]
     grouped = re.split(r" *[,;]\s+|\s*\n\s*" if re.search(r"[,;] ", text) else r"[\s;]+", text.strip(" ,"))
     if 1 < len(grouped) < len(numbers) and all(map(_GROUPED.fullmatch, grouped)):
         found.insert(0, _column("a list with the thousands marked", [re.sub("[, ]", "", each) for each in grouped]))
@@ -95,10 +103,14 @@ def _container(text: str) -> Table | None:
     rows = [cells.cut(item, f":|->|→|{_ARROW}") for item in listed]
     how = "a dictionary"
     if not all(len(row) == 2 for row in rows):
-        how, rows = "a list of rows", [cells.items(cells.inside(item) or "") for item in listed]
+        how, rows = (
+            "a list of rows",
+            [cells.items(cells.inside(re.sub(r"^array\((.*)\)$", r"\1", item)) or "") for item in listed],
+        )
     if len(set(map(len, rows))) != 1 or len(rows[0]) < 2:
         return None
-    return Table(how, [Row(f"Item {index}", list(map(cells.unquoted, row))) for index, row in enumerate(rows, 1)])
+    items = [Row(f"Item {index}", list(map(cells.unquoted, row))) for index, row in enumerate(rows, 1)]
+    return (_melted(how, items) if _INTEGER.fullmatch(rows[0][0]) else None) or Table(how, items)
 
 
 def _arrows(lines: list[Line]) -> Table:
@@ -141,7 +153,7 @@ def _melted(how: str, rows: list[Row]) -> Table | None:
         for key, cell in zip(top[corner:], row.cells[corner:], strict=False)
         if cell
     ]
-    header = ["column", "count"] if is_one_row else ["row", "column", "count"]
+    header = ["column", "count"] if is_one_row else ["n" if top[0].startswith("n") else "row", "column", "count"]
     return Table(f"{how}, whose top row numbers the columns", melted, header)
 
 
@@ -149,11 +161,15 @@ def _cells(line: str, separator: str) -> list[str]:
     return [cells.unquoted(cell) for cell in cells.cut(line.rstrip(" \t,;").lstrip(" "), separator)]
 
 
+def _place(name: str) -> int:
+    return 0 if name == "n" or cells.OBJECT_COLUMN.fullmatch(name) else 2 if name == "count" else 1
+
+
 def _headed(how: str, rows: list[Row], header: list[str]) -> Table:
-    """pandas puts a running number, without a name, in front of the columns."""
-    if not header[0] and [row.cells[0] for row in rows] == list(map(str, range(len(rows)))):
-        return Table(how, [Row(row.place, row.cells[1:]) for row in rows], header[1:])
-    return Table(how, rows, header)
+    """Without the running number that pandas puts in front; n or the objects come first, and the counts last."""
+    is_numbered = not header[0] and [row.cells[0] for row in rows] == list(map(str, range(len(rows))))
+    order = sorted(range(is_numbered, len(header)), key=lambda index: _place(header[index].lower()))
+    return Table(how, [Row(place, [row[i] for i in order]) for place, row in rows], [header[i] for i in order])
 
 
 def _columns(lines: list[Line], heading: str) -> Table | None:
@@ -165,7 +181,7 @@ def _columns(lines: list[Line], heading: str) -> Table | None:
         odd = next((row for row in rows if len(row.cells) != len(header)), None)
         if len(header) > 1 and not odd:
             return _headed(how, rows, header)
-        if odd and len(header) > 1 and separator in "\t;," and width > 1:
+        if odd and len(header) > 1 and separator in "\t;," and ", " not in heading:
             fault = f"{odd.place}: The heading names {len(header)} columns, but this line has {len(odd.cells)}."
         elif melted := _melted(how, rows):
             return melted
@@ -178,7 +194,7 @@ def _columns(lines: list[Line], heading: str) -> Table | None:
 
 
 def _payload(lines: list[Line]) -> list[Line]:
-    """The data in an entry of FindStat or of the OEIS, or in a LaTeX table; otherwise all the lines."""
+    """The data in an entry of FindStat or of the OEIS, or in a table of LaTeX or Markdown; otherwise all the lines."""
     texts = [line.strip() for _, line in lines]
     if "Statistic values:" in texts:
         start = texts.index("Statistic values:") + 1
@@ -188,8 +204,13 @@ def _payload(lines: list[Line]) -> list[Line]:
     if table := _TABULAR.fullmatch("\n".join(texts).replace("$", "")):
         rows = (" ".join(row.split()) for row in table[2].split("\\\\"))
         return [(number, row.replace("&", "\t")) for number, row in enumerate(rows, 1) if row]
+    if texts and all(len(line) > 1 and line[0] == line[-1] == "|" for line in texts):  # Markdown
+        return [(number, re.sub(r" *\| *", "\t", line.strip()[1:-1].strip())) for number, line in lines]
     if len(lines) == 1 and (search := _SEARCH.fullmatch(texts[0])):
         return [(1, re.sub(r"(?i)%20|\+", " ", re.sub("(?i)%2C", ",", search[1])))]
+    if any("&" in line for line in texts):
+        return [(number, re.sub(r" *& *", "\t", line.strip().removesuffix("\\\\").strip())) for number, line in lines]
+    lines = [(number, _AROUND_TERMS.sub("", line)) for number, line in lines]
     return [(number, line[found.end() :] if (found := _OEIS_TERMS.match(line)) else line) for number, line in lines]
 
 
@@ -212,7 +233,9 @@ def _untitled(lines: list[Line], heading: str) -> list[Table]:
         len(lines) > 1 and cells.inside(text) is None and all(line.rstrip()[-1] == "," for _, line in lines[:-1])
     )
     is_bare = not re.search(r"[^-0-9\s,;\[\](){}]", text) and not (heading and table.header)
-    is_long = table.width > 2 or table.header
+    firsts = [row.cells[0] for row in table.rows]
+    is_indexed = len(firsts) > 2 and any(firsts == list(map(str, range(k, k + len(firsts)))) for k in (0, 1))
+    is_long = (table.width > 2 and not is_indexed) or table.header
     return [table, *(_lists(listed) if is_bare and (is_wrapped or is_long) else [])]
 
 

@@ -48,7 +48,11 @@ def _blocks(group: Group) -> Candidate:
     blocks = group.inner(1)
     if blocks.marks & {"&", "\\\\"} or any(getattr(child, "bracket", "") == "(" for child in blocks.children):
         raise ReadError("Expected blocks such as {2}{1,3} or 2|13, but this is a matrix or a list of cycles.")
-    return Candidate("a list of blocks", with_letters([members(group_of(each, "a block")) for each in members(blocks)]))
+    sets = [group_of(each, "a block") for each in members(blocks)]
+    may_be_words = all(each.bracket == "{" for each in sets)
+    return Candidate(
+        "a list of blocks", words_in_groups(sets) if may_be_words else with_letters(list(map(members, sets)))
+    )
 
 
 def _sets(blocks: Groups, between: str = "") -> str:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from pmcore.core import limits
 from pmcore.core.errors import MembershipError, PmError, ReadError, excerpt
+from pmcore.core.integers import plural
 from pmcore.objects.matrices.notation import written_rows
 from pmcore.text.conventions import INTERVALS
 from pmcore.text.numbers import group_of, members, number
@@ -16,9 +17,11 @@ Pair = tuple[Node, Node]
 
 _SIGNS = frozenset("<>≤≥")
 _NUMBER = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{0,20})?")
-_TRUTH = {"0": 0, "1": 1, "0.": 0, "1.": 1, "0.0": 0, "1.0": 1, "False": 0, "True": 1, ".": 0}
-_EDGE_HEADINGS = ("source target", "from to", "lower upper", "tail head")
-_INTERVAL_HEADINGS = ("left right", "start end")
+_TRUTH = {"0": 0, "1": 1, "0.": 0, "1.": 1, "0.0": 0, "1.0": 1, "false": 0, "true": 1, ".": 0}
+_HEADINGS = {
+    **dict.fromkeys([("source", "target"), ("src", "dst"), ("from", "to"), ("lower", "upper"), ("tail", "head")], ""),
+    **dict.fromkeys([("left", "right"), ("start", "end")], INTERVALS),
+}
 
 
 class Relations(NamedTuple):
@@ -59,7 +62,7 @@ def _pair(group: Group) -> Pair:
         case [lower, upper] | [lower, upper, Group(bracket="{", items=[])]:  # networkx adds the data of an edge
             return lower, upper
         case ends:
-            raise ReadError(f"A relation is a pair, but this one has {len(ends)} members", group.position)
+            raise ReadError(f"A relation is a pair, but this one has {plural(len(ends), 'member')}", group.position)
 
 
 def _pairs(node: Node) -> list[Pair]:
@@ -134,11 +137,12 @@ def _require_no_prose(chains: list[_Chain]) -> None:
     related = [node for chain in chains if chain.signs for term in chain.terms for node in term]
     if all(chain.signs for chain in chains) or not related:
         return
+    are_numbers = all(map(_is_number, related))
     are_symbols = all(_is_number(node) or is_symbol(_text(node)) for node in related)
     for chain, following in zip(chains, [*chains[1:], None], strict=True):
         is_set_off = (chain.after or chain is chains[0]) and (following is None or following.after)
         for node in () if chain.signs else chain.terms[0]:
-            name = "" if _is_number(node) else _text(node)
+            name = "" if _is_number(node) and (is_set_off or are_numbers) else _text(node)
             if name and not (is_set_off and (is_symbol(name) or not are_symbols)):
                 advice = "If it is an element, name it like the others and set it off with commas"
                 raise ReadError(f"{excerpt(name)} is in no relation. {advice}", node.position)
@@ -184,7 +188,7 @@ def _matrix(group: Group) -> Relations | None:
         _, written = written_rows(group, 0)
     except PmError:
         return None
-    rows = [[_TRUTH.get(" ".join(map(_text, cell)) if cell else "0", -1) for cell in row] for row in written]
+    rows = [[_TRUTH.get(" ".join(map(_text, cell)).lower() if cell else "0", -1) for cell in row] for row in written]
     n = len(rows)
     if n < 2 or any(len(row) != n or -1 in row for row in rows) or len({rows[x][x] for x in range(n)}) > 1:
         return None
@@ -205,7 +209,11 @@ def _table(entries: list[tuple[Atom, Node]], signs: set[str], convention: str) -
     lists = [group_of(value, "an interval or the upper covers") for _, value in entries]
     could_be = all(not each.entries() and list(map(_is_number, each.children)) == [True, True] for each in lists)
     if could_be:
-        spans = Spans("named intervals", names, list(map(_pair, lists)))
+        spans = Spans(
+            "named intervals",
+            [Atom(name.text.removeprefix("I_"), name.position) for name, _ in entries],
+            list(map(_pair, lists)),
+        )
         if convention == INTERVALS or "=" in signs or not any(map(_is_number, names)):
             _require_closed(lists)
             yield spans
@@ -238,13 +246,18 @@ def _bare_pairs(how: str, groups: list[Group], convention: str) -> Iterator[Rela
         yield spans._replace(offered=True)
 
 
+def _swapped(row: list[Node]) -> list[Node]:
+    return row[:-2] + row[:-3:-1]
+
+
 def _lines(group: Group, convention: str) -> Iterator[Relations | Spans]:
     """One edge, or one interval, on each line. The first line may head the columns."""
     lines = [line for line in group.split("\n") if line.children]
-    heading = " ".join(map(_text, members(lines[0]))).lower()
-    if heading.endswith(_INTERVAL_HEADINGS) or heading in _EDGE_HEADINGS:
-        lines, convention = lines[1:], convention if heading in _EDGE_HEADINGS else INTERVALS
     rows = list(map(members, lines))
+    *_, first, second = ["", *(_text(node).lower() for node in rows[0])]
+    if heading := _HEADINGS.keys() & {(first, second), (second, first)}:
+        convention = _HEADINGS[min(heading)] or convention
+        rows = [row if (first, second) in heading else _swapped(row) for row in rows[1:]]
     shapes = {tuple(map(_is_number, row)) for row in rows}
     if shapes == {(False, True, True)} or (convention == INTERVALS and shapes <= {(True,) * 3, (False, True, True)}):
         yield Spans("a name and an interval on each line", [row[0] for row in rows], [(row[1], row[2]) for row in rows])
@@ -253,10 +266,11 @@ def _lines(group: Group, convention: str) -> Iterator[Relations | Spans]:
     for row in rows:
         edge = tuple(filter(None, map(_text, row)))
         if len(edge) != 2 or (edge in seen and convention != INTERVALS):
-            fault = "repeats an edge" if len(edge) == 2 else f"has {len(edge)} names, and an edge has two"
+            fault = "repeats an edge" if len(edge) == 2 else f"has {plural(len(edge), 'name')}, and an edge has two"
             raise ReadError(f"As a list of edges, this line {fault}. Write relations as a<b", row[0].position)
         seen.add(edge)
-    yield from _bare_pairs("a list of edges (lower, upper)", lines, convention)
+    edges = [Group("[", row[0].position, row) for row in rows]
+    yield from _bare_pairs("a list of edges (lower, upper)", edges, convention)
 
 
 def _upper_covers(lists: list[Group]) -> Relations:

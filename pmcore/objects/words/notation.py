@@ -169,6 +169,13 @@ def _from_cycles(written: list[list[int]], convention: str, how: str = "cycle no
     return Candidate(how, one_line(cycles + fixed), bool(fixed))
 
 
+def _two_lines(group: Group) -> list[Group]:
+    """A long list is wrapped inside its brackets too, but its second line does not repeat the first."""
+    lines = [line for line in group.split("\n") if line.children]
+    entries = [sorted(getattr(node, "text", "") for node in line.children) for line in lines]
+    return lines if len(lines) == 2 and entries[0] == entries[1] else _lines(group)
+
+
 class PermutationNotation(WordNotation[Permutation]):
     """One-line, two-line and cycle notation."""
 
@@ -188,7 +195,7 @@ class PermutationNotation(WordNotation[Permutation]):
             if convention and len(cycles) > 10 and all(len(cycle) == 1 for cycle in cycles):
                 yield Candidate("one entry in each bracket, as Permuta prints", [entry + 1 for (entry,) in cycles])
             yield _from_cycles(cycles, convention)
-        elif len(lines := _lines(group)) == 2 and len(children) > 2:
+        elif len(lines := _two_lines(group)) == 2 and len(children) > 2:
             top, bottom = ([entry + _SHIFT[convention] for entry in numbers(line)] for line in lines)
             if top != list(range(1, len(bottom) + 1)):
                 raise ReadError(f"In two-line notation, the top line has the {len(bottom)} elements in order.")
@@ -201,6 +208,20 @@ class PermutationNotation(WordNotation[Permutation]):
                 yield candidate._replace(how=f"one-line notation, {candidate.how}{cycle}")
             if group.bracket == "(" and len(children) > 1:
                 yield _from_cycles([word(group)], convention, "a single cycle, as GAP and Sage print it")
+            elif group.bracket and first is not group and len(children) > 1:
+                yield _from_cycles([word(group)], convention, "a list of one cycle, as SymPy and Maple print it")
+
+    def alike(self, texts: list[str]) -> list[str]:
+        """If one of GAP's `[(1,2), (2,3)]` can only be cycles, they all are."""
+        if not all(re.fullmatch(r"[(][0-9(), ]*", text) for text in texts):
+            return texts
+        entries = (set(re.findall("[0-9]+", text)) for text in texts)
+        are_words = all(each in ({*map(str, range(k, k + len(each)))} for k in (0, 1)) for each in entries)
+        return (
+            texts
+            if are_words and all(text.count("(") == 1 for text in texts)
+            else [text.replace(",", " ") for text in texts]
+        )
 
     def text(self, value: Permutation) -> str:
         return f"[{_commas(value)}]"  # round brackets could be a cycle

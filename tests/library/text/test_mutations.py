@@ -52,7 +52,7 @@ def mutations(text, rng, count):
 
 def said(text, is_matrix):
     """The tokens that say something, each in one spelling."""
-    text = re.sub(r"\A\w+=(?=[(\[])|[.%]\s*\Z", "", text)  # a name for the object, a full stop, a comment
+    text = re.sub(r"\A\w+=(?=[(\[])|[.:%]\s*\Z", "", text)  # a name for the object, punctuation, a comment
     tokens = [SYNONYMS.get(each, each) for each in TOKEN.findall(text) if each not in LAYOUT]
     tokens = [
         each

@@ -12,6 +12,7 @@ from pmcore.text.several import Splitter
 WORDS, MATRICES, SHAPES = "ascent-sequence", "fishburn-matrix", "unlabeled-interval-order"
 
 
+@pytest.mark.filterwarnings("ignore:.*read as")
 @pytest.mark.parametrize(
     ("family", "text", "objects"),
     [
@@ -22,7 +23,10 @@ WORDS, MATRICES, SHAPES = "ascent-sequence", "fishburn-matrix", "unlabeled-inter
         (WORDS, str(np.array([[0, 0], [0, 1]])), "(0,0) | (0,1)"),
         ("permutation", "[(1,2,3),(1,3,2)]\n[(1,2),(3,4)]", "[1,2,3] | [1,3,2] | [2,1,4,3]"),
         (MATRICES, "1,1,0\n0,1,1\n0,0,2", "[1 1 0; 0 1 1; 0 0 2]"),
+        ("permutation", "[ (1,2), (1,2,3), (1,3) ]", "[2,1] | [2,3,1] | [3,2,1]"),
         (MATRICES, "2,\n,1", "[2 0; 0 1]"),
+        (MATRICES, '```csv\n"2","1"\n"0","1"\n```', "[2 1; 0 1]"),
+        (SHAPES, "target,source\nbob,ann\ncarl,ann", "1<2, 1<3"),
         (MATRICES, "2\n3", "[2] | [3]"),
         (
             MATRICES,
@@ -46,11 +50,13 @@ def test_where_objects_start_and_end(family, text, objects):
     [
         (WORDS, "My words\n\nx1,x2\n0,0\n0,1", "(0,0) | (0,1)", "“(My words|x1,x2)” was taken as a title"),
         (WORDS, 'des\tobject\n1\t"0,1,0"', "(0,1,0)", "only the column “object”"),
+        (WORDS, "The a(2) = 2 ascent sequences are:\n00\n01", "(0,0) | (0,1)", "title"),
+        ("permutation", "12\n(1,3)", "[1,2] | [3,2,1]", "line 2: read as a single cycle"),
         (MATRICES, "Some matrices,\n2,1\n0,1", "[2 1; 0 1]", "line 1"),
         (SHAPES, "My edges\n1 2\n2 3", "1<2, 2<3", "My edges"),
     ],
 )
-def test_a_title_is_left_out_with_a_warning(family, text, objects, remark):
+def test_a_title_or_a_guess_gives_a_warning(family, text, objects, remark):
     with pytest.warns(UserWarning, match=remark):
         assert " | ".join(map(str, pmcore.read_all(family, text))) == objects
 
@@ -65,6 +71,7 @@ def test_a_title_is_left_out_with_a_warning(family, text, objects, remark):
         (MATRICES, "[[1],[2]]", "not square"),
         (MATRICES, "[3]\n\n2 1\n0 x", "Lines 3 to 4: “x”"),
         ("dyck-path", "UUDX\nUD", "Line 1"),
+        (SHAPES, "ann,bob\ncarl,dora", "2\\+2"),
         (SHAPES, "a b\nc d", "2\\+2"),
         (SHAPES, "a c\nc\nb c d\nd", "an edge has two"),
     ],

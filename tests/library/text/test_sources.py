@@ -35,8 +35,13 @@ READ = {
         "gap> p := (1,2,3);",
         "%1 = [2, 3, 1]",
         "02 03 01",
+        "Perm([[1,2,3]])",
+        "(\n1 2 3\n2 3 1\n)",
+        r"(1 2 3) \in S_3",
+        "3-element Vector{Int64}:\n 2\n 3\n 1",
     ],
     ("permutation", "[3,1,10,2,4,5,6,7,8,9]"): ["31(10)2456789", "31A2456789", "3 1 A 2 4 5 6 7 8 9"],
+    ("ordered-set-partition", "{2}{1,3}"): ["{2}{13}"],
     ("dyck-path", "110010"): ["DyckWord('(())()')", "1\n1\n0\n0\n1\n0"],
     (MATRICES, "[2 1; 0 1]"): [
         "[2 1]\n[  1]",
@@ -67,6 +72,7 @@ READ = {
         "digraph G { rankdir=BT; 1 -> {2 3} [color=red] // 2 -> 3\n }",
         'digraph { x [label="1"]; y [label=3]; x -> y; x -> 2 }',
         "3=[2,2.5], 1=[-1,1.9], 2=[2.5,7]",
+        "I_1=[0,0], I_2=[1,1], I_3=[1,2]",
         "left,right\n0,1\n2,3\n3,4",
     ],
     (SHAPES, "1<2, 3"): [
@@ -117,6 +123,8 @@ def test_read(family, written, text):
         (POSETS, "digraph { 1 -> 2 } 3", "3"),
         (POSETS, "1=[3,2]\n2=[1,1]", "3"),
         (SHAPES, "a<b or a<c", "or"),
+        (SHAPES, "1 <P 3", "3"),
+        (MATRICES, "[3.1e+02]", "3"),
         (SHAPES, "a<b, etc.", "etc"),
         (SHAPES, "a <_P b, b <_Q c", "<_Q"),
         (SHAPES, "a b\nb c d", "b c d"),
@@ -132,6 +140,7 @@ def test_a_refusal_points_at_its_cause(family, text, fault):
 @pytest.mark.parametrize(
     ("family", "text", "cause"),
     [
+        ("permutation", "(1 3)(2) ∈ S_5", "size 3, not 5"),
         ("dyck-path", "[1 1; 0 0]", "2 rows"),
         (POSETS, "1 1 0\n0 1 1\n0 0 1", "1 ≤ 2 ≤ 3, but not 1 ≤ 3"),
         (POSETS, "Poset(([1,3],[[1,3]]))", "2 is missing"),
@@ -153,6 +162,7 @@ def test_refused(family, text, cause):
         (POSETS, "1,2 < 3", "2<3, 1", "1<3, 2<3", ""),
         (POSETS, "1<2,3", "1<2, 3", "1<2, 1<3", ""),
         (SHAPES, "a b", "1, 2", "1<2", ""),
+        ("permutation", "[[1,2,3]]", "[1,2,3]", "[2,3,1]", ""),
         ("permutation", "(2,1,3)", "[2,1,3]", "[3,1,2]", ""),
         ("permutation", "Permutation(1, 2)", "[2,1]", "[1,3,2]", "from-0"),
     ],

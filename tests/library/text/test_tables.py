@@ -37,10 +37,15 @@ EXPONENTIAL = sum(term * X**n / sympy.factorial(n) for n, term in enumerate(FISH
         "\ufeffn;a(n)\r\n" + "\r\n".join(f"{n};{term}" for n, term in enumerate(FISHBURN)),
         ", ".join(f"a({n}) = {term}" for n, term in enumerate(FISHBURN)),
         "n\t0\t1\t2\t3\t4\t5\t6\t7\na(n)\t1\t1\t2\t5\t15\t53\t217\t1,014",
+        "| terms | n |\n|---|--:|\n" + "\n".join(f"| {term} | {n} |" for n, term in enumerate(FISHBURN)),
         str(dict(enumerate(FISHBURN))),
         str(list(enumerate(FISHBURN, 1))),
         "F(x) = 1 + x + 2 x^2 + 5 x^3 + 15 x^4 + 53 x^5 + 217 x^6 + 1014 x^7 + O[x]^8",
         " + ".join(f"{term}x^{n}/{n}!" for n, term in enumerate(FISHBURN)) + " + ...",
+        "1, 1, 2, 5, 15, 53, 217, and 1014 (list; graph; refs; listen; history; text; internal format)",
+        "G.f.: A(x) = 1 + x + 2x2 + 5x3 + 15x4 + 53x5 + 217x6 + 1014x7 + · · ·",
+        "\n".join(rf"{n} & {term} \\" for n, term in enumerate(FISHBURN)),
+        "\n".join(f"{term:.18e}" for term in FISHBURN),
         str(SERIES),
         sympy.latex(SERIES + sympy.O(X**8)),
         str(EXPONENTIAL),
@@ -74,6 +79,8 @@ def test_an_entry_of_the_oeis(text):
         ("0 1\n1 1\n3 5\n4 15", "Line 3.*3 follows 1"),
         ("1, 2, ..., 15, 53", "Term 3"),
         ("1, 2, five, 15", "“five”"),
+        ("n,terms\n1,\n2,\n3,", "names 2 columns"),
+        ("1 1 1\n2 2 2\n3 5 5\n4 14 15", "two columns"),
         ("1,,2,5", "blank"),
         ("1.000, 2.000, 5.000", "1.000"),
         ("1, -2, 3", "0 or more"),
@@ -109,7 +116,18 @@ def test_objects_with_values(text):
     assert given == [("[1,2,3]", 0), ("[1,3,2]", 1), ("[3,2,1]", 2)]
 
 
-@pytest.mark.parametrize("text", ["1, 4,\n1", "Counter({1: 4, 0: 1, 2: 1})", "0: 1\n1: 4\n2: 1", "q**2 + 4*q + 1"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1, 4,\n1",
+        "Counter({1: 4, 0: 1, 2: 1})",
+        "0: 1\n1: 4\n2: 1",
+        "q**2 + 4*q + 1",
+        "count,des\n1,0\n4,1\n1,2",
+        "(array([0, 1, 2]), array([1, 4, 1]))",
+        "n,0,1,2\n2,1,1,\n3,1,4,1",
+    ],
+)
 def test_a_distribution(text):
     assert read_input(text).data == {0: 1, 1: 4, 2: 1}
 

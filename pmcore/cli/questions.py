@@ -15,7 +15,8 @@ from pmcore.drawing.density import heat_map
 from pmcore.lab import classes, comparisons, exports, finder_input, sequence_finder, statistic_finder
 from pmcore.lab.sampling import Sampling
 from pmcore.query.planner import Query, Tally
-from pmcore.text.tables import ARROWS, LIST
+from pmcore.text.rows import ARROWS
+from pmcore.text.tables import LIST
 from pmcore.theorems import verification
 from pmcore.theorems.checks import STATUS_TEXT, ForAll, Outcome, Statement
 from pmcore.theorems.standing import standing

@@ -11,7 +11,8 @@ from pmcore.core.family import Family
 from pmcore.core.value import Value
 from pmcore.lab.questions import Distribution
 from pmcore.query import conditions
-from pmcore.text.tables import ARROWS, Table, read_tables
+from pmcore.text.rows import ARROWS, Table
+from pmcore.text.tables import read_tables
 
 _JOINT = "This is a joint distribution, of several statistics. Give that of one."
 _SAMPLE = 250  # a function is tried at each size that has at most this many objects

@@ -10,7 +10,8 @@ from pmcore.core.errors import PmError, ReadError
 from pmcore.core.family import Family
 from pmcore.core.integers import brief, decimal
 from pmcore.drawing.html import tag
-from pmcore.text.tables import Table, read_tables
+from pmcore.text.rows import Table
+from pmcore.text.tables import read_tables
 
 _FEWEST_TERMS = 3
 _LONGEST = 60  # terms are looked for up to this n

@@ -71,7 +71,7 @@ def test_several_objects_make_a_gallery_with_their_statistics(explorer):
 
 def test_lines_that_are_one_poset_and_also_several(explorer):
     expect(paste(explorer, "1<2\n3<4", family="interval-order").alert).to_contain_text("2+2")
-    explorer.alert.get_by_role("link", name="2 labeled interval orders").click()
+    explorer.alert.get_by_role("link", name="2 interval orders").click()
     assert [each["n"] for each in tiles(explorer.settle())] == [2, 4]
 
 

@@ -47,12 +47,13 @@ CALLS = {
     "link": ("inversion-table", TABLE),
     "maps": (),
     "members": ("permutation", 3, "des == 1"),
-    "read": ("permutation", "231"),
-    "readings": ("231",),
+    "read": ("permutation", "231", None),
+    "read_all": ("permutation", "231", None),
+    "readings": ("231", None),
     "statistic": ("inversion-table", "asc", TABLE),
     "steps": ("lambda", TABLE),
     "verify": ("proposition-6", 3),
-    "write": (TABLE, "svg", "plot"),
+    "write": (TABLE, "svg", "plot", None),
 }
 METHODS = {
     TABLES.check: (TABLE,),

@@ -45,6 +45,7 @@ def test_where_objects_start_and_end(family, text, objects):
     assert " | ".join(map(str, pmcore.read_all(family, text))) == objects
 
 
+@pytest.mark.filterwarnings("ignore:.*read as")
 @pytest.mark.parametrize(
     ("family", "text", "objects", "remark"),
     [

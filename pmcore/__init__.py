@@ -31,6 +31,7 @@ from pmcore.lab.comparisons import Comparison, Difference, compare
 from pmcore.lab.questions import Distribution, count, distribution, members, statistic
 from pmcore.lab.sequence_finder import SequenceMatch, find_sequences
 from pmcore.lab.statistic_finder import Findings, Match, find_statistics
+from pmcore.lab.subfamilies import Subfamily
 from pmcore.objects.labeled import CyclePoset, LabeledAscentSequence, OrderedSetPartition, PlanePoset
 from pmcore.objects.matchings import Matching
 from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix
@@ -44,6 +45,8 @@ from pmcore.objects.words import (
     ParkingFunction,
     Permutation,
 )
+from pmcore.query.pattern_syntax import pattern
+from pmcore.query.patterns import Pattern
 from pmcore.text.links import from_link, link
 from pmcore.text.reading import Reading, read, readings
 from pmcore.text.several import read_all
@@ -82,6 +85,7 @@ __all__ = [
     "ModifiedAscentSequence",
     "OrderedSetPartition",
     "ParkingFunction",
+    "Pattern",
     "Permutation",
     "PlanePoset",
     "PmError",
@@ -92,6 +96,7 @@ __all__ = [
     "SequenceMatch",
     "Statistic",
     "Step",
+    "Subfamily",
     "Triangle",
     "UnlabeledIntervalOrder",
     "Value",
@@ -110,6 +115,7 @@ __all__ = [
     "link",
     "maps",
     "members",
+    "pattern",
     "read",
     "read_all",
     "readings",

@@ -1,13 +1,26 @@
 """The front door of the browser, once all of pmcore has arrived: the explorer, and each tool by name."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from pmcore.core.errors import PmError
 from pmcore.drawing.html import Html
 from pmcore.query import cost
 from pmcore.query.cost import Progress
-from pmcore.web import console, explorer, finder, gallery, lab, machines, parts, requests, slides, statements
+from pmcore.web import (
+    classes,
+    console,
+    explorer,
+    finder,
+    gallery,
+    lab,
+    machines,
+    parts,
+    patterns,
+    requests,
+    slides,
+    statements,
+)
 from pmcore.web.parts import Fields
 from pmcore.web.requests import Reply, Request
 from pmcore.web.stepper import Process
@@ -20,6 +33,8 @@ class Tool(NamedTuple):
     estimate: Callable[[Fields], int] = lambda fields: 0
     process: Callable[[Fields], Process] | None = None
     """Its steps, if it shows a stepper."""
+    stream: Callable[[Fields, Progress], Iterator[Html]] | None = None
+    """Its view as that grows, if a part of it is worth keeping."""
 
 
 TOOLS = {
@@ -27,7 +42,8 @@ TOOLS = {
     "check": Tool(statements.view, statements.estimate),
     "console": Tool(console.view),
     "find": Tool(finder.view),
-    "class": Tool(lab.class_view, lab.class_estimate),
+    "class": Tool(classes.view, classes.estimate, stream=classes.stream),
+    "pattern": Tool(patterns.view),
     "distribution": Tool(lab.distribution_view, lab.distribution_estimate),
     "compare": Tool(lab.compare_view, lab.compare_estimate),
     "statistic": Tool(lab.statistic_view),
@@ -39,12 +55,16 @@ TOOLS = {
 }
 
 
-def _respond(request: Request, progress: Progress) -> Reply:
+def _respond(request: Request, progress: Progress, show: Callable[[str], None]) -> Reply:
     if request["app"] == "explore":
         return explorer.respond(request)
     if request["action"] == "address":
         return {"fragment": parts.query_fragment(request["fields"])}
     tool, fields = TOOLS[request["app"]], parts.read_query(request["fragment"])
+    if request["action"] == "run" and tool.stream:
+        for html in tool.stream(fields, progress):
+            show(str(html))
+        return {"html": html}
     if request["action"] == "run":
         return {"html": tool.view(fields, progress)}
     if request["action"] == "slides" and tool.process:
@@ -56,6 +76,10 @@ def _respond(request: Request, progress: Progress) -> Reply:
     return {"fields": fields, "estimate": cost.duration(work) if cost.seconds(work) else ""}
 
 
-def handle(message: str, progress: Callable[[float, float], None] | None = None) -> str:
+def handle(
+    message: str,
+    progress: Callable[[float, float], None] | None = None,
+    show: Callable[[str], None] = lambda html: None,
+) -> str:
     report: Progress = progress and (lambda done, total: progress(float(done), float(total)))
-    return requests.answer(message, lambda request: _respond(request, report))
+    return requests.answer(message, lambda request: _respond(request, report, show))

@@ -13,6 +13,7 @@ from pmcore.core.statistic import Statistic
 from pmcore.drawing.html import Html, Marks, join, tag
 from pmcore.drawing.pictures import hooks, views_html
 from pmcore.explain.counted import items
+from pmcore.query.pacing import Pace
 from pmcore.query.planner import Query, Tally
 from pmcore.text.reading import read
 from pmcore.web import coloring, counts, gallery, parts
@@ -21,6 +22,7 @@ from pmsite.paths import BuildError
 
 _ALL_STATISTICS_UP_TO = 6000  # objects
 _MAIN_STATISTICS_UP_TO = 50_000
+_LINKED_ROWS, _FAR_ROWS = 10, 30
 _ALL_CORRESPONDING, _SOME_CORRESPONDING = 24, 12
 
 
@@ -85,7 +87,7 @@ def distributions(family: Family[Any], n: int) -> dict[str, dict[int, int]]:
     """The affordable distributions at size n: of every statistic if the family is small, else of the main ones."""
     statistics, total, found = registry.numeric_statistics(family), family.count(n), {}
     names = list(statistics) if total <= _ALL_STATISTICS_UP_TO else family.main_statistics
-    for query in (Query(family, [name]) for name in names):
+    for query in (Query(family, [name]) for name in names if total > _ALL_STATISTICS_UP_TO):
         if not query.lists_members(n) and query.work(n) < 10**6:
             found[query.by[0]] = {key: count for (key,), count in query.tally(n).items()}
     if total <= _MAIN_STATISTICS_UP_TO and (rest := [name for name in names if name not in found]):
@@ -100,14 +102,31 @@ def distribution_table(family: Family[Any], n: int, name: str) -> Html:
     return counts.tally_table(Query(family, [name]), n, tally)
 
 
+@cache
 def statistic_rows(family: Family[Any], name: str) -> dict[int, dict[int, int]]:
-    sizes = (n for n in range(1, 8) if family.count(n) <= _ALL_STATISTICS_UP_TO)
-    return {n: distributions(family, n)[name] for n in sizes}
+    """From n = 1: as far as listing is quick or, with a better method, to 30; to 10 if the rows grow quadratically."""
+    rows = {n: distributions(family, n)[name] for n in range(1, 8) if family.count(n) <= _ALL_STATISTICS_UP_TO}
+    query, last = Query(family, [name]), max(rows)
+    far = _LINKED_ROWS if len(rows[last]) > last + 1 else _FAR_ROWS
+    if not query.is_direct(far) or query.work(far) > 3 * 10**6:
+        return rows
+    tallies = enumerate(query.tallies(far, Pace()))
+    found = {n: {key: count for (key,), count in tally.items()} for n, tally in tallies if n}
+    if any(found[n] != row for n, row in rows.items()):
+        raise BuildError(f"Listing disagrees with {query.method(far)}, for {name} on {family.nouns}.")
+    return found
 
 
 @cache
 def statistic_triangle(family: Family[Any], name: str) -> Html:
-    return counts.triangle_table(family, name, statistic_rows(family, name))
+    rows = list(statistic_rows(family, name).items())
+    further = rows[_LINKED_ROWS:] and counts.triangle_table(family, name, dict(rows[_LINKED_ROWS:]), linked=False)
+    more = tag("details", tag("summary", f"The rows up to n = {len(rows)}"), further) if further else None
+    return join(counts.triangle_table(family, name, dict(rows[:_LINKED_ROWS])), more)
+
+
+def triangle_method(family: Family[Any], name: str) -> str:
+    return method(family, name, len(statistic_rows(family, name)))
 
 
 @cache

@@ -76,7 +76,7 @@ def table_remark(family: Family[Any], statistic: str) -> Html:
     """The entry that a statistic's table matches or, since nobody may have looked, only a way to search."""
     rows = rows_of(family, statistic)
     if not (found := match(rows)):
-        terms = [count for row in rows[2:] for count in row]
+        terms = [count for row in rows[2:8] for count in row]
         return join(tag("a", "Search the OEIS", href=oeis_search(terms)), " for these rows.")
     entry, compared = found
     place = f", where row n is row n{signed(entry.shift)}" if entry.shift else ""

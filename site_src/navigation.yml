@@ -38,6 +38,7 @@
 - Lab:
     - lab/index.md
     - lab/class.md
+    - lab/patterns.md
     - lab/distribution.md
     - lab/statistic-finder.md
     - lab/sequence-finder.md

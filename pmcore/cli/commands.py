@@ -57,7 +57,7 @@ ARGUMENTS: dict[str, tuple[str, dict[str, Any]]] = {
             "action": "append",
             "default": [],
             "metavar": "STATISTIC",
-            "help": "count by this statistic or expression; may be repeated",
+            "help": "count by this statistic or expression; repeat it for a joint distribution",
         },
     ),
     "--by-dim": ("--by", {"choices": ["dim"], "help": "count by dimension"}),
@@ -66,6 +66,7 @@ ARGUMENTS: dict[str, tuple[str, dict[str, Any]]] = {
         "--where",
         {"default": "", "metavar": "CONDITION", "help": "only objects that meet this, such as 'dim == 3 and cdes > 0'"},
     ),
+    "--method": ("--method", {"action": "store_true", "help": "name the method on standard error, as on a terminal"}),
     "--to": ("--to", {"metavar": "FAMILY", "help": "write each object's form in this family"}),
     "--jobs": ("--jobs", {"default": "1", "metavar": "J", "help": "processes to split the ranks among (default: 1)"}),
     "--count": ("--count", {"default": "1", "metavar": "K", "help": "how many objects (default: 1)"}),
@@ -95,11 +96,11 @@ COMMANDS = {
     "statistics": Command(objects.statistics, "[family]", ["pmcore statistics partition-matrix"]),
     "count": Command(
         questions.count,
-        "family n --by --where --table --jobs",
+        "family n --by --where --table --jobs --method",
         [
             "pmcore count interval-order 30",
             "pmcore count partition-matrix 6 --by dim --by cdes --format polynomial",
-            "pmcore count ascent-sequence 7 --where 'avoids(201)'",
+            "pmcore count ascent-sequence 30 --where 'avoids(201)'",
         ],
     ),
     "list": Command(
@@ -122,14 +123,14 @@ COMMANDS = {
         objects.explain, "map object --file --whole --read-as --format", ["pmcore steps gamma-inverse 0102"]
     ),
     "rank": Command(
-        objects.rank, "family object --file --whole --read-as", ["pmcore rank fishburn-matrix '[2 1; 0 1]'"]
+        objects.rank, "family object --where --file --whole --read-as", ["pmcore rank fishburn-matrix '[2 1; 0 1]'"]
     ),
     "unrank": Command(
-        objects.unrank, "family n rank --format --view --write-as", ["pmcore unrank interval-order 8 1000000"]
+        objects.unrank, "family n rank --where --format --view --write-as", ["pmcore unrank interval-order 8 1000000"]
     ),
     "random": Command(
         objects.random,
-        "family n --count --seed --format --view --write-as",
+        "family n --where --count --seed --format --view --write-as",
         ["pmcore random parking-function 9 --count 3 --seed 1"],
     ),
     "link": Command(
@@ -150,7 +151,7 @@ COMMANDS = {
     ),
     "shape": Command(
         questions.shape,
-        "family n --of --samples --seed --picture",
+        "family n --where --of --samples --seed --picture",
         ["pmcore shape dyck-path 100 --by height --samples 50"],
     ),
     "completion": Command(shells.completion, "shell", ['eval "$(pmcore completion bash)"']),

@@ -17,6 +17,7 @@ from pmcore.core.integers import decimal, read_natural
 from pmcore.core.value import Value
 from pmcore.explain.step import steps
 from pmcore.lab.questions import members
+from pmcore.lab.subfamilies import Subfamily
 from pmcore.text import links, reading
 from pmcore.text.reading import Reading
 from pmcore.text.several import Found
@@ -168,21 +169,25 @@ def explain(args: Namespace) -> None:
     for_each_member(args, registry.family(map_.source), answer)
 
 
+def _chosen(args: Namespace) -> Family[Any] | Subfamily:
+    return Subfamily(args.family, args.where) if args.where else registry.family(args.family)
+
+
 def rank(args: Namespace) -> None:
     """Write an object's rank, counted from 0."""
-    family = registry.family(args.family)
-    for_each_member(args, family, lambda taken: decimal(family.rank(taken.value)))
+    chosen = _chosen(args)
+    for_each_member(args, registry.family(args.family), lambda taken: decimal(chosen.rank(taken.value)))
 
 
 def unrank(args: Namespace) -> None:
     """Write the object of size N that has this rank."""
-    value = registry.family(args.family).unrank(read_natural(args.n, "N"), read_natural(args.rank, "RANK"))
+    value = _chosen(args).unrank(read_natural(args.n, "N"), read_natural(args.rank, "RANK"))
     print(_write(value, args))
 
 
 def random(args: Namespace) -> None:
     """Write exactly uniform random objects of size N."""
-    family, n, count = registry.family(args.family), read_natural(args.n, "N"), read_natural(args.count, "--count")
+    family, n, count = _chosen(args), read_natural(args.n, "N"), read_natural(args.count, "--count")
     rng = Random(args.seed and read_natural(args.seed, "--seed"))
     for _ in range(count):
         print(_write(family.random(n, rng), args))

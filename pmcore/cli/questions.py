@@ -1,19 +1,21 @@
 """The commands that count, check and search."""
 
 import json
+import sys
 from argparse import Namespace
 from functools import partial
 from typing import Any
 
 from pmcore.cli import jobs
-from pmcore.cli.terminal import input_text, progress_line, remark
+from pmcore.cli.terminal import aside, input_text, progress_line, remark
 from pmcore.core import limits, registry
-from pmcore.core.errors import PmError
+from pmcore.core.errors import LimitError, PmError
 from pmcore.core.integers import decimal, read_natural
 from pmcore.counting.banded import banded_by_dim, count_banded
 from pmcore.drawing.density import heat_map
 from pmcore.lab import classes, comparisons, exports, finder_input, sequence_finder, statistic_finder
 from pmcore.lab.sampling import Sampling
+from pmcore.query.pacing import Pace
 from pmcore.query.planner import Query, Tally
 from pmcore.text.rows import ARROWS
 from pmcore.text.tables import LIST
@@ -41,6 +43,8 @@ def count(args: Namespace) -> None:
             tally = query.integral(sum(parts, Tally()))
         else:
             tally = query.tally(n, progress)
+    if args.method or sys.stderr.isatty():
+        remark(f"counted by {query.method(n)}")
     if not args.by:
         print(decimal(tally.total()))
     elif args.format == "text":
@@ -102,11 +106,28 @@ def verify(args: Namespace) -> int:
     return int(failures > 0)
 
 
-def explore_class(args: Namespace) -> None:
-    """Count a class at each size up to N, and look the counts up."""
-    with progress_line("counting") as progress:
-        report = classes.explore_class(args.family, args.where, read_natural(args.n, "N"), progress)
-    print(", ".join(map(decimal, report.terms)), *report.matches, report.oeis_search, sep="\n")
+def explore_class(args: Namespace) -> int:
+    """Count a class at each size up to N, as far as the limits allow, and look the counts up."""
+    query, n = Query(registry.family(args.family), (), args.where), read_natural(args.n, "N")
+    query.require_affordable(n)
+    pace, terms, status, cause = Pace(), list[int](), 0, ""
+    try:
+        for term in query.counts(n, pace):
+            print(", " * bool(terms), decimal(term), sep="", end="", flush=True)
+            terms.append(term)
+            aside(pace.outlook if len(terms) <= n and pace.forecast > 1 else "")
+    except KeyboardInterrupt:
+        status, cause = 130, "It was interrupted."
+    except LimitError as error:
+        if not terms:
+            raise
+        status, cause = 3, str(error)
+    aside("")
+    report = classes.report_on(terms)
+    print("", *report.matches, report.oeis_search, f"Counted by {query.method(n)}.", sep="\n", flush=True)
+    if cause:
+        remark(f"The terms end at n = {len(terms) - 1}. {cause}")
+    return status
 
 
 def carries(args: Namespace) -> None:
@@ -155,7 +176,7 @@ def shape(args: Namespace) -> None:
     )
     by = args.by or family.main_statistics[0]
     with progress_line("sampling") as progress:
-        found = Sampling(family, n, samples, by, read_natural(args.seed or "0", "--seed")).run(progress)
+        found = Sampling(family, n, samples, by, read_natural(args.seed or "0", "--seed"), args.where).run(progress)
     if args.format == "svg":
         print(heat_map(found.heat, found.bins).svg(f"Heat map: {found.axes}", standalone=True))
         return

@@ -33,6 +33,12 @@ def remark(text: str) -> None:
     print(f"pmcore: {text}", file=sys.stderr)
 
 
+def aside(text: str) -> None:
+    """On a terminal, show a remark after the cursor until the next one, or more output, replaces it."""
+    if sys.stderr.isatty():
+        print(f"\033[J\0337  {text}\0338" if text else "\033[J", end="", file=sys.stderr, flush=True)
+
+
 @contextmanager
 def progress_line(label: str, work: int = 0) -> Iterator[cost.Progress]:
     """Progress on one line of standard error, if that is a terminal; the line is erased afterwards."""

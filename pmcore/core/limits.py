@@ -52,6 +52,13 @@ STACK_WORK = 2_000_000
 BROWSER_SECONDS = 120
 SECONDS = 3600
 """The estimated time of a question that goes through many objects, in a browser and elsewhere."""
+BROWSER_MEGABYTES = 400
+MEGABYTES = 750
+"""The estimated memory of merged states, in a browser and elsewhere."""
+CLASS_SIZE = 200
+"""The size for counting, ranking and sampling a class without listing it."""
+REJECTIONS = 10_000
+"""Tries for one sample of a class that has to be found among those of a larger one."""
 PATTERN_LENGTH = 9
 PATTERN_STEPS = 10_000_000
 """Steps of one search for a pattern. A long word is allowed ten times its estimate instead."""

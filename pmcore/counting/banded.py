@@ -93,8 +93,12 @@ def _checked(kind: str, s: int, n: int) -> tuple[int, int]:
     return s, n
 
 
+def band_work(kind: str, s: int, work_per_state: int) -> int:
+    return int(2**s * s ** (1 if kind == "partition" else 2) * work_per_state)
+
+
 def _require_work(kind: str, s: int, n: int, work_per_state: int) -> None:
-    work = 2**s * s ** (1 if kind == "partition" else 2) * work_per_state
+    work = band_work(kind, s, work_per_state)
     limits.require(work, limits.BAND_WORK, f"the work for s = {s} and n = {n}, which doubles with each diagonal,")
 
 

@@ -1,7 +1,9 @@
 """What the statistics of sequences, paths and permutations count."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from itertools import accumulate, combinations, groupby, pairwise
+from operator import gt, lt
 
 from pmcore.explain.counted import Items, counted_by, grouped, singly
 from pmcore.objects.labeled import LabeledAscentSequence, PlanePoset
@@ -9,7 +11,7 @@ from pmcore.objects.labeled import statistics as of_labeled
 from pmcore.objects.words import DyckPath, IntegerComposition, InversionTable, ParkingFunction, Permutation
 from pmcore.objects.words import permutation_statistics as of_permutations
 from pmcore.objects.words import statistics as of_words
-from pmcore.objects.words.algorithms import parked_spots
+from pmcore.objects.words.algorithms import parked_spots, records
 from pmcore.objects.words.word import Word
 
 Lettered = Word | LabeledAscentSequence | PlanePoset
@@ -150,6 +152,26 @@ def _excedances(permutation: Permutation) -> Items:
 @counted_by(of_permutations.lmin)
 def _minima(permutation: Permutation) -> Items:
     return singly(segment[0] for segment in of_permutations.minimum_segments(permutation))
+
+
+def _records(word: Word, beats: Callable[[int, int], bool], direction: int) -> Items:
+    letters = _letters(word)[::direction]
+    return singly([letters[index][1] for index in records((entry for entry, _ in letters), beats)][::direction])
+
+
+counted_by(of_words.rmin)(partial(_records, beats=lt, direction=-1))
+counted_by(of_permutations.lmax)(partial(_records, beats=gt, direction=1))
+counted_by(of_permutations.rmax)(partial(_records, beats=gt, direction=-1))
+
+
+@counted_by(of_words.rep)
+def _repeats(word: Word) -> Items:
+    return singly(position for position, entry in enumerate(word, 1) if entry in word.entries[: position - 1])
+
+
+@counted_by(of_words.maximals)
+def _maximals(word: Word) -> Items:
+    return singly(position for position, entry in enumerate(word, 1) if entry == position - 1)
 
 
 @counted_by(of_permutations.pop_stacks)

@@ -9,6 +9,7 @@ from pmcore.drawing.html import Html, join, tag
 from pmcore.lab.sequence_finder import SequenceMatch, match_terms, oeis_search
 from pmcore.query.conditions import Expression
 from pmcore.query.cost import Progress
+from pmcore.query.pacing import Pace
 from pmcore.query.planner import Query
 
 
@@ -41,6 +42,12 @@ class ClassReport(NamedTuple):
         return join(counts, known, tag("p", tag("a", "Search the OEIS for these terms", href=self.oeis_search)))
 
 
+def report_on(terms: list[int]) -> ClassReport:
+    # The empty object is a matter of convention, and leading zeros depend on the offset.
+    telling = terms[next((n for n in range(1, len(terms)) if terms[n]), len(terms)) :]
+    return ClassReport(terms, match_terms(telling), oeis_search(telling))
+
+
 def explore_class(family: str | Family[Any], where: Expression, max_n: int, progress: Progress = None) -> ClassReport:
     """Count the members that meet a condition at each size, and look the counts up.
 
@@ -69,7 +76,8 @@ def explore_class(family: str | Family[Any], where: Expression, max_n: int, prog
 
     Notes
     -----
-    A match only says that the terms agree as far as they were counted.
+    A match only says that the terms agree as far as they were counted. `Subfamily.terms` gives them one by one, and so
+    keeps those that come before a limit.
 
     Examples
     --------
@@ -79,7 +87,5 @@ def explore_class(family: str | Family[Any], where: Expression, max_n: int, prog
     ([1, 1, 2, 5, 14, 42, 132], 'Catalan numbers')
     """
     query = Query(registry.family(family), (), where)
-    terms = query.counts(arguments.natural(max_n, "The largest size"), arguments.callback(progress, "progress"))
-    # The empty object is a matter of convention, and leading zeros depend on the offset.
-    telling = terms[next((n for n in range(1, len(terms)) if terms[n]), len(terms)) :]
-    return ClassReport(terms, match_terms(telling), oeis_search(telling))
+    pace = Pace(arguments.callback(progress, "progress"))
+    return report_on(list(query.counts(arguments.natural(max_n, "The largest size"), pace)))

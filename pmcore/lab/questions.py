@@ -12,6 +12,7 @@ from pmcore.drawing.charts import bars
 from pmcore.drawing.html import join
 from pmcore.query import conditions
 from pmcore.query.conditions import Expression
+from pmcore.query.members import ClassMembers
 from pmcore.query.planner import Query
 
 
@@ -22,6 +23,8 @@ class Distribution(dict[Any, int]):
     ----------
     by : tuple[str, ...]
         What each statistic is called.
+    method : str
+        How it was counted.
 
     Examples
     --------
@@ -32,6 +35,7 @@ class Distribution(dict[Any, int]):
     """
 
     by: tuple[str, ...] = ()
+    method: str = ""
 
     def _repr_html_(self) -> str:
         keys = [key if isinstance(key, tuple) else (key,) for key in self]
@@ -78,8 +82,8 @@ def distribution(
 
     Notes
     -----
-    Without a condition, a count or a statistic that has a formula lists nothing. Labeled posets and composition
-    matrices are listed only up to relabeling if no expression depends on the labels. Otherwise every member is listed.
+    The cheapest exact method is taken, and the result names it as its `method`. Most questions about patterns and the
+    main statistics list nothing. A Python function always needs the members.
 
     Examples
     --------
@@ -91,9 +95,9 @@ def distribution(
     """
     expressions = [by] if isinstance(by, str) or callable(by) else by
     query = Query(registry.family(family), expressions, where)
-    tally = query.tally(arguments.natural(n, "The size"))
+    tally = query.tally(size := arguments.natural(n, "The size"))
     found = Distribution({key if expressions is by else key[0]: count for key, count in tally.items()})
-    found.by = query.by
+    found.by, found.method = query.by, query.method(size)
     return found
 
 
@@ -123,7 +127,7 @@ def count(family: str | Family[Any], n: int, where: Expression = "") -> int:
 
     Notes
     -----
-    With a condition, the members are listed; see `distribution`.
+    The method is chosen as for `distribution`.
 
     Examples
     --------
@@ -167,7 +171,7 @@ def members(family: str | Family[Any], n: int, where: Expression = "") -> Iterat
     ['[{1} {3}; ∅ {2}]']
     """
     query, size = Query(registry.family(family), (), where), arguments.natural(n, "The size")
-    return Members(lambda: (member for _, member in query.matches(size)))
+    return Members(lambda: ClassMembers(query, size).in_order())
 
 
 def statistic(family: str | Family[Any], expression: Expression, value: Value | Data) -> Any:

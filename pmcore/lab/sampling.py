@@ -10,6 +10,8 @@ from pmcore.core.family import Family
 from pmcore.drawing import density
 from pmcore.query import conditions, cost
 from pmcore.query.cost import Progress
+from pmcore.query.members import ClassMembers
+from pmcore.query.planner import Query
 
 
 class Typical(NamedTuple):
@@ -38,6 +40,7 @@ class Sampling(NamedTuple):
     samples: int
     expression: str
     seed: int
+    where: str = ""
 
     def require_affordable(self) -> int:
         """The estimated work."""
@@ -48,7 +51,7 @@ class Sampling(NamedTuple):
         limits.require(self.samples, limits.SAMPLES, "the number of samples")
 
         def work(n: int) -> int:
-            unranking = 0 if family.sample_limit else n * n // 2
+            unranking = 0 if family.sample_limit and not self.where else n * n // 2
             return self.samples * (4 * cost.listing_work(n) + unranking + term.work(n))
 
         return cost.require_affordable(work, self.n)
@@ -56,13 +59,14 @@ class Sampling(NamedTuple):
     def run(self, progress: Progress = None) -> Typical:
         self.require_affordable()
         evaluate, rng = conditions.parse(self.family, self.expression).evaluate, Random(self.seed)
+        members = ClassMembers(Query(self.family, (), self.where), self.n, progress)
         heat, values, axes = Counter[tuple[int, int]](), Counter[int](), ""
         # Squares that cover unequal numbers of positions would show as stripes.
         bins = min(range(min(self.n, 60), min(self.n, 30) - 1, -1), key=lambda count: self.n % count)
         for done in range(self.samples):
             if progress:
                 progress(done, self.samples)
-            value = self.family.random(self.n, rng)
+            value = members.sample(rng)
             points = density.cloud(value)
             heat.update(density.binned(points, bins))
             values[evaluate(value) + 0] += 1

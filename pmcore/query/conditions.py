@@ -1,11 +1,8 @@
-"""Conditions such as `dim == 3 and cdes > 0`. They are parsed into closures, and never evaluated as Python."""
+"""Conditions such as `dim == 3 and cdes > 0`. They are parsed into a tree, and never evaluated as Python."""
 
-import operator
-import re
-from collections.abc import Callable
-from fractions import Fraction
-from itertools import pairwise, product, starmap
-from typing import Any, NamedTuple
+from collections.abc import Callable, Container
+from itertools import product, starmap
+from typing import Any
 
 from pmcore.core import arguments, limits, registry
 from pmcore.core.errors import PmError, ReadError, excerpt
@@ -13,213 +10,116 @@ from pmcore.core.family import Family
 from pmcore.core.registry import Record
 from pmcore.core.statistic import Statistic
 from pmcore.query import terms
-from pmcore.query.terms import Term, combined
+from pmcore.query.pattern_syntax import read_pattern
+from pmcore.query.terms import Term
+from pmcore.query.tokens import Tokens
+from pmcore.query.tree import COMPARISONS, PRODUCTS, SUMS, Call, Chain, Function, InForm, Match, Name, Node, Number
 
 Expression = str | Callable[[Any], Any]
 """A condition or a statistic: text, a `Statistic`, or any function of an object."""
-Operation = Callable[[Any, Any], Any]
-
-_TOKEN = re.compile(r"[0-9]+|[A-Za-z_][A-Za-z0-9_]*(?:-[A-Za-z]+)*|[=!<>]=|//|&&|\|\||\S")
-_SAME = {"=": "==", "≤": "<=", "≥": ">=", "≠": "!=", "&&": "and", "||": "or", "!": "not", "−": "-", "×": "*"}
-_COMPARISONS: dict[str, Operation] = {
-    "==": operator.eq, "!=": operator.ne, "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge,
-}  # fmt: skip
-_SUMS: dict[str, Operation] = {"+": operator.add, "-": operator.sub}
-_PRODUCTS: dict[str, Operation] = {"*": operator.mul, "/": Fraction, "//": operator.floordiv, "%": operator.mod}
-_FUNCTIONS: dict[str, Callable[[list[Any]], Any]] = {"min": min, "max": max, "abs": lambda values: abs(values[0])}
 
 
-class _Token(NamedTuple):
-    text: str
-    position: int
+def _is_pattern_test(node: Node) -> bool:
+    leaf = node.leaf if isinstance(node, InForm) else node
+    return isinstance(leaf, Match) and leaf.function != "occurrences"
 
 
-def _first_name(word: str, known: set[str]) -> str:
-    """A hyphen is a minus sign, unless it is part of a name such as self-dual or partition-matrix."""
-    pieces = word.split("-")
-    length = next((length for length in range(len(pieces), 0, -1) if "_".join(pieces[:length]) in known), len(pieces))
-    return "-".join(pieces[:length])
-
-
-def _tokens(text: str) -> list[_Token]:
-    known = {"n", "and", "or", "not", *(each.name for each in registry.all_statistics())}
-    known |= {family.name.replace("-", "_") for family in registry.families()}
-    tokens, position = [], 0
-    while match := _TOKEN.search(text, position):
-        word = _first_name(match[0], known)
-        tokens.append(_Token(_SAME.get(word, word), match.start()))
-        position = match.start() + len(word)
-    return [*tokens, _Token("", len(text))]
-
-
-def _refuse_counting(compare: Operation, left: Term, right: Term) -> None:
+def _refuse_counting(sign: str, left: Node, right: Node) -> None:
     """Whoever compares a pattern test with a number that it cannot reach has taken it for a count."""
-    if not (left.is_pattern_test or right.is_pattern_test):
+    if not (_is_pattern_test(left) or _is_pattern_test(right)):
         return
-    reach = {True: [0, 1], False: [term.numeral for term in (left, right) if term.numeral is not None]}
-    sides = (reach[term.is_pattern_test] for term in (left, right))
-    if len(set(starmap(compare, product(*sides)))) == 1:
+    reach = {True: [0, 1], False: [node.value for node in (left, right) if isinstance(node, Number)]}
+    if len(set(starmap(COMPARISONS[sign], product(*(reach[_is_pattern_test(node)] for node in (left, right)))))) == 1:
         raise PmError(
             "contains(…) and avoids(…) say yes or no, as 1 or 0; they do not count occurrences. "
-            "So this comparison would have the same answer for every object."
+            "So this comparison would have the same answer for every object. To count, use occurrences(…)."
         )
 
 
-class _Parser:
+class _Parser(Tokens):
     """Recursive descent, from the loosest operator to the tightest."""
 
     def __init__(self, family: Family[Any], text: str) -> None:
-        self.family, self.tokens, self.depth = family, _tokens(text)[::-1], 0
+        super().__init__(text)
+        self.family, self.depth = family, 0
 
-    def peek(self) -> str:
-        return self.tokens[-1].text
-
-    def accept(self, text: str) -> bool:
-        return self.peek() == text and bool(self.tokens.pop())
-
-    def fault(self, wanted: str) -> ReadError:
-        token = self.tokens[-1]
-        return ReadError(
-            f"Expected {wanted}, but found {excerpt(token.text) if token.text else 'the end'}", token.position
-        )
-
-    def expect(self, text: str) -> None:
-        if not self.accept(text):
-            raise self.fault(excerpt(text))
-
-    def nested(self, parse: Callable[[], Term]) -> Term:
+    def nested(self, parse: Callable[[], Node]) -> Node:
         self.depth += 1
         limits.require(self.depth, limits.NESTING, "the nesting of the condition")
-        term = parse()
+        node = parse()
         self.depth -= 1
-        return term
+        return node
 
-    def series(self, separator: str, parse: Callable[[], Term]) -> list[Term]:
-        parts = [parse()]
-        while self.accept(separator):
-            parts.append(parse())
-        return parts
-
-    def either(self) -> Term:
-        return self.logical(any, self.series("or", lambda: self.logical(all, self.series("and", self.negation))))
-
-    @staticmethod
-    def logical(join: Callable[[Any], bool], parts: list[Term]) -> Term:
-        if len(parts) > 1 and any(part.numeral is not None for part in parts):
-            raise PmError("A number alone is not a condition. Write each comparison in full: des == 1 or des == 2.")
-        tests = [part.evaluate for part in parts]
-        return parts[0] if len(parts) == 1 else combined(lambda value: join(test(value) for test in tests), *parts)
-
-    def negation(self) -> Term:
-        if not self.accept("not"):
-            return self.comparison()
-        inner = self.nested(self.negation)
-        return combined(lambda value: not inner.evaluate(value), inner)
-
-    def chain(self, operations: dict[str, Operation], parse: Callable[[], Term]) -> tuple[list[Term], list[Operation]]:
+    def chain(self, signs: Container[str], parse: Callable[[], Node]) -> Chain:
         parts, between = [parse()], []
-        while self.peek() in operations:
-            between.append(operations[self.tokens.pop().text])
+        while self.peek() in signs:
+            between.append(self.take())
             parts.append(parse())
-        return parts, between
+        return Chain(tuple(parts), tuple(between))
 
-    def comparison(self) -> Term:
-        parts, between = self.chain(_COMPARISONS, lambda: self.arithmetic(_SUMS, self.product))
-        if not between:
-            return parts[0]
-        if len(between) == 1:
-            _refuse_counting(between[0], *parts)
-            compare, left, right = between[0], parts[0].evaluate, parts[1].evaluate
-            return combined(lambda value: compare(left(value), right(value)), *parts)
+    def either(self) -> Node:
+        return self.logical("or", lambda: self.logical("and", self.negation))
 
-        def holds(value: Any) -> bool:
-            sides = pairwise(part.evaluate(value) for part in parts)
-            return all(compare(*pair) for compare, pair in zip(between, sides, strict=True))
+    def logical(self, word: str, parse: Callable[[], Node]) -> Node:
+        parts = self.chain([word], parse).parts
+        if len(parts) > 1 and any(isinstance(part, Number) for part in parts):
+            raise PmError("A number alone is not a condition. Write each comparison in full: des == 1 or des == 2.")
+        return parts[0] if len(parts) == 1 else Call(word, parts)
 
-        return combined(holds, *parts)
+    def negation(self) -> Node:
+        if self.accept("not"):
+            return Call("not", (self.nested(self.negation),))
+        found = self.chain(COMPARISONS, lambda: self.arithmetic(SUMS, lambda: self.arithmetic(PRODUCTS, self.factor)))
+        if len(found.signs) == 1:
+            _refuse_counting(found.signs[0], *found.parts)
+        return found if found.signs else found.parts[0]
 
-    def product(self) -> Term:
-        return self.arithmetic(_PRODUCTS, self.factor)
+    def arithmetic(self, signs: Container[str], parse: Callable[[], Node]) -> Node:
+        found = self.chain(signs, parse)
+        return found if found.signs else found.parts[0]
 
-    def arithmetic(self, operations: dict[str, Operation], parse: Callable[[], Term]) -> Term:
-        parts, between = self.chain(operations, parse)
-
-        def compute(value: Any) -> Any:
-            result = parts[0].evaluate(value)
-            for operation, part in zip(between, parts[1:], strict=True):
-                try:
-                    result = operation(result, part.evaluate(value))
-                except ZeroDivisionError:
-                    raise PmError(f"The expression divides by zero on the object {excerpt(str(value), 80)}.") from None
-            return result
-
-        return combined(compute, *parts) if between else parts[0]
-
-    def factor(self) -> Term:
+    def factor(self) -> Node:
         if self.accept("-"):
-            inner = self.nested(self.factor)
-            return combined(lambda value: -inner.evaluate(value), inner)
+            return Chain((Number(0), self.nested(self.factor)), ("-",))
         if self.accept("("):
             inner = self.nested(self.either)
             self.expect(")")
             return inner
         word = self.peek()
-        if not (word[:1].isascii() and word.replace("_", "").replace("-", "").isalnum()) or word in (
-            "and",
-            "or",
-            "not",
-        ):
+        is_word = word[:1].isascii() and word.replace("_", "").replace("-", "").isalnum()
+        if not is_word or word in ("and", "or", "not"):
             raise self.fault("a number, a name or “(”")
-        self.tokens.pop()
+        self.take()
         if word.isdigit():
             limits.require(len(word), limits.DIGITS, "the number of digits")
-            constant = int(word)
-            return Term(lambda value: constant, numeral=constant)
-        if word in _FUNCTIONS and self.accept("("):
+            return Number(int(word))
+        if word in ("min", "max", "abs") and self.accept("("):
             return self.call(word)
         if not self.accept("."):
-            return self.name(self.family, word)
+            return self.leaf(self.family, word)
         other = registry.family(word)
         if not self.peek()[:1].isalpha():
             raise self.fault("the name of a statistic")
-        return terms.in_form(self.family, other, self.name(other, self.tokens.pop().text))
+        return InForm(other, self.leaf(other, self.take()))
 
-    def call(self, name: str) -> Term:
-        function, parts = _FUNCTIONS[name], self.series(",", lambda: self.nested(self.either))
+    def call(self, name: str) -> Node:
+        parts = self.chain([","], lambda: self.nested(self.either)).parts
         if name == "abs" and len(parts) > 1:
             raise PmError("abs takes one argument.")
         self.expect(")")
-        return combined(lambda value: function([part.evaluate(value) for part in parts]), *parts)
+        return Call(name, parts)
 
-    def name(self, family: Family[Any], word: str) -> Term:
-        if word not in terms.PATTERN_FUNCTIONS:
-            return terms.named(family, word)
-        self.expect("(")
-        patterns: list[str] = []
-        while not patterns or self.accept(","):
-            patterns.append(self.pattern())
-        self.expect(")")
-        return terms.pattern_test(family, word, patterns)
-
-    def pattern(self) -> str:
-        """A word such as 201, or a list such as [2, 0, 1]."""
-        is_list, pieces = self.accept("["), list[str]()
-        while not pieces or (is_list and self.accept(",")):
-            if not self.peek().isalnum() or (is_list and len(self.peek()) > 1):
-                raise self.fault("a pattern such as 201")
-            pieces.append(self.tokens.pop().text)
-        if is_list:
-            self.expect("]")
-        return "".join(pieces)
-
-
-def _parse_text(family: Family[Any], text: str) -> Term:
-    limits.require(len(arguments.text(text, "An expression")), limits.CONDITION, "the length of the condition")
-    parser = _Parser(family, text)
-    term = parser.either()
-    if parser.peek():
-        raise parser.fault("an operator such as ==, + or “and”")
-    return term
+    def leaf(self, family: Family[Any], word: str) -> Name | Match:
+        found: Name | Match = Name(word.replace("-", "_"))
+        if word in terms.PATTERN_FUNCTIONS:
+            self.expect("(")
+            patterns = [read_pattern(self)]
+            while self.accept(","):
+                patterns.append(read_pattern(self))
+            self.expect(")")
+            found = Match(word, tuple(patterns))
+        terms.of_leaf(family, found)  # so that the first fault in the text is the one named
+        return found
 
 
 def label(expression: object, what: str) -> str:
@@ -233,6 +133,28 @@ def label(expression: object, what: str) -> str:
     return f"{getattr(expression, '__name__', 'f').replace('<lambda>', 'f')}(x)"
 
 
+def tree_of(family: Family[Any], expression: Expression) -> Node:
+    name = label(expression, "An expression")
+    if isinstance(expression, str):
+        parser = _Parser(family, expression)
+        node = parser.either()
+        if parser.peek():
+            raise parser.fault("an operator such as ==, + or “and”")
+        return node
+    if isinstance(expression, Statistic):
+        if expression != registry.find_statistic(family, name):
+            raise PmError(f"This {name} belongs to another kind of object than {family.nouns}.")
+        return Name(name)
+
+    def evaluate(value: Any) -> Any:
+        try:
+            return arguments.result(expression(value), f"The result of {name}")
+        except StopIteration as error:  # it would end the listing, and leave a wrong count
+            raise RuntimeError(f"{name} raised StopIteration on {value}.") from error
+
+    return Function(evaluate)
+
+
 def parse(family: Family[Any], expression: Expression) -> Term:
     """A condition, or an arithmetic expression, on the members of a family.
 
@@ -242,18 +164,4 @@ def parse(family: Family[Any], expression: Expression) -> Term:
     >>> [str(table) for table in tables.members(3) if test(table)]
     ['(0,0,1)', '(0,0,2)', '(0,1,1)']
     """
-    name = label(expression, "An expression")
-    if isinstance(expression, str):
-        return _parse_text(family, expression)
-    if isinstance(expression, Statistic):
-        if expression != registry.find_statistic(family, name):
-            raise PmError(f"This {name} belongs to another kind of object than {family.nouns}.")
-        return terms.named(family, name)
-
-    def evaluate(value: Any) -> Any:
-        try:
-            return arguments.result(expression(value), f"The result of {name}")
-        except StopIteration as error:  # it would end the listing, and leave a wrong count
-            raise RuntimeError(f"{name} raised StopIteration on {value}.") from error
-
-    return Term(evaluate, label_free=False, passes=4)
+    return terms.of_tree(family, tree_of(family, expression))

@@ -20,6 +20,7 @@ _BROWSER_SPEED = 3 * 10**6
 _STEPS_PER_SECOND = _BROWSER_SPEED if _IN_BROWSER else 8 * 10**6
 PATIENCE = limits.BROWSER_SECONDS if _IN_BROWSER else limits.SECONDS
 """The longest estimated time, in seconds, that a query may take."""
+MEMORY = limits.BROWSER_MEGABYTES if _IN_BROWSER else limits.MEGABYTES
 
 
 def listing_work(n: int) -> int:
@@ -38,7 +39,10 @@ def suits_a_browser(work: int) -> bool:
 
 def duration(work: int) -> str:
     """An estimate in words."""
-    time = seconds(work)
+    return in_words(seconds(work))
+
+
+def in_words(time: int) -> str:
     for unit, length in (("years", 365 * 86400), ("days", 86400), ("hours", 3600), ("minutes", 60), ("seconds", 1)):
         if time >= 2 * length:
             return f"about {brief(time // length).removeprefix('about ')} {unit}"

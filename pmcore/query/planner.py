@@ -1,26 +1,36 @@
-"""Counting the members of a family by statistics and under conditions."""
+"""Counting the members of a family by statistics and under conditions, by the cheapest exact method."""
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cache, cached_property
 from itertools import islice
 from typing import Any
 
-from pmcore.core import arguments, registry
-from pmcore.core.counts import Triangle
-from pmcore.core.errors import PmError, excerpt
+from pmcore.core import arguments, limits, registry
+from pmcore.core.errors import LimitError, PmError, excerpt
 from pmcore.core.family import Family
-from pmcore.query import conditions, cost
+from pmcore.counting.layers import Tally
+from pmcore.query import conditions, cost, terms, tree
 from pmcore.query.conditions import Expression
 from pmcore.query.cost import Progress
-from pmcore.query.terms import combined
+from pmcore.query.methods import Method, methods
+from pmcore.query.pacing import Pace
+from pmcore.query.requests import Request, translations
+from pmcore.query.tree import InForm, Match, Node
+from pmcore.query.walks import Walked, walked
 
-Tally = Counter[tuple[int, ...]]
-"""How many objects take each tuple of values."""
+__all__ = ["Query", "Tally"]
+
+_TRIFLE = 10**6  # below this much work, a method is used even where listing would be quicker
 
 
 def _fishburn(n: int) -> int:
     """A family has at most this many members up to relabeling."""
     return registry.family("ascent-sequence").count(n)
+
+
+def _is_pattern_test(node: Node) -> bool:
+    return all(isinstance(leaf.leaf if isinstance(leaf, InForm) else leaf, Match) for leaf in tree.leaves(node))
 
 
 class Query:
@@ -31,41 +41,71 @@ class Query:
         self.family, self._given = family, (family, expressions, where)
         self.by = tuple(conditions.label(each, "A statistic") for each in expressions)
         self.where = "" if where is None else conditions.label(where, "The condition")
-        self._terms = [conditions.parse(family, each) for each in expressions]
-        self._test = conditions.parse(family, where) if where and self.where else None
-        self._whole = combined(bool, *self._terms, *filter(None, [self._test]))
+        keys = tuple(conditions.tree_of(family, each) for each in expressions)
+        condition = conditions.tree_of(family, where) if where and self.where else None
+        self.request = Request(family, keys, tuple(tree.conjuncts(condition)) if condition else ())
+        self._terms = [terms.of_tree(family, each) for each in keys]
+        self.test = terms.of_tree(family, condition) if condition else None
+        self._whole = terms.combined(bool, *self._terms, *filter(None, [self.test]))
+        self._plan, self._searched = cache(self._cheapest), cache(self._count_searched)
 
     def __reduce__(self) -> tuple[Callable[..., "Query"], tuple[object, ...]]:
         """Closures cannot be sent to another process, but the text can."""
         return Query, self._given
 
-    def _formula(self, n: int) -> tuple[Triangle, int] | None:
-        for triangle in registry.triangles() if n and not self.where else ():
-            for name, statistic, shift in triangle.counts:
-                if (name, (statistic,)) == (self.family.name, self.by):
-                    return triangle, shift
-        return None
+    def methods(self, n: int) -> list[Method]:
+        """Every way to answer without listing, at the sizes 1..n."""
+        return [method for request in translations(self.request) for method in methods(request, n)] if n else []
+
+    def _cheapest(self, n: int) -> Method | None:
+        best = min(self.methods(n), key=lambda method: method.work, default=None)
+        is_slow = best and not best.merges and best.work > _TRIFLE
+        return None if best and is_slow and n < 20 and best.work > self.listing_work(n) else best
+
+    @cached_property
+    def patterns(self) -> Request | None:
+        """The part of the condition by which a search is pruned: the patterns that an engine can watch."""
+        alone = (Request(self.family, (), (test,)) for test in self.request.tests if _is_pattern_test(test))
+        able = Request(self.family, (), tuple(each.tests[0] for each in alone if walked(each, 1, False, Pace())))
+        return able if able.tests and walked(able, 1, False, Pace()) else None
+
+    def pruned(self, n: int, in_order: bool = False, pace: Pace | None = None) -> Walked | None:
+        return walked(self.patterns, n, in_order, pace or Pace()) if self.patterns else None
+
+    def _count_searched(self, n: int) -> int:
+        """How many objects a search goes through. Once that is hopeless, a larger n is not counted."""
+        if n > 8 and self.patterns and cost.seconds(self._work_for(self._searched(n - 1), n - 1)) > cost.PATIENCE:
+            return self._searched(n - 1) * 2
+        pruned = self.pruned(n)
+        return pruned.count if pruned else _fishburn(n) if self._by_unlabeled else self.family.count(n)
 
     @property
     def _by_unlabeled(self) -> bool:
         return self.family.unlabeled is not None and self._whole.label_free
 
+    def is_direct(self, n: int) -> bool:
+        """Whether the answer lists nothing."""
+        return self._plan(n) is not None
+
     def lists_members(self, n: int) -> bool:
         """Whether the answer takes a pass over all members, which can be split by rank."""
-        return bool(self.by or self.where) and not self._formula(n) and not self._by_unlabeled
+        return not (self.is_direct(n) or self._by_unlabeled or self.pruned(n))
 
     def method(self, n: int) -> str:
-        if not (self.by or self.where):
-            return self.family.sequence.method
-        if formula := self._formula(n):
-            return formula[0].method
+        if plan := self._plan(max(n, 1)):
+            return plan.name
+        if self.pruned(max(n, 1)):
+            return "a search that lists only the objects that meet the conditions on patterns"
         return "listing every shape and counting its labelings" if self._by_unlabeled else "listing every object"
 
     def work(self, n: int) -> int:
-        """The estimated work of `tally`."""
-        if not (self.by or self.where) or self._formula(n):
-            return 0
-        return self._work_for(_fishburn(n) if self._by_unlabeled else self.family.count(n), n)
+        """The estimated work of `tally`; 0 if that cannot be known ahead."""
+        if plan := self._plan(n):
+            return 0 if plan.merges else plan.work
+        return self.listing_work(n)
+
+    def listing_work(self, n: int) -> int:
+        return self._work_for(self._searched(min(n, limits.CLASS_SIZE) if self.patterns else n), n)
 
     def search_work(self, n: int) -> int:
         """The estimated work of going through all members."""
@@ -75,22 +115,17 @@ class Query:
         return objects * (cost.listing_work(n) + self._whole.work(n))
 
     def require_affordable(self, n: int) -> int:
-        return 0 if not (self.by or self.where) or self._formula(n) else cost.require_affordable(self.work, n)
-
-    def matches(self, n: int, start: int = 0, progress: Progress = None) -> Iterator[tuple[int, Any]]:
-        """The members that meet the condition, with their ranks, from rank `start` on."""
-        members = self.family.members(n, start)
-        if self._test is None:
-            return enumerate(members, start)
-        cost.require_affordable(self.search_work, n)
-        test, watched = self._test.evaluate, cost.reporting(members, self.family.count(n), progress, start)
-        return ((rank, member) for rank, member in enumerate(watched, start) if test(member))
+        if not (self.by or self.where) or (self.is_direct(n) and cost.seconds(self.work(n)) <= cost.PATIENCE):
+            return self.work(n)
+        if n > limits.CLASS_SIZE and self.is_direct(limits.CLASS_SIZE) and not self.work(limits.CLASS_SIZE):
+            limits.require(n, limits.CLASS_SIZE, "the size for counting a class")
+        return cost.require_affordable(self.work, n)
 
     def _key(self, value: Any) -> tuple[int, ...]:
         return tuple([term.evaluate(value) for term in self._terms])
 
     def _tally(self, members: Iterable[Any]) -> Tally:
-        chosen = filter(self._test.evaluate, members) if self._test else members
+        chosen = filter(self.test.evaluate, members) if self.test else members
         if len(self._terms) == 1:
             return Counter({(key,): count for key, count in Counter(map(self._terms[0].evaluate, chosen)).items()})
         return Counter(map(self._key, chosen))
@@ -99,27 +134,55 @@ class Query:
         """The part of the tally that comes from one range of ranks."""
         return self.integral(self._tally(islice(self.family.members(n, start), stop - start)))
 
-    def tally(self, n: int, progress: Progress = None) -> Tally:
-        """The answer at size n, by the cheapest method."""
-        self.require_affordable(n)
-        if not (self.by or self.where):
-            return Counter({(): self.family.count(n)})
-        if formula := self._formula(n):
-            return Counter({(k + formula[1],): count for k, count in enumerate(formula[0].row(n)) if count})
+    def listed(self, n: int, progress: Progress = None) -> Tally:
+        """The answer by going through the members, those that the patterns allow, or the shapes."""
         if not (self._by_unlabeled and self.family.unlabeled):
-            return self.integral(self._tally(cost.reporting(self.family.members(n), self.family.count(n), progress)))
+            pruned = self.pruned(n)
+            members = pruned.iterate() if pruned else self.family.members(n)
+            return self.integral(self._tally(cost.reporting(members, self._searched(n), progress)))
         tally = Tally()
         for each, labelings in cost.reporting(self.family.unlabeled(n), _fishburn(n), progress):
-            if not self._test or self._test.evaluate(each):
+            if not self.test or self.test.evaluate(each):
                 tally[self._key(each)] += labelings
         return self.integral(tally)
 
-    def counts(self, max_n: int, progress: Progress = None) -> list[int]:
-        """How many members of each size 0..`max_n` meet the condition."""
-        if not self.where:
-            return self.family.sequence.terms(max_n)
+    def _instead(self, error: LimitError, n: int, progress: Progress) -> Tally:
+        """Many long patterns can have more states than a small family has members."""
+        if n > 20 or cost.seconds(self.search_work(n)) > cost.PATIENCE:
+            raise error
+        return self.integral(self._tally(cost.reporting(self.family.members(n), self.family.count(n), progress)))
+
+    def tally(self, n: int, progress: Progress = None) -> Tally:
+        """The answer at size n."""
+        if not (self.by or self.where):
+            return Counter({(): self.family.count(n)})
+        self.require_affordable(n)
+        if not (plan := self._plan(n)):
+            return self.listed(n, progress)
+        pace, found = Pace(progress), None
+        try:
+            for found in plan.tallies(range(n, n + 1), pace):  # noqa: B007
+                pace.require_hope(n)
+        except LimitError as error:
+            return self._instead(error, n, progress)
+        return self.integral(found or Tally())
+
+    def tallies(self, max_n: int, pace: Pace) -> Iterator[Tally]:
+        """The answers at n = 0..`max_n`, each as soon as it is found. A `LimitError` may end them early."""
         self.require_affordable(max_n)
-        return [self.tally(n, progress if n == max_n else None).total() for n in range(max_n + 1)]
+        yield self.listed(0)
+        if plan := self._plan(max_n):
+            yield from (self.integral(each or Tally()) for each in plan.tallies(range(1, max_n + 1), pace))
+            return
+        for n in range(1, max_n + 1):
+            pace.resume()
+            found = self.tally(n, pace.progress)
+            pace.reached()
+            yield found
+
+    def counts(self, max_n: int, pace: Pace) -> Iterator[int]:
+        """How many members of each size 0..`max_n` meet the condition."""
+        return map(Counter.total, self.tallies(max_n, pace)) if self.where else iter(self.family.sequence.terms(max_n))
 
     def integral(self, tally: Tally) -> Tally:
         """The tally with sorted keys of plain integers; a fraction among them is refused."""

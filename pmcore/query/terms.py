@@ -3,13 +3,15 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from pmcore.core import limits, registry, routes
+from pmcore.core import registry, routes
 from pmcore.core.errors import PmError, excerpt, unknown_name
 from pmcore.core.family import Family
-from pmcore.objects.words.word import Word
-from pmcore.query.patterns import matcher, search_work
+from pmcore.query import tree
+from pmcore.query.patterns import WordPattern
+from pmcore.query.search import search_work
+from pmcore.query.tree import Function, InForm, Leaf, Match, Name, Node
 
-PATTERN_FUNCTIONS = ("avoids", "contains")
+PATTERN_FUNCTIONS = ("avoids", "contains", "occurrences")
 
 
 class Term(NamedTuple):
@@ -19,8 +21,6 @@ class Term(NamedTuple):
     label_free: bool = True
     passes: int = 0  # over the elements of the object
     patterns: tuple[int, ...] = ()  # their lengths
-    numeral: int | None = None  # if the term is just a number
-    is_pattern_test: bool = False
 
     def work(self, n: int) -> int:
         """A rough number of elementary steps on one object of size n."""
@@ -38,7 +38,7 @@ def known_names(family: Family[Any]) -> list[str]:
     return ["n", *registry.numeric_statistics(family), *relatives]
 
 
-def named(family: Family[Any], name: str) -> Term:
+def _named(family: Family[Any], name: str) -> Term:
     """The size, a statistic, or whether the object has a form in another family."""
     statistics, name = registry.numeric_statistics(family), name.replace("-", "_")
     if name == "n":
@@ -70,28 +70,49 @@ def _has_form(family: Family[Any], other: Family[Any]) -> Term:
     return Term(has_form, False, 4 * len(legs))
 
 
-def in_form(family: Family[Any], other: Family[Any], term: Term) -> Term:
+def _in_form(family: Family[Any], other: Family[Any], term: Term) -> Term:
     """A term of the family `other`, evaluated on the object's form there."""
     legs, evaluate = routes.route(family, other), term.evaluate
     passes = term.passes + 4 * len(legs)
     return term._replace(evaluate=lambda value: evaluate(routes.follow(legs, value)), label_free=False, passes=passes)
 
 
-def pattern_test(family: Family[Any], function: str, patterns: list[str]) -> Term:
-    """`avoids` holds if none of the patterns occurs, and `contains` if all do."""
-    if not issubclass(family.value_type, Word):
-        others = (other for other in routes.routes_from(family) if issubclass(other.value_type, Word))
-        hint = next((f" Try {other.name.replace('-', '_')}.{function}(…)." for other in others), "")
-        raise PmError(f"Patterns apply to sequences and permutations, not to {family.nouns}.{hint}")
+def _match(family: Family[Any], match: Match) -> Term:
+    """`avoids` holds if none of the patterns occurs, `contains` if all do, and `occurrences` adds theirs up."""
+    function, patterns = match.function, match.patterns
     for pattern in patterns:
-        if len(pattern) == 1:
+        if not issubclass(family.value_type, pattern._domain):
+            others = (other for other in routes.routes_from(family) if issubclass(other.value_type, pattern._domain))
+            hint = next((f" Try {other.name.replace('-', '_')}.{function}(…)." for other in others), "")
+            fault = f"The pattern {pattern} applies to {pattern._applies_to}, not to {family.nouns}."
+            raise PmError(fault + hint)
+        if isinstance(pattern, WordPattern) and pattern.is_classical and len(pattern.letters) == 1:
             raise PmError(f"Write a pattern without commas, as in {function}(231). Commas separate several patterns.")
-        if not (pattern.isdigit() and len(pattern) <= limits.PATTERN_LENGTH):
-            longest = f"the limit of {limits.PATTERN_LENGTH} digits"
-            raise PmError(f"A pattern is a word such as 201, within {longest}, not {excerpt(pattern)}.")
-    tests, wanted = [matcher([int(digit) for digit in pattern]) for pattern in patterns], function == "contains"
 
-    def holds(word: Word) -> bool:
-        return all(test(word.entries) is wanted for test in tests)
+    def holds(value: Any) -> bool:
+        return all(pattern._occurs(value) is (function == "contains") for pattern in patterns)
 
-    return Term(holds, False, 1, tuple(map(len, patterns)), is_pattern_test=True)
+    def count(value: Any) -> int:
+        return sum(1 for pattern in patterns for _ in pattern._found(value))
+
+    is_quick = [function != "occurrences" and getattr(pattern, "is_classical", False) for pattern in patterns]
+    lengths = tuple(
+        each._length for each, quick in zip(patterns, is_quick, strict=True) for _ in range(1 if quick else 12)
+    )
+    return Term(count if function == "occurrences" else holds, not isinstance(patterns[0], WordPattern), 1, lengths)
+
+
+def of_leaf(family: Family[Any], leaf: Leaf) -> Term:
+    match leaf:
+        case Name(text):
+            return _named(family, text)
+        case InForm(other, inner):
+            return _in_form(family, other, of_leaf(other, inner))
+        case Function(evaluate):
+            return Term(evaluate, label_free=False, passes=4)
+    return _match(family, leaf)
+
+
+def of_tree(family: Family[Any], node: Node) -> Term:
+    known = {leaf: of_leaf(family, leaf) for leaf in tree.leaves(node)}
+    return combined(tree.compiled(node, lambda leaf: known[leaf].evaluate), *map(known.__getitem__, tree.leaves(node)))

@@ -9,6 +9,7 @@ from pmcore.counting.banded import banded_counts
 from pmcore.counting.classical import catalan, surjection_row
 from pmcore.counting.fishburn import binary_matrices_by_dim
 from pmcore.counting.pop_stacks import pop_stack_counts
+from pmcore.query.pacing import Pace
 from pmcore.query.planner import Query
 from pmcore.subjects.fishburn import ASCENT_SEQUENCES
 
@@ -35,14 +36,20 @@ def _pop_stacks(stacks: int, oeis: str) -> CountingSequence:
     )
 
 
-def _avoiding(pattern: str, oeis: str) -> CountingSequence:
+def _avoiding(pattern: str, oeis: str, longest: int) -> CountingSequence:
+    """The sequence finder looks at all terms, so `longest` keeps them to a fraction of a second."""
+
+    @lru_cache(1)
+    def counts() -> list[int]:
+        return list(Query(ASCENT_SEQUENCES, (), f"avoids({pattern})").counts(longest, Pace()))
+
     return CountingSequence(
         name=f"ascent-sequences-avoiding-{pattern}",
         title=f"Ascent sequences that avoid {pattern}",
-        method="listing every object",
-        term=lru_cache(9)(lambda n: Query(ASCENT_SEQUENCES, (), f"avoids({pattern})").tally(n).total()),
+        method="merging the prefixes that have the same future",
+        all_terms=lambda n: counts()[: n + 1],
         oeis=oeis,
-        limit=8,
+        limit=longest,
     )
 
 
@@ -98,5 +105,10 @@ SEQUENCES = (
     MOTZKIN,
 )
 AVOIDING = tuple(
-    map(_avoiding, ("000", "100", "110", "120", "201"), ("A202058", "A202059", "A202060", "A202061", "A202062"))
+    map(
+        _avoiding,
+        ("000", "100", "110", "120", "201"),
+        ("A202058", "A202059", "A202060", "A202061", "A202062"),
+        (13, 18, 13, 18, 24),
+    )
 )

@@ -10,7 +10,7 @@ from pmcore.counting.pop_stacks import pop_stack_counts, pop_stack_states
 from pmcore.counting.series import Rational, rational_function
 from pmcore.counting.transfer import BINARY_TRANSFER, PARTITION_TRANSFER, Transfer, banded_generating_function
 from pmcore.objects.matrices import Placement
-from pmcore.query.patterns import matcher
+from pmcore.query.search import matcher
 from pmcore.theorems import brute_force
 from pmcore.theorems.checks import Agree, ForAll, Instance, Statement, nonzero, objects, stat, tally
 

@@ -161,5 +161,5 @@ def respond(request: Request) -> Reply:
     return {"title": title, "html": html, "provisional": not graphviz.engine and "pm-hasse" in html}
 
 
-def handle(message: str, progress: object = None) -> str:
+def handle(message: str, *callbacks: object) -> str:
     return requests.answer(message, respond)

@@ -14,6 +14,7 @@ from pmcore.drawing.html import PLAIN, Html, join, tag
 from pmcore.drawing.pictures import is_large
 from pmcore.query import cost
 from pmcore.query.cost import Progress
+from pmcore.query.members import ClassMembers
 from pmcore.query.planner import Query
 from pmcore.web import coloring, parts, shapes
 from pmcore.web.parts import Fields
@@ -112,9 +113,22 @@ def _parsed(fields: Fields) -> _Gallery:
     return _Gallery(fields, query, read_natural(fields.get("n", ""), "The size"), map_)
 
 
+def _class_size(gallery: _Gallery, progress: Progress) -> int | None:
+    """How many meet the condition, if that takes no long search."""
+    query = gallery.query
+    is_known = query.is_direct(gallery.n) or cost.seconds(query.work(gallery.n)) < 2
+    return query.tally(gallery.n, progress).total() if is_known else None
+
+
 def estimate(fields: Fields) -> int:
     gallery = _parsed(fields)
-    return cost.require_affordable(gallery.query.search_work, gallery.n) if gallery.query.where else 0
+    if not gallery.query.where or (gallery.query.is_direct(gallery.n) and "from" not in fields):
+        return 0
+    return (
+        0
+        if "seed" in fields
+        else cost.require_affordable(ClassMembers(gallery.query, gallery.n).search_work, gallery.n)
+    )
 
 
 def _at_random(gallery: _Gallery) -> Html:
@@ -127,18 +141,62 @@ def _at_random(gallery: _Gallery) -> Html:
     return gallery.page(summary, links, grid(gallery.family, members, gallery.map))
 
 
-def _by_rank(gallery: _Gallery, progress: Progress) -> Html:
+def _heat_map_link(gallery: _Gallery) -> Html:
+    address = parts.query_address(
+        "lab/shapes", family=gallery.family.name, n=gallery.n, samples=200, seed=1, where=gallery.query.where
+    )
+    return tag("a", "Heat map", href=address, class_="pm-button")
+
+
+def _class_at_random(gallery: _Gallery, members: ClassMembers, size: int | None) -> Html:
+    seed, family = gallery.number("seed", "The seed"), gallery.family
+    rng, drawn = Random(seed), set[Any]()
+    while len(drawn) < min(gallery.length, 24, 24 if size is None else size):
+        before = len(drawn)
+        drawn.add(members.sample(rng))
+        if size is None and len(drawn) == before:  # the class may have no more
+            break
+    meet = "those that meet" if size is None else f"the {brief(size)} that meet"
+    sample = f"a uniform sample of {len(drawn)} of {meet} the condition, from seed {brief(seed)}"
+    can_list = cost.suits_a_browser(members.search_work(gallery.n))
+    links = [
+        gallery.link("Another sample", "seed", seed + 1),
+        gallery.link("In order", "from", 0 if can_list else None),
+        _heat_map_link(gallery),
+    ]
+    return gallery.page(
+        f"Of the {gallery.everything}, here is {sample}.",
+        links,
+        grid(family, sorted((family.rank(each), each) for each in drawn), gallery.map),
+    )
+
+
+def _class(gallery: _Gallery, progress: Progress) -> Html:
+    """A class that is too large for a page, or too hard to search for, opens on a sample."""
+    members, n = ClassMembers(gallery.query, gallery.n, progress), gallery.n
+    size = _class_size(gallery, progress)
+    if size == 0:
+        return tag("p", f"Of the {gallery.everything}, 0 meet the condition.")
+    is_slow = cost.seconds(members.search_work(n)) > 1
+    is_large = size is not None and (size > COMPLETE_UP_TO or is_slow) and members.promises_samples(size)
+    if "from" not in gallery.fields and ("seed" in gallery.fields or is_large):
+        return _class_at_random(gallery, members, size)
+    return _by_rank(gallery, progress, size)
+
+
+def _by_rank(gallery: _Gallery, progress: Progress, size: int | None = None) -> Html:
     query, n, start, link = gallery.query, gallery.n, gallery.number("from", "The rank"), gallery.link
-    matches, length = query.matches(n, start, progress), gallery.length
+    matches, length = ClassMembers(query, n, progress).with_ranks(start), gallery.length
     found = list(islice(matches, length + 1))
     shown, following = found[:length], found[length][0] if len(found) > length else None
     first, onward = link("First", "from", 0 if start else None), link("Next →", "from", following)
     if query.where:
         complete = not start and following is None
-        known = len(shown) if complete else query.tally(n).total() if cost.seconds(query.work(n)) < 2 else None
+        known = len(shown) if complete else size
         meet = "these meet" if known is None else f"{brief(known)} {'meets' if known == 1 else 'meet'}"
         extent = "" if complete else f"; here are {len(shown)} from rank {brief(start)} on"
-        summary, links = f"Of the {gallery.everything}, {meet} the condition{extent}.", [first, onward]
+        summary = f"Of the {gallery.everything}, {meet} the condition{extent}."
+        links = [first, onward, link("At random", "seed", None if complete else 0)]
     elif len(shown) == gallery.total:
         summary, links = f"The gallery is complete: {gallery.everything}.", [gallery.by_shape]
     else:
@@ -184,6 +242,8 @@ def view(fields: Fields, progress: Progress = None) -> Html:
     gallery = _parsed(fields)
     if "shapes" in fields:
         return _by_shape(gallery)
-    if "from" in fields or gallery.query.where or (gallery.n <= 14 and gallery.total <= gallery.length):
+    if gallery.query.where:
+        return _class(gallery, progress)
+    if "from" in fields or (gallery.n <= 14 and gallery.total <= gallery.length):
         return _by_rank(gallery, progress)
     return _at_random(gallery)

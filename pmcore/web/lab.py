@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from itertools import islice
 from math import prod
 
 from pmcore.core import registry
@@ -11,12 +10,12 @@ from pmcore.core.errors import PmError
 from pmcore.core.integers import plural, read_natural
 from pmcore.drawing.density import heat_map
 from pmcore.drawing.html import Html, join, tag
-from pmcore.lab import classes, comparisons, exports, finder_input, sequence_finder, statistic_finder
+from pmcore.lab import comparisons, exports, finder_input, sequence_finder, statistic_finder
 from pmcore.lab.sampling import Sampling
 from pmcore.lab.sequence_finder import SequenceMatch
 from pmcore.query.cost import Progress
 from pmcore.query.planner import Query
-from pmcore.web import counts, gallery, parts
+from pmcore.web import counts, parts
 from pmcore.web.parts import Fields
 
 _MOST_CELLS = 10_000
@@ -46,39 +45,8 @@ def matches_html(matches: Sequence[SequenceMatch]) -> Html:
     return tag("ul", map(item, matches)) if matches else tag("p", "No sequence known here matches.")
 
 
-def class_estimate(fields: Fields) -> int:
-    return _query(fields).require_affordable(_size(fields))
-
-
-def class_view(fields: Fields, progress: Progress = None) -> Html:
-    query, n = _query(fields), _size(fields)
-    family, map_ = query.family, registry.find_map(fields["map"]) if fields.get("map") else None
-    report = classes.explore_class(family, query.where, n, progress)
-    sizes, shortened = parts.shown_sizes(range(n + 1))
-    row = ["count", *(counts.counted(family, size, query.where, report.terms[size]) for size in sizes)]
-    shown_n = next((size for size in range(min(n, 4), min(n, 7) + 1) if report.terms[size]), min(n, 4))
-    members = list(islice(query.matches(shown_n), gallery.PAGE))
-    more = parts.query_address(
-        "browse", family=family.name, n=shown_n, where=query.where, map=map_.name if map_ else ""
-    )
-    return join(
-        tag("h2", "Counts"),
-        parts.table("The counting sequence", ["n", *sizes], [row]),
-        shortened,
-        parts.note(f"Counted by {query.method(n)}. A count links to its members."),
-        tag("h2", "Known sequences"),
-        matches_html(report.matches) if n >= 3 else tag("p", "Count to n = 3 or more to look the terms up."),
-        tag("p", tag("a", "Search the OEIS for these terms", href=report.oeis_search)),
-        tag("h2", f"Members of size {shown_n}", map_ and f", each taken {parts.leads_to(map_)}"),
-        gallery.grid(family, members, map_)
-        if members
-        else tag("p", f"No {family.noun} of this size meets the condition."),
-        tag("p", tag("a", "Browse all members, at any size", href=more)),
-    )
-
-
 def _distribution_query(fields: Fields) -> Query:
-    by = [text for key in ("by", "and") if (text := fields.get(key, "").strip())]
+    by = [text for key in ("by", "and", "third", "fourth", "fifth") if (text := fields.get(key, "").strip())]
     if not by:
         raise PmError("Name a statistic to count by.")
     return _query(fields, *by)
@@ -108,21 +76,27 @@ def distribution_view(fields: Fields, progress: Progress = None) -> Html:
     for key, count in tally.items():
         for margin, value in zip(margins, key, strict=True):
             margin[value] += count
-    fits = prod(map(len, margins)) <= _MOST_CELLS
+    is_flat = len(query.by) < 3
+    fits = (prod(map(len, margins)) if is_flat else len(tally) * len(query.by)) <= _MOST_CELLS
     marks = ", and ".join(f"{variable} marks {name}" for variable, name in zip("qt", query.by, strict=False))
+    polynomial = is_flat and [
+        tag("h2", "Polynomial"),
+        tag("p", exports.polynomial(query.by, tally), class_="pm-long"),
+        parts.note(f"Here {marks}."),
+    ]
     return join(
         tag("h2", "Table"),
         counts.tally_table(query, n, tally) if fits else tag("p", "The table is too large to show. The CSV has it."),
         parts.note(f"{plural(tally.total(), 'object')}, counted by {query.method(n)}."),
-        tag("h2", "Polynomial"),
-        tag("p", exports.polynomial(query.by, tally), class_="pm-long"),
-        parts.note(f"Here {marks}."),
+        polynomial or None,
         tag("h2", "Chart"),
         (counts.chart(margin, name) for margin, name in zip(margins, query.by, strict=True)),
         parts.copyable("CSV", exports.tally_table(query.by, tally), "distribution.csv"),
         parts.copyable("For Excel", exports.tally_table(query.by, tally, for_excel=True), "distribution-excel.csv"),
-        parts.copyable("LaTeX polynomial", exports.polynomial(query.by, tally, latex=True), "polynomial.tex"),
-        parts.copyable("LaTeX table", _latex_table(query, tally), "table.tex") if fits else None,
+        parts.copyable("LaTeX polynomial", exports.polynomial(query.by, tally, latex=True), "polynomial.tex")
+        if is_flat
+        else None,
+        parts.copyable("LaTeX table", _latex_table(query, tally), "table.tex") if fits and is_flat else None,
     )
 
 
@@ -193,7 +167,14 @@ def _sampling(fields: Fields) -> Sampling:
         read_natural(fields.get("samples", ""), "The number of samples"),
         read_natural(fields.get("seed", "0"), "The seed"),
     )
-    return Sampling(family, _size(fields), samples, fields.get("by") or family.main_statistics[0], seed)
+    return Sampling(
+        family,
+        _size(fields),
+        samples,
+        fields.get("by") or family.main_statistics[0],
+        seed,
+        fields.get("where", "").strip(),
+    )
 
 
 def shape_estimate(fields: Fields) -> int:
@@ -210,7 +191,8 @@ def shape_view(fields: Fields, progress: Progress = None) -> Html:
         tag("h2", "Heat map"),
         tag("div", heat_map(found.heat, found.bins, 384).svg(f"Heat map of {drawn}: {found.axes}"), class_="pm-chart"),
         parts.note(
-            f"{drawn} of size {sampling.n}, each scaled to the square: {found.axes}. The ink grows "
+            f"{drawn} of size {sampling.n}{sampling.where and ' that meet the condition'}, "
+            f"each scaled to the square: {found.axes}. The ink grows "
             "as the square root of the number of points."
         ),
         tag("h2", "Histogram"),

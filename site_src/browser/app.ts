@@ -29,6 +29,8 @@ export class App {
   private readonly builtTitle = document.title;
   private readonly linked: boolean;
   private task?: Task;
+  /** The last task that showed a part of its answer. */
+  private partOf?: Task;
   private keystrokes = 0;
 
   constructor(readonly form: HTMLFormElement) {
@@ -136,6 +138,7 @@ export class App {
       reply = await task.ask(this.request("prepare", this.fragment));
       if (reply.fields && keystrokes === this.keystrokes) fill(this.form, reply.fields);
       task.estimate = reply.estimate ?? "";
+      task.partial = (html) => this.showPart(task, html);
       if (!reply.error) reply = await task.ask(this.request("run", this.fragment));
     }
     this.say(reply.error ?? destination.remark ?? "");
@@ -146,6 +149,13 @@ export class App {
     prepareSteppers(this.output);
     this.shown({ ...destination, ...reply });
     if (pressed) this.restoreFocus(pressed);
+  }
+
+  private showPart(task: Task, html: string): void {
+    if (!task.wanted) return;
+    this.partOf = task;
+    this.message.replaceChildren();
+    this.output.replaceChildren(nodesOf(html));
   }
 
   protected entitle(title?: string): void {
@@ -175,9 +185,11 @@ export class App {
 
   private stop(): void {
     this.task?.abandon(true);
-    this.output.replaceChildren(...(this.linked ? [] : this.built));
+    const hasPart = this.task !== undefined && this.partOf === this.task;
+    if (hasPart) this.output.querySelector(".pm-outlook")?.remove();
+    else this.output.replaceChildren(...(this.linked ? [] : this.built));
     this.form.removeAttribute("aria-busy");
-    this.message.textContent = "Stopped. What you typed is still here.";
+    this.message.textContent = `Stopped. What ${hasPart ? "was found so far" : "you typed"} is still here.`;
   }
 
   /** What went wrong, with the remedy: a reload if the site has changed under this page, and else another try. */

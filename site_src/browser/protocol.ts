@@ -34,4 +34,4 @@ export type PayloadName = "glue" | "wasm" | "stdlib" | "pmcore" | Addition;
 
 export type ToWorker =
   { payload: PayloadName; base64: string } | { command: "start" | Addition } | { request: Request };
-export type FromWorker = { reply: Reply } | { failure: string } | { done: number; total: number };
+export type FromWorker = { reply: Reply } | { failure: string } | { done: number; total: number } | { partial: string };

@@ -8,6 +8,8 @@ export interface Caller {
   readonly wanted: boolean;
   loading(bytes: number, total: number): void;
   working(done: number, total: number): void;
+  /** The answer so far. */
+  partial?(html: string): void;
 }
 
 export class Abandoned extends Error {}
@@ -41,6 +43,7 @@ function exchange(target: Worker, message: ToWorker, caller?: Caller): Promise<R
     target.onmessage = ({ data }: MessageEvent<FromWorker>) => {
       if ("reply" in data) resolve(data.reply);
       else if ("failure" in data) reject(new Error(data.failure));
+      else if ("partial" in data) caller?.partial?.(data.partial);
       else caller?.working(data.done, data.total);
     };
     target.postMessage(message);

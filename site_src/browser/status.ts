@@ -9,6 +9,7 @@ const GRACE_MILLISECONDS = 1500; // about what a fresh Python costs
 export class Task implements Caller {
   wanted = true;
   estimate = "";
+  partial?: (html: string) => void;
   private readonly timer: number;
 
   constructor(private readonly status: HTMLElement) {

@@ -29,7 +29,7 @@ const [glue, wasm, stdlib, pmcore] = [expected("glue"), expected("wasm"), expect
 const additions = { graphviz: expected("graphviz"), lab: expected("lab"), library: expected("library") };
 
 let python: PyodideAPI;
-let handle: (request: string, progress: (done: number, total: number) => void) => string;
+let handle: (request: string, progress: typeof report, show: (html: string) => void) => string;
 let lastReport = 0;
 
 function send(message: FromWorker): void {
@@ -81,7 +81,8 @@ async function add(name: Addition): Promise<void> {
 }
 
 async function answer(message: Exclude<ToWorker, { payload: PayloadName }>): Promise<Reply> {
-  if ("request" in message) return JSON.parse(handle(JSON.stringify(message.request), report));
+  if ("request" in message)
+    return JSON.parse(handle(JSON.stringify(message.request), report, (partial) => send({ partial })));
   await (message.command === "start" ? start() : add(message.command));
   return {};
 }

@@ -1,7 +1,7 @@
 """Algorithms on plain sequences, which the words, their maps and their statistics share."""
 
 from array import array
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import pairwise
 
 _SHORT = 2000  # up to here, inserting into one list is fastest
@@ -82,3 +82,13 @@ def parked_spots(preferences: Iterable[int]) -> Iterator[int]:
         for taken in (*passed, spot):
             onward[taken] = spot + 1
         yield spot
+
+
+def records(entries: Iterable[int], beats: Callable[[int, int], bool]) -> list[int]:
+    """The indices, from 0, of the entries that beat all before them."""
+    found, best = list[int](), 0
+    for index, entry in enumerate(entries):
+        if not found or beats(entry, best):
+            found.append(index)
+            best = entry
+    return found

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from heapq import heappop, heappush
 from itertools import pairwise
+from operator import gt
 
 from pmcore.core.statistic import Statistics
 from pmcore.core.value import inverse_of
 from pmcore.objects.words import Permutation
-from pmcore.objects.words.algorithms import segments, smaller_before
+from pmcore.objects.words.algorithms import records, segments, smaller_before
 
 STATISTICS = Statistics()
 
@@ -47,6 +48,18 @@ def exc(permutation: Permutation) -> int:
 def lmin(permutation: Permutation) -> int:
     """The number of values that are smaller than all values to their left."""
     return len(segments(permutation))
+
+
+@STATISTICS.add("Left-to-right maxima", Permutation)
+def lmax(permutation: Permutation) -> int:
+    """The number of values that are larger than all values to their left."""
+    return len(records(permutation, gt))
+
+
+@STATISTICS.add("Right-to-left maxima", Permutation)
+def rmax(permutation: Permutation) -> int:
+    """The number of values that are larger than all values to their right."""
+    return len(records(reversed(permutation.entries), gt))
 
 
 @STATISTICS.add("Segments at left-to-right minima", Permutation, name="LMin", kind="helper")

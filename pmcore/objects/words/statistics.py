@@ -12,7 +12,7 @@ from pmcore.objects.words import (
     ParkingFunction,
     Permutation,
 )
-from pmcore.objects.words.algorithms import parked_spots
+from pmcore.objects.words.algorithms import parked_spots, records
 from pmcore.objects.words.word import Letters, Word, runs
 
 STATISTICS = Statistics()
@@ -65,6 +65,24 @@ def total(word: Word) -> int:
 def last(word: Word) -> int:
     """The last entry; 0 for the empty sequence."""
     return word[-1] if word else 0
+
+
+@STATISTICS.add("Repeated entries", Letters)
+def rep(word: Word) -> int:
+    """The number of entries that are equal to an earlier one."""
+    return len(word) - distinct(word)
+
+
+@STATISTICS.add("Maximal entries", Letters)
+def maximals(word: Word) -> int:
+    """The number of entries that are one less than their position, which is the most that an inversion table allows."""
+    return sum(index == entry for index, entry in enumerate(word))
+
+
+@STATISTICS.add("Right-to-left minima", Letters, Permutation)
+def rmin(word: Word) -> int:
+    """The number of entries that are smaller than all entries to their right."""
+    return len(records(reversed(word.entries), lt))
 
 
 @STATISTICS.add("Alphabet", InversionTable, AscentSequence, name="Alph", kind="helper")

@@ -31,6 +31,7 @@ CALLS = {
     "ParkingFunction": ([1, 2, 1],),
     "Permutation": ([2, 3, 1],),
     "PlanePoset": ([0, 1, 1], [2, 1, 3]),
+    "Subfamily": ("permutation", "avoids(12)"),
     "UnlabeledIntervalOrder": (3, [[1, 2]]),
     "apply": ("lambda", TABLE),
     "compare": ("lambda", "sdes", "cdes", 3, lambda done, total: None),
@@ -47,6 +48,7 @@ CALLS = {
     "link": ("inversion-table", TABLE),
     "maps": (),
     "members": ("permutation", 3, "des == 1"),
+    "pattern": ("2-31",),
     "read": ("permutation", "231", None),
     "read_all": ("permutation", "231", None),
     "readings": ("231", None),
@@ -107,7 +109,7 @@ def settled(result):
 
 def test_every_public_name_and_parameter_is_covered():
     errors = {"PmError", "ReadError", "MembershipError", "LimitError"}
-    records = {"Family", "Map", "Bijection", "Statistic", "CountingSequence", "Triangle", "Value"}
+    records = {"Family", "Map", "Bijection", "Statistic", "CountingSequence", "Triangle", "Value", "Pattern"}
     results = {name for name in pmcore.__all__ if hasattr(getattr(pmcore, name), "_fields")} | {"Distribution"}
     assert CALLS.keys() | errors | records | results == set(pmcore.__all__)  # only pmcore constructs the last two
     for value in (TABLES, *(pmcore.read(family, family.example) for family in pmcore.families())):

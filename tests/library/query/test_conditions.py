@@ -56,7 +56,7 @@ def test_classes(family, condition, terms):
         ("permutation.avoids(2,3,1)", "without commas"),
         ("dimension > 1", "Did you mean dim"),
         ("dim ** 9", "Expected"),
-        ("avoids(201)", "Patterns apply"),
+        ("avoids(201)", "applies to sequences"),
         ("__import__('os')", "no statistic"),
         ("dim.__class__", "no family"),
         ("dim // cdes", "divides by zero"),
@@ -114,7 +114,7 @@ def test_any_condition_gives_a_count_or_a_refusal():
 def test_a_hopeless_query_names_a_size_that_would_do():
     for n in (30, 10**9):
         with pytest.raises(pmcore.LimitError, match="largest size within the limit is n = 11"):
-            pmcore.count("partition-matrix", n, "cdes > 0")
+            pmcore.count("partition-matrix", n, "cdes > inv")
     assert sum(pmcore.distribution("composition-matrix", 30, "dim").values()) == pmcore.count("composition-matrix", 30)
 
 

@@ -4,7 +4,7 @@ from collections import Counter
 from itertools import combinations, product
 from random import Random
 
-from pmcore.query.patterns import matcher
+from pmcore.query.search import matcher
 
 
 def shape(word):

@@ -1,0 +1,256 @@
+"""A class that behaves like a family."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from random import Random
+from typing import Any
+
+from pmcore.core import arguments, registry
+from pmcore.core.errors import MembershipError, PmError, excerpt
+from pmcore.core.family import Family
+from pmcore.core.integers import brief
+from pmcore.core.members import Members
+from pmcore.core.value import Data, Value
+from pmcore.query.conditions import Expression
+from pmcore.query.members import ClassMembers
+from pmcore.query.pacing import Pace
+from pmcore.query.planner import Query
+
+
+class Subfamily:
+    """The members of a family that meet a condition. `x in subfamily` tests an object, or plain data for one.
+
+    Parameters
+    ----------
+    family
+        A family, or its name.
+    where
+        A condition: text such as `"avoids(201)"`, or a function of an object.
+
+    Raises
+    ------
+    PmError
+        If a name is unknown, or the condition cannot be read.
+
+    Notes
+    -----
+    Its ranks are in the order of the family’s. The work for the last size that was ranked or sampled is kept.
+
+    Examples
+    --------
+    >>> import pmcore
+    >>> avoiders = pmcore.Subfamily("ascent-sequence", "avoids(201)")
+    >>> avoiders.count(20), [0, 1, 2, 0, 1] in avoiders
+    (2276352049498, False)
+    """
+
+    def __init__(self, family: str | Family[Any], where: Expression) -> None:
+        self._query = Query(registry.family(family), (), where)
+        self._given = self._query.family, where
+        self._of_size = lru_cache(1)(lambda n: ClassMembers(self._query, n))
+
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        return Subfamily, self._given
+
+    def __repr__(self) -> str:
+        return f"Subfamily({self._query.family.name!r}, {self._query.where!r})"
+
+    def __contains__(self, value: object) -> bool:
+        family, test = self._query.family, self._query.test
+        return value in family and (not test or bool(test.evaluate(family._member(value))))
+
+    def count(self, n: int) -> int:
+        """The number of members of size n.
+
+        Parameters
+        ----------
+        n
+            The size, 0 or more.
+
+        Returns
+        -------
+        int
+            The exact count.
+
+        Raises
+        ------
+        LimitError
+            Past the limits on time and memory.
+
+        Examples
+        --------
+        >>> import pmcore
+        >>> pmcore.Subfamily("permutation", "avoids(1324)").count(12)
+        25431452
+        """
+        return self._query.tally(arguments.natural(n, "The size")).total()
+
+    def method(self, n: int) -> str:
+        """How `count` goes about it.
+
+        Parameters
+        ----------
+        n
+            The size, 0 or more.
+
+        Returns
+        -------
+        str
+            The method, in words.
+
+        Raises
+        ------
+        PmError
+            If n is not a size.
+
+        Examples
+        --------
+        >>> import pmcore
+        >>> pmcore.Subfamily("permutation", "avoids(2-31)").method(9)
+        'merging the prefixes that have the same future'
+        """
+        return self._query.method(arguments.natural(n, "The size"))
+
+    def terms(self, n: int) -> Iterator[int]:
+        """The counts at sizes 0 to n, each as soon as it is found.
+
+        Parameters
+        ----------
+        n
+            The largest size.
+
+        Returns
+        -------
+        Iterator[int]
+            The counts.
+
+        Raises
+        ------
+        LimitError
+            In place of the first term that is past the limits on time and memory.
+
+        Examples
+        --------
+        >>> import pmcore
+        >>> next(term for term in pmcore.Subfamily("inversion-table", "avoids(010)").terms(100) if term > 10**6)
+        3201825
+        """
+        return self._query.counts(arguments.natural(n, "The largest size"), Pace())
+
+    def members(self, n: int) -> Iterator[Any]:
+        """The members of size n in rank order, made one at a time.
+
+        Parameters
+        ----------
+        n
+            The size, 0 or more.
+
+        Returns
+        -------
+        Iterator
+            The members. Jupyter shows the first as pictures, without using them up.
+
+        Raises
+        ------
+        LimitError
+            If the family would have to be searched, and that would take too long.
+
+        Examples
+        --------
+        >>> import pmcore
+        >>> [str(each) for each in pmcore.Subfamily("permutation", "avoids(12)").members(12)]
+        ['[12,11,10,9,8,7,6,5,4,3,2,1]']
+        """
+        size = arguments.natural(n, "The size")
+        return Members(lambda: ClassMembers(self._query, size).in_order())
+
+    def rank(self, value: Value | Data) -> int:
+        """The position of a member among those of its size.
+
+        Parameters
+        ----------
+        value
+            An object, or plain data for it.
+
+        Returns
+        -------
+        int
+            The rank in the class, counted from 0.
+
+        Raises
+        ------
+        MembershipError
+            If the object does not belong.
+
+        Examples
+        --------
+        >>> import pmcore
+        >>> pmcore.Subfamily("permutation", "avoids(132)").rank([2, 1, 3])
+        1
+        """
+        member = self._query.family._member(value)
+        if member not in self:
+            raise MembershipError(f"{excerpt(str(member))} does not meet the condition {excerpt(self._query.where)}.")
+        return self._of_size(member.size).rank(member)
+
+    def unrank(self, n: int, rank: int) -> Any:
+        """The member of size n that has this rank in the class.
+
+        Parameters
+        ----------
+        n
+            The size, 0 or more.
+        rank
+            From 0 to one less than the count.
+
+        Returns
+        -------
+        Value
+            The member.
+
+        Raises
+        ------
+        PmError
+            If the rank is out of range.
+
+        Examples
+        --------
+        >>> import pmcore
+        >>> pmcore.Subfamily("permutation", "avoids(132)").unrank(3, 1)
+        Permutation([2, 1, 3])
+        """
+        number = arguments.natural(rank, "The rank")
+        if (found := self._of_size(arguments.natural(n, "The size")).at(number)) is None:
+            raise PmError(f"The rank {brief(number)} is out of range: the class has fewer members of that size.")
+        return found
+
+    def random(self, n: int, seed: int | Random | None = None) -> Any:
+        """An exactly uniform member of size n.
+
+        Parameters
+        ----------
+        n
+            The size, 0 or more.
+        seed
+            Makes the result repeatable. Pass one `random.Random` to several calls for a repeatable series.
+
+        Returns
+        -------
+        Value
+            The member.
+
+        Raises
+        ------
+        PmError
+            If there is none.
+        LimitError
+            If no automaton knows the condition, and 10,000 samples of a larger class all fail it.
+
+        Examples
+        --------
+        >>> import pmcore
+        >>> avoiders = pmcore.Subfamily("permutation", "avoids(231) and des == 3")
+        >>> avoiders.random(40, seed=1) in avoiders
+        True
+        """
+        return self._of_size(arguments.natural(n, "The size")).sample(arguments.generator(seed))

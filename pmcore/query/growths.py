@@ -1,0 +1,137 @@
+"""Which automata count a question about words, and which of them is likely to go furthest."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+from pmcore.core import registry
+from pmcore.core.errors import LimitError
+from pmcore.core.value import Value, inverse_of
+from pmcore.counting import alphabets
+from pmcore.counting.alphabets import Rule
+from pmcore.counting.layers import Counting
+from pmcore.counting.merging import Automaton
+from pmcore.counting.occurrences import Watched
+from pmcore.objects.words import Permutation
+from pmcore.query.patterns import WordPattern
+from pmcore.query.requests import Request
+
+_TRIAL_SIZE, _TRIAL_WORK = 14, 8000
+
+
+class Growth(NamedTuple):
+    """A rule that grows a family, once its own patterns are avoided.
+
+    The codes are a member of the family `coded_in`, which the map `decoder` takes to the word. Unless `in_order`,
+    their lexicographic order is not that of the ranks.
+    """
+
+    rule: Rule
+    coded_in: str
+    decoder: str = ""
+    in_order: bool = True
+    avoided: tuple[WordPattern, ...] = ()
+    is_inverted: bool = False  # the decoder gives the inverse of the permutation
+
+    def word(self, codes: tuple[int, ...]) -> Any:
+        value = registry.family(self.coded_in).value_type._trusted(codes)
+        word = registry.find_map(self.decoder).forward(value) if self.decoder else value
+        return Permutation._trusted(inverse_of(word._parts)) if self.is_inverted else word
+
+    def codes(self, word: Value) -> Any:
+        word = Permutation._trusted(inverse_of(word._parts)) if self.is_inverted else word
+        return (registry.find_map(f"{self.decoder}-inverse").forward(word) if self.decoder else word)._parts
+
+
+_TABLES, _SEQUENCES, _PERMUTATIONS = "inversion-table", "ascent-sequence", "permutation"
+_P = WordPattern((2, 3, 1), frozenset([1]), frozenset([1]))
+_GROWTHS = {
+    _TABLES: [Growth(alphabets.INVERSION_TABLES, _TABLES)],
+    "nondecreasing-inversion-table": [Growth(alphabets.INVERSION_TABLES, _TABLES, avoided=(WordPattern((1, 0)),))],
+    _SEQUENCES: [Growth(alphabets.ASCENT_SEQUENCES, _SEQUENCES)],
+    "modified-ascent-sequence": [Growth(alphabets.MODIFIED_SEQUENCES, _SEQUENCES, "modify")],
+    _PERMUTATIONS: [
+        Growth(alphabets.UNUSED_VALUES, _PERMUTATIONS),
+        Growth(alphabets.GAPS, _TABLES, "insertion", in_order=False, is_inverted=True),
+        Growth(alphabets.INSERTIONS, _TABLES, "insertion", in_order=False),
+    ],
+    "fishburn-permutation": [
+        Growth(alphabets.FISHBURN_PERMUTATIONS, _SEQUENCES, "by-levels"),
+        Growth(alphabets.UNUSED_VALUES, _PERMUTATIONS, in_order=False, avoided=(_P,)),
+    ],
+}
+
+
+def _inverse(pattern: Watched) -> Watched:
+    letters = tuple(sorted(range(len(pattern.letters)), key=pattern.letters.__getitem__))
+    return Watched(letters, pattern.consecutive, pattern.adjacent, pattern.wanted)
+
+
+def _reverse(pattern: Watched) -> Watched:
+    adjacent = frozenset(len(pattern.letters) - x for x in pattern.adjacent)
+    return pattern._replace(letters=pattern.letters[::-1], adjacent=adjacent)
+
+
+class Engine(NamedTuple):
+    """A growth with the patterns and the statistics of a question."""
+
+    growth: Growth
+    patterns: tuple[Watched, ...]
+    statistics: tuple[str, ...]
+
+    @property
+    def trackers(self) -> list[alphabets.Tracker]:
+        return [self.growth.rule.trackers[name] for name in self.statistics]
+
+    def automaton(self) -> Automaton:
+        return Automaton(self.growth.rule, self.patterns, self.trackers)
+
+    def symmetric(self) -> Iterator["Engine"]:
+        """For all permutations and no statistic, the same count comes from each symmetry of the patterns."""
+        images, patterns = [self.patterns], self.patterns
+        if not self.statistics and self.growth in _GROWTHS[_PERMUTATIONS][:2]:
+            for symmetry in (_reverse, _inverse) * 4:
+                images.append(patterns := tuple(map(symmetry, patterns)))
+        able = (each for each in images if self.growth.rule.uses_up or not any(p.consecutive for p in each))
+        return (self._replace(patterns=each) for each in {frozenset(each): each for each in able}.values())
+
+    def reach(self, n: int) -> int:
+        """The size that a little work gets to, up to n."""
+        automaton, reached = Automaton(self.growth.rule, self.patterns), 0
+
+        def pulse(done: int, total: int, size: int) -> None:
+            if automaton.work > _TRIAL_WORK:
+                raise LimitError
+
+        with suppress(LimitError):
+            for _ in Counting(automaton, n, pulse).tallies(range(1, n + 1)):
+                reached += 1
+        return reached
+
+
+def _watched(pattern: WordPattern, wanted: bool, growth: Growth, of_permutations: bool) -> Watched | None:
+    plain = pattern.as_bivincular() if of_permutations else None if pattern.boxes or pattern.lines else pattern
+    if not plain or (of_permutations and plain.height < len(plain.letters)):
+        return None
+    found = Watched(plain.ranks, plain.adjacent, plain.consecutive, wanted)
+    found = _inverse(found) if growth.rule.is_inverse else found
+    return found if growth.rule.uses_up or not found.consecutive else None
+
+
+def engines(request: Request) -> tuple[list[Engine], Request]:
+    """The engines that can answer, and what is left of the request for the values of their statistics."""
+    patterns, rest = request.split_patterns()
+    names, found = rest.statistics, []
+    for growth in _GROWTHS.get(request.family.name, []):
+        listed = [*patterns, *((each, False) for each in growth.avoided)]
+        watched = [_watched(*each, growth, request.family.value_type is Permutation) for each in listed]
+        if names is not None and set(names) <= growth.rule.trackers.keys() and all(watched):
+            found.append(Engine(growth, tuple(dict.fromkeys(filter(None, watched))), tuple(names)))
+    return found, rest
+
+
+def likeliest(candidates: Sequence[Engine], n: int) -> Engine:
+    """The cost cannot be known ahead, so each is given a short trial. The work is counted, not timed."""
+    if len(candidates) == 1 or n < _TRIAL_SIZE or not candidates[0].patterns:
+        return candidates[0]
+    return max(candidates, key=lambda engine: engine.reach(min(n, 40)))

@@ -1,0 +1,138 @@
+"""The ways to count without listing. Each gives the joint distribution of the statistics that a request needs."""
+
+from collections.abc import Callable, Iterator, Sequence
+from math import prod
+from typing import NamedTuple
+
+from pmcore.core import limits, registry
+from pmcore.counting import banded, columns
+from pmcore.counting.layers import Counting, Tally
+from pmcore.query import growths, tree
+from pmcore.query.pacing import Pace
+from pmcore.query.requests import IN_MATRIX, Request
+from pmcore.query.tree import SIZE, Name
+
+Tallies = Iterator[Tally | None]
+"""One for each n from 1 on; `None` where that size was not asked for."""
+
+_KINDS = {
+    "partition-matrix": "partition",
+    "composition-matrix": "composition",
+    "fishburn-matrix": "fishburn",
+    "unlabeled-interval-order": "fishburn",
+}
+
+
+class Method(NamedTuple):
+    """`work` is an estimate in steps. For merged states it is a guess, good only for choosing among methods."""
+
+    title: str
+    request: Request
+    statistics: Sequence[str]
+    joint: Callable[[range, Pace], Tallies]
+    work: int
+    merges: bool = False
+
+    @property
+    def name(self) -> str:
+        if not self.request.maps:
+            return self.title
+        maps = ", then ".join(each.symbol for each in self.request.maps)
+        return f"{self.title}, on {self.request.family.nouns} (carried over by {maps})"
+
+    def tallies(self, sizes: range, pace: Pace) -> Tallies:
+        passes = self.request.passes(self.statistics)
+        keys = [self.request.on_values(node, self.statistics) for node in self.request.by]
+        for n, joint in enumerate(self.joint(sizes, pace), 1):
+            tally = Tally()
+            for values, count in (joint or {}).items():
+                if count and passes(values := (n, *values)):
+                    tally[tuple([key(values) for key in keys])] += count
+            pace.reached()
+            yield tally if n in sizes else None
+            pace.resume()
+
+
+def _at_each(tally: Callable[[int], Tally]) -> Callable[[range, Pace], Tallies]:
+    return lambda sizes, pace: (tally(n) if n in sizes else None for n in range(1, sizes.stop))
+
+
+def _formulas(request: Request, n: int) -> Iterator[Method]:
+    family, names = request.family, request.statistics
+    if names == []:
+        yield Method(family.sequence.method, request, [], _at_each(lambda n: Tally({(): family.count(n)})), 0)
+    for triangle in registry.triangles() if names else ():
+        for name, statistic, shift in triangle.counts:
+
+            def row(n: int, row: Callable[[int], list[int]] = triangle.row, shift: int = shift) -> Tally:
+                return Tally({(k + shift,): count for k, count in enumerate(row(n))})
+
+            if (name, [statistic]) == (family.name, names):
+                yield Method(triangle.method, request, [statistic], _at_each(row), 1)
+
+
+def _by_columns(request: Request, n: int) -> Iterator[Method]:
+    kind, names = _KINDS.get(request.family.name), request.statistics
+    own = [IN_MATRIX.get(name, name) for name in names or ()]
+    if not kind or not names or not set(own) <= set(columns.STATISTICS[kind]) or {"cdes", "inv"} <= set(own):
+        return
+
+    def joint(sizes: range, pace: Pace) -> Tallies:
+        return iter(columns.tallies(kind, own, sizes[-1], request.family.count(sizes[-1]), pace.pulse))
+
+    work = columns.work(own, n, request.family.count(n))
+    yield Method("a series that adds one column at a time", request, names, joint, work)
+
+
+def _semiorders(request: Request, n: int) -> Iterator[Method]:
+    kind = _KINDS.get(request.family.name, "partition")
+    rest = request._replace(tests=tuple(test for test in request.tests if test != Name("semiorder")))
+    names = ["nz", "dim"] if request.family.name.endswith("matrix") else ["classes", "levels"]
+    if kind != "partition" and rest != request and rest.statistics is not None and set(rest.statistics) <= set(names):
+        title = "the paths that the non-empty cells of a semiorder form"
+        yield Method(title, rest, names, lambda sizes, pace: columns.semiorders(sizes[-1], kind != "fishburn"), n**3)
+
+
+def _bands(request: Request, n: int) -> Iterator[Method]:
+    kind, names = _KINDS.get(request.family.name), request.statistics
+    if not kind or names not in (["bandwidth"], ["bandwidth", "dim"]):
+        return
+    bounds = tuple(test for test in request.tests if set(tree.leaves(test)) <= {Name("bandwidth"), SIZE})
+    allows = request._replace(tests=bounds).passes(["bandwidth"])
+
+    def widths(n: int) -> range:
+        return range(1, max((s for s in range(1, n + 1) if allows((n, s))), default=0) + 1)
+
+    def tally(n: int) -> Tally:
+        found, narrower = Tally(), [0] * (n + 1)
+        for s in widths(n):
+            within = banded.banded_by_dim(kind, s, n) if "dim" in names else [banded.count_banded(kind, s, n)]
+            found.update({(s, dim)[: len(names)]: count - narrower[dim] for dim, count in enumerate(within)})
+            narrower = within
+        return found
+
+    work = sum(banded.band_work(kind, s, n * n if "dim" in names else 10 * n) for s in widths(n) if s < n)
+    if work <= limits.BAND_WORK:
+        yield Method("an automaton for each number of diagonals", request, names, _at_each(tally), work)
+
+
+def _merging(request: Request, n: int) -> Iterator[Method]:
+    found, rest = growths.engines(request)
+    if not found:
+        return
+
+    def joint(sizes: range, pace: Pace) -> Tallies:
+        engine = growths.likeliest([image for each in found for image in each.symmetric()], sizes[-1])
+        return Counting(engine.automaton(), sizes[-1], pace.pulse).tallies(sizes)
+
+    trackers = found[0].trackers
+    terms = prod((n * n // 2 if each.is_quadratic else n) * (1 + each.looks_ahead) for each in trackers)
+    title = "merging the prefixes that have the same future"
+    yield Method(title, rest, found[0].statistics, joint, n**4 // 2 * (1 + terms // 300) + 2, merges=True)
+
+
+def methods(request: Request, n: int) -> Iterator[Method]:
+    """Every method that answers a request in its own family, up to size n."""
+    yield from _formulas(request, n)
+    for offer in (_by_columns, _semiorders, _bands, _merging) if n <= limits.CLASS_SIZE else ():
+        yield from offer(request, n)

@@ -1,0 +1,79 @@
+"""The members of a class at one size, by rank and at random, without going through the others."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from random import Random
+from typing import Any
+
+from pmcore.core import limits
+from pmcore.core.indexed import IndexedSet
+from pmcore.query import growths
+from pmcore.query.growths import Engine
+from pmcore.query.pacing import Pace
+from pmcore.query.requests import Request, translations
+from pmcore.ranking.classes import ClassWalk
+
+_KEEP_ORDER = {"lambda", "lambda-monotone", "gamma", "psi", "modify", "by-levels"}
+"""The ranks of one side of each of these maps are defined as those of the other."""
+
+
+class Walked(IndexedSet[Any]):
+    """The words of an engine, carried back to the family that was asked about."""
+
+    def __init__(self, engines: list[Engine], rest: Request, n: int, pace: Pace) -> None:
+        self._engines, self._rest, self._n, self.pace = engines, rest, n, pace
+
+    @cached_property
+    def _engine(self) -> Engine:
+        return growths.likeliest(self._engines, self._n)
+
+    @cached_property
+    def _walk(self) -> ClassWalk:
+        passes, n = self._rest.passes(self._engine.statistics), self._n
+        return ClassWalk(self._engine.automaton(), n, lambda values: passes((n, *values)), self.pace.pulse)
+
+    def _member(self, codes: tuple[int, ...]) -> Any:
+        value = self._engine.growth.word(codes)
+        for map_ in reversed(self._rest.maps):
+            value = map_.inverse.forward(value) if map_.inverse else value
+        return value
+
+    @property
+    def count(self) -> int:
+        self.pace.resume()
+        return self._walk.count
+
+    def iterate(self, start: int = 0) -> Iterator[Any]:
+        self.pace.resume()
+        for codes in self._walk.iterate(start):
+            yield self._member(codes)
+            self.pace.resume()
+
+    def rank(self, member: Any) -> int:
+        """Of any member of the family: how many of the class come before it."""
+        self.pace.resume()
+        for map_ in self._rest.maps:
+            member = map_.forward(member)
+        return self._walk.rank(self._engine.growth.codes(member))
+
+    def unrank(self, rank: int) -> Any:
+        return next(self.iterate(rank))
+
+    def sample(self, rng: Random) -> Any:
+        return self.unrank(rng.randrange(self.count))
+
+
+def walked(request: Request, n: int, in_order: bool, pace: Pace) -> Walked | None:
+    """The members that pass all the tests, if an engine can tell; if `in_order`, in the order of their ranks."""
+    for each in translations(request._replace(by=())) if 0 < n <= limits.CLASS_SIZE else ():
+        engines, rest = growths.engines(each)
+        keeps_order = all(map_.name.removesuffix("-inverse") in _KEEP_ORDER for map_ in each.maps)
+        able = [
+            engine
+            for engine in engines
+            if not any(tracker.looks_ahead for tracker in engine.trackers)
+            and (not in_order or (keeps_order and engine.growth.in_order))
+        ]
+        if able:
+            return Walked(able, rest, n, pace)
+    return None

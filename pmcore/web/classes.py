@@ -1,0 +1,107 @@
+"""The class explorer, whose terms appear as they are found."""
+
+from collections.abc import Iterator
+from itertools import islice
+from time import monotonic
+
+from pmcore.core import limits, registry
+from pmcore.core.errors import LimitError
+from pmcore.core.integers import read_natural
+from pmcore.drawing.html import Html, join, tag
+from pmcore.lab import classes
+from pmcore.query import tree
+from pmcore.query.cost import Progress
+from pmcore.query.members import ClassMembers
+from pmcore.query.pacing import Pace
+from pmcore.query.planner import Query
+from pmcore.query.tree import InForm, Match
+from pmcore.web import counts, gallery, lab, parts, patterns
+from pmcore.web.parts import Fields
+
+_QUIET_SECONDS = 0.25
+_IN_A_ROW = 12
+
+
+def _question(fields: Fields) -> tuple[Query, int]:
+    query = Query(registry.family(fields.get("family", "")), (), fields.get("where", ""))
+    return query, read_natural(fields.get("n", ""), "The size")
+
+
+def estimate(fields: Fields) -> int:
+    query, n = _question(fields)
+    return query.require_affordable(n)
+
+
+def _counts(query: Query, terms: list[int], n: int, *remarks: object) -> Html:
+    sizes, shortened = parts.shown_sizes(range(len(terms)))
+    cells = [counts.counted(query.family, size, query.where, terms[size]) for size in sizes]
+    if n <= _IN_A_ROW:
+        table = parts.table("The counting sequence", ["n", *sizes], [["count", *cells]])
+    else:
+        items = (tag("li", tag("small", size), " ", cell) for size, cell in zip(sizes, cells, strict=True))
+        table = tag("ul", items, class_="pm-terms", aria_label="The counting sequence")
+    method = f"Counted by {query.method(n)}. A count links to its members."
+    return join(tag("h2", "Counts"), table, shortened, parts.note(method), remarks)
+
+
+def _known(terms: list[int]) -> Html:
+    report = classes.report_on(terms)
+    return join(
+        tag("h2", "Known sequences"),
+        lab.matches_html(report.matches)
+        if len(terms) > 3
+        else tag("p", "Count to n = 3 or more to look the terms up."),
+        tag("p", tag("a", "Search the OEIS for these terms", href=report.oeis_search)),
+    )
+
+
+def _members(query: Query, terms: list[int], fields: Fields) -> Html:
+    family, n = query.family, len(terms) - 1
+    map_ = registry.find_map(fields["map"]) if fields.get("map") else None
+    size = next((size for size in range(min(n, 4), min(n, 7) + 1) if terms[size]), min(n, 4))
+    members = list(islice(ClassMembers(query, size).with_ranks(), gallery.PAGE))
+    more = parts.query_address("browse", family=family.name, n=size, where=query.where, map=map_.name if map_ else "")
+    large = min(n, limits.DRAWN_SIZE)
+    heat = parts.query_address("lab/shapes", family=family.name, n=large, samples=200, seed=1, where=query.where)
+    has_heat = large > 7 and terms[large] and ClassMembers(query, large).promises_samples(terms[large])
+    return join(
+        tag("h2", f"Members of size {size}", map_ and f", each taken {parts.leads_to(map_)}"),
+        gallery.grid(family, members, map_)
+        if members
+        else tag("p", f"No {family.noun} of this size meets the condition."),
+        tag(
+            "p",
+            tag("a", "Browse all members, at any size", href=more),
+            [", or see ", tag("a", f"a heat map at n = {large}", href=heat)] if has_heat else None,
+            ".",
+        ),
+    )
+
+
+def _patterns(query: Query) -> Html | None:
+    leaves = (leaf for test in query.request.tests for leaf in tree.leaves(test))
+    placed = ((leaf.family, leaf.leaf) if isinstance(leaf, InForm) else (query.family, leaf) for leaf in leaves)
+    found = {each: family for family, leaf in placed if isinstance(leaf, Match) for each in leaf.patterns}
+    return tag("div", (patterns.figure(*each) for each in found.items()), class_="pm-figures") if found else None
+
+
+def stream(fields: Fields, progress: Progress = None) -> Iterator[Html]:
+    """The answer so far, whenever the next term may keep the reader waiting; and last the whole answer."""
+    query, n = _question(fields)
+    pace, terms, shown, ending = Pace(progress), list[int](), monotonic(), None
+    try:
+        for term in query.counts(n, pace):
+            terms.append(term)
+            if len(terms) <= n and monotonic() - shown + pace.forecast > _QUIET_SECONDS:
+                yield _counts(query, terms, n, tag("p", pace.outlook, class_="pm-outlook"))
+                shown = monotonic()
+    except LimitError as error:
+        if not terms:
+            raise
+        ending = tag("p", f"The terms end at n = {len(terms) - 1}. {error}", class_="pm-verdict")
+    yield join(_patterns(query), _counts(query, terms, n, ending), _known(terms), _members(query, terms, fields))
+
+
+def view(fields: Fields, progress: Progress = None) -> Html:
+    *_, whole = stream(fields, progress)
+    return whole

@@ -1,0 +1,188 @@
+"""Every way to count, rank and sample without listing, against listing, on seeded random questions."""
+
+from collections import Counter
+from itertools import islice
+from random import Random
+
+import pytest
+
+import pmcore
+from pmcore.core import registry
+from pmcore.counting.layers import Counting
+from pmcore.lab.comparisons import Carried
+from pmcore.query import cost, growths
+from pmcore.query.members import ClassMembers
+from pmcore.query.pacing import Pace
+from pmcore.query.planner import Query
+from pmcore.query.requests import CARRIED, translations
+from pmcore.theorems.standing import standing
+
+WORDS = [
+    "inversion-table",
+    "nondecreasing-inversion-table",
+    "ascent-sequence",
+    "modified-ascent-sequence",
+    "permutation",
+    "fishburn-permutation",
+]
+MATRICES = ["partition-matrix", "fishburn-matrix", "composition-matrix", "interval-order", "unlabeled-interval-order"]
+
+
+def random_pattern(family, rng):
+    length = rng.choice([1, 2, 3, 3, 3, 4, 4])
+    letters = rng.sample(range(1, length + 1), length) if "perm" in family else rng.choices(range(3), k=length)
+    word, is_tied = "".join(map(str, letters)), length == 1 or rng.random() < 0.4
+    adjacent = {x for x in range(length + 1) if rng.random() < 0.3}
+    consecutive = {y for y in range(length + 1) if "perm" in family and rng.random() < 0.2}
+    return f"bivincular({word}, {sorted(adjacent or [0])}, {sorted(consecutive)})" if is_tied else word
+
+
+def random_question(family, rng):
+    names, tests = sorted(registry.numeric_statistics(pmcore.family(family))), []
+    for _ in range(rng.choice([0, 1, 1, 2, 3]) if family in WORDS else 0):
+        function = rng.choice(["avoids", "avoids", "avoids", "contains", "not avoids", "not contains"])
+        tests.append(f"{function}({random_pattern(family, rng)})")
+    if rng.random() < 0.5:
+        tests.append(f"{rng.choice(names)} {rng.choice(['==', '<=', '>', '% 2 !='])} {rng.choice(['1', '2', 'n-2'])}")
+    return Query(
+        pmcore.family(family), rng.sample(names, min(len(names), rng.choice([0, 1, 1, 2, 3]))), " and ".join(tests)
+    )
+
+
+def members(query, n):
+    return [each for each in query.family.members(n) if not query.test or query.test.evaluate(each)]
+
+
+def by_listing(query, n):
+    functions = [lambda value, name=name: pmcore.statistic(query.family, name, value) for name in query.by]
+    return Counter(tuple(function(value) for function in functions) for value in members(query, n))
+
+
+def assert_all_methods_agree(query, n):
+    methods = query.methods(n)
+    wanted = [by_listing(query, size) for size in range(1, n + 1)] if methods else []
+    for method in methods:
+        assert list(method.tallies(range(1, n + 1), Pace())) == wanted, (method.name, query.by, query.where)
+    return {method.title for method in methods}
+
+
+@pytest.mark.parametrize("family", WORDS)
+def test_every_engine_and_each_of_its_symmetries(family):
+    rng, tried = Random(family), 0
+    for _ in range(70):
+        query = random_question(family, rng)
+        engines, _ = growths.engines(next(translations(query.request)))
+        matching = query.request.split_patterns()[0]
+        words = [
+            word
+            for word in query.family.members(6)
+            if all(bool(p.occurrences(word)) == wanted for p, wanted in matching)
+        ]
+        for engine in (image for each in engines for image in each.symmetric()):
+            statistics = [query.family.statistics[name] for name in engine.statistics]
+            *_, found = Counting(engine.automaton(), 6, Pace().pulse).tallies(range(6, 7))
+            assert found == Counter(tuple(each(word) for each in statistics) for word in words), (query.where, engine)
+            tried += 1
+    assert tried > 30
+
+
+@pytest.mark.parametrize("family", [each.name for each in pmcore.families()])
+def test_every_method_on_random_questions(family):
+    rng, n = Random(f"{family} methods"), 5 if pmcore.count(family, 5) < 2000 else 4
+    for _ in range(40 if family in WORDS + MATRICES else 8):
+        query = random_question(family, rng)
+        assert_all_methods_agree(query, n)
+        assert query.tally(n) == by_listing(query, n) and query.tally(0) == by_listing(query, 0), query.where
+
+
+@pytest.mark.parametrize(
+    ("family", "by", "where", "method"),
+    [
+        ("partition-matrix", "cdes nz first_row trace last_column dim", "", "one column"),
+        ("partition-matrix", "inv nz first_row trace last_column", "", "one column"),
+        ("fishburn-matrix", "nz first_row trace last_column dim", "", "one column"),
+        ("composition-matrix", "nz first_row trace last_column dim", "", "one column"),
+        ("unlabeled-interval-order", "maximal minimal", "primitive", "one column"),
+        ("inversion-table", "sdes rep", "zeros > 1", "one column"),
+        ("interval-order", "levels classes", "avoids(3+1, 2+2)", "semiorder"),
+        ("unlabeled-interval-order", "levels", "semiorder and classes < n", "semiorder"),
+        ("partition-matrix", "bandwidth dim", "bandwidth < n - 1", "diagonals"),
+        ("fishburn-matrix", "bandwidth", "", "diagonals"),
+        ("partition-matrix", "dim", "inversion_table.avoids(10-0) and first_row > 1", "merging"),
+        ("ascent-sequence", "asc rep zeros maximals rmin", "avoids(201)", "merging"),
+        ("permutation", "des fishburn_pattern pops lmax rmax", "avoids(1324)", "merging"),
+        ("permutation", "cycles exc", "", "merging"),
+        ("permutation", "inv", "avoids(mesh(132, {(1,0), (1,1), (1,2), (1,3)}))", "merging"),
+    ],
+)
+def test_joint_distributions_by_the_method_that_is_meant(family, by, where, method):
+    titles = assert_all_methods_agree(Query(pmcore.family(family), by.split(), where), 5)
+    assert any(method in title for title in titles)
+
+
+def test_a_transfer_uses_only_what_is_proved():
+    for name, pairs in CARRIED.items():
+        for left, right, shift in pairs:
+            words = standing(registry.find_map(name), Carried(left, right, shift, True), 1).words
+            assert words.startswith(("by definition", "proved")), (name, left)
+
+
+@pytest.mark.parametrize("family", [*WORDS, "partition-matrix", "monotone-matrix", *MATRICES[1::3]])
+def test_a_class_is_listed_ranked_and_sampled(family):
+    rng, walked = Random(f"{family} members"), 0
+    first = [Query(pmcore.family(family), (), "first_row == 2")] if family.endswith("matrix") else []
+    for query in first + [random_question(family, rng) for _ in range(40)]:
+        wanted, subfamily = members(query, 5), pmcore.Subfamily(family, query.where)
+        assert list(subfamily.members(5)) == wanted, query.where
+        start = rng.randrange(query.family.count(5))
+        later = [(query.family.rank(each), each) for each in wanted if query.family.rank(each) >= start]
+        assert list(ClassMembers(query, 5).with_ranks(start)) == later, query.where
+        for rank in rng.sample(range(len(wanted)), min(3, len(wanted))):
+            assert subfamily.unrank(5, rank) == wanted[rank] and subfamily.rank(wanted[rank]) == rank, query.where
+            assert subfamily.random(5, rng) in wanted
+        with pytest.raises(pmcore.PmError, match="out of range"):
+            subfamily.unrank(5, len(wanted))
+        walked += ClassMembers(query, 5).search_work(5) == 0 and bool(query.where)
+    assert walked
+
+
+@pytest.mark.parametrize(
+    ("family", "where", "n"),
+    [
+        ("permutation", "avoids(231) and des == 1 and lmax == n - 1", 16),
+        ("fishburn-permutation", "avoids(3-21) and des == 1", 6),
+        ("inversion-table", "avoids(10) and distinct == 2", 9),
+        ("factorial-poset", "relations == 2", 5),
+    ],
+)
+def test_samples_are_uniform(family, where, n):
+    subfamily, rng = pmcore.Subfamily(family, where), Random(1)
+    total = subfamily.count(n)
+    drawn = Counter(subfamily.random(n, rng) for _ in range(12 * total))
+    assert len(drawn) == total and all(each in subfamily for each in drawn)
+    assert sum((count - 12) ** 2 / 12 for count in drawn.values()) < total + 4 * (2 * total) ** 0.5  # χ², within 4σ
+
+
+def test_a_class_far_past_listing():
+    avoiders = pmcore.Subfamily("ascent-sequence", "avoids(201) and asc == 5")
+    last = avoiders.unrank(30, avoiders.count(30) - 1)
+    assert last in avoiders and avoiders.rank(last) == avoiders.count(30) - 1
+    assert [each.entries[-3:] for each in islice(pmcore.members("permutation", 30, "avoids(321)"), 2)] == [
+        (28, 29, 30),
+        (28, 30, 29),
+    ]
+
+
+@pytest.mark.parametrize(("limit", "amount", "unit"), [("MEMORY", 2, "MB"), ("PATIENCE", 0, "seconds")])
+def test_a_limit_ends_the_terms_and_says_why(monkeypatch, limit, amount, unit):
+    monkeypatch.setattr(cost, limit, amount)
+    found = []
+    with pytest.raises(pmcore.LimitError, match=f"limit of {amount} {unit}"):
+        for term in pmcore.Subfamily("ascent-sequence", "avoids(000)").terms(100):
+            found.append(term)
+    assert found[:6] == [1, 1, 2, 4, 10, 27][: 6 if amount else 1]
+
+
+def test_listing_takes_over_where_the_states_outgrow_the_members(monkeypatch):
+    monkeypatch.setattr(cost, "MEMORY", 0)
+    assert pmcore.count("permutation", 6, "avoids(1324)") == 513

@@ -4,9 +4,16 @@ import os
 import platform
 import sys
 
-from benchmarks import browsing, building, peers, scaling
+from benchmarks import browsing, building, classes, peers, scaling
 
-GROUPS = {"peers": peers.rows, "scaling": scaling.rows, "browsing": browsing.rows, "building": building.rows}
+GROUPS = {
+    "peers": peers.rows,
+    "classes": classes.rows,
+    "reach": classes.reach,
+    "scaling": scaling.rows,
+    "browsing": browsing.rows,
+    "building": building.rows,
+}
 
 if __name__ == "__main__":
     if unknown := set(sys.argv[1:]) - GROUPS.keys():

@@ -51,6 +51,7 @@
     - manual/files.md
     - manual/limits.md
     - manual/conditions.md
+    - manual/counting.md
     - manual/library.md
     - reference.md
     - manual/command-line.md

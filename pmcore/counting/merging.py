@@ -94,14 +94,14 @@ class Automaton:
     def _options(self, row: _Row) -> list[_Option]:
         if row.options is None:
             row.options = [_Option(step, self.trackers) for step in self.rule.steps(row.alphabet)]
-            self.size += (700 + 500 * len(self.trackers)) * len(row.options)
+            self.size += (800 + 500 * len(self.trackers) + 4 * len(row.alphabet)) * len(row.options)
         return row.options
 
     def _number(self, state: _State) -> int:
         self._states.append(state)
         self._moves.append(None)
         self._numbers[state] = len(self._numbers)
-        self.size += 450 + 24 * len(state[1])
+        self.size += 380 + 20 * len(state[1])
         return len(self._states) - 1
 
     def start(self, n: int) -> int:
@@ -123,7 +123,7 @@ class Automaton:
                 for start, length in gone:
                     slots[start : start + length] = [DEAD] * length * self.keeps_slots
                 found.append((Move(option.step, dropped, terms), self._row(tuple(slots)), gone))
-        self.size += 500 * len(found)
+        self.size += 1000 * len(found)
         option.outcomes[forbidden] = found
         return found
 

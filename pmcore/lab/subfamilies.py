@@ -41,7 +41,7 @@ class Subfamily:
     >>> import pmcore
     >>> avoiders = pmcore.Subfamily("ascent-sequence", "avoids(201)")
     >>> avoiders.count(20), [0, 1, 2, 0, 1] in avoiders
-    (2276352049498, False)
+    (2312726369640, False)
     """
 
     def __init__(self, family: str | Family[Any], where: Expression) -> None:

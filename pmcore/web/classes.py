@@ -38,7 +38,7 @@ def _counts(query: Query, terms: list[int], n: int, *remarks: object) -> Html:
     if n <= _IN_A_ROW:
         table = parts.table("The counting sequence", ["n", *sizes], [["count", *cells]])
     else:
-        items = (tag("li", tag("small", size), " ", cell) for size, cell in zip(sizes, cells, strict=True))
+        items = (tag("li", tag("small", f"n = {size}"), " ", cell) for size, cell in zip(sizes, cells, strict=True))
         table = tag("ul", items, class_="pm-terms", aria_label="The counting sequence")
     method = f"Counted by {query.method(n)}. A count links to its members."
     return join(tag("h2", "Counts"), table, shortened, parts.note(method), remarks)
@@ -93,7 +93,7 @@ def stream(fields: Fields, progress: Progress = None) -> Iterator[Html]:
         for term in query.counts(n, pace):
             terms.append(term)
             if len(terms) <= n and monotonic() - shown + pace.forecast > _QUIET_SECONDS:
-                yield _counts(query, terms, n, tag("p", pace.outlook, class_="pm-outlook"))
+                yield join(_patterns(query), _counts(query, terms, n, tag("p", pace.outlook, class_="pm-outlook")))
                 shown = monotonic()
     except LimitError as error:
         if not terms:

@@ -2,8 +2,10 @@
 
 import json
 import os
+import signal
 import subprocess
 import sys
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -229,3 +231,26 @@ def test_progress_shows_on_a_terminal():
 def test_conventions_and_files(words, given, status, output, message):
     done = run(*words.split(), given=given.encode())
     assert done[:2] == (status, output) and (message in done[2] if message else not done[2])
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="sends a signal")
+def test_terms_come_as_they_are_found_and_an_interruption_keeps_them():
+    command = [*COMMAND, "class", "permutation", "60", "--where", "avoids(1324)"]
+    restore = partial(signal.signal, signal.SIGINT, signal.default_int_handler)  # a test runner may ignore it
+    with subprocess.Popen(
+        command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, cwd=ROOT, preexec_fn=restore
+    ) as process:
+        assert process.stdout.read(len(start := b"1, 1, 2, 6, 23, 103, 513, 2762, 15793")) == start
+        process.send_signal(signal.SIGINT)
+        output, message = process.communicate(timeout=60)
+    last = 8 + output.splitlines()[0].count(b",")
+    assert process.returncode == 130 and b"Counted by merging" in output
+    assert f"The terms end at n = {last}. It was interrupted.".encode() in message
+
+
+def test_a_class_is_ranked_and_sampled_and_its_method_named():
+    where = ["--where", "avoids(321)"]
+    drawn = run("random", "permutation", "25", "--seed", "1", *where)[1]
+    assert run("unrank", "permutation", "25", run("rank", "permutation", drawn, *where)[1].strip(), *where)[1] == drawn
+    assert run("rank", "permutation", "321", *where)[0] == 2
+    assert "one column at a time" in run("count", "partition-matrix", "12", "--by", "cdes", "--method")[2]

@@ -13,6 +13,7 @@ import pmcore
 
 TABLE, ORDER = pmcore.InversionTable([0, 0, 1]), pmcore.IntervalOrder(3, [(1, 2)])
 TABLES = pmcore.family("inversion-table")
+AVOIDERS = pmcore.Subfamily(TABLES, "avoids(10)")
 
 # A good call of each public name, with every parameter given.
 CALLS = {
@@ -68,6 +69,14 @@ METHODS = {
     pmcore.maps.lambda_.__call__: (TABLE,),
     pmcore.maps.__getitem__: ("gamma",),
     TABLES.statistics["asc"].__call__: (TABLE,),
+    AVOIDERS.count: (30,),
+    AVOIDERS.members: (3,),
+    AVOIDERS.method: (30,),
+    AVOIDERS.random: (30, 7),
+    AVOIDERS.rank: (TABLE,),
+    AVOIDERS.terms: (30,),
+    AVOIDERS.unrank: (30, 10**9),
+    pmcore.pattern("00").occurrences: (TABLE,),
     ORDER.less: (1, 2),
     ORDER.from_json: ({"n": 2, "covers": [[1, 2]]},),
     TABLES.sequence.terms: (30,),

@@ -1,0 +1,68 @@
+"""Classes past the sizes that can be listed, and the pattern editor."""
+
+import json
+
+from playwright.sync_api import expect
+
+import pmcore
+
+
+def tiles(tab):
+    return [
+        json.loads(each.get_attribute("data-object")) for each in tab.output.locator(".pm-gallery [data-object]").all()
+    ]
+
+
+def test_terms_appear_as_they_are_found_and_stop_keeps_them(new_tab):
+    tab = new_tab().open("lab/class.html").fill(family="permutation", where="avoids(1324)", n=40)
+    tab.page.get_by_role("button", name="Count", exact=True).click()
+    expect(tab.output).to_contain_text("1209639642")
+    expect(tab.output).to_contain_text("The next term should take")
+    expect(tab.press("Stop").message).to_contain_text("Stopped. What was found so far is still here.")
+    expect(tab.output).to_contain_text("n = 14 1209639642")
+    expect(tab.output).not_to_contain_text("The next term")
+
+
+def test_a_cell_at_size_30_leads_to_its_objects_and_their_heat_map(new_tab):
+    tab = new_tab().open("lab/distribution.html")
+    tab.fill(family="permutation", n=30, by="des", where="avoids(231)", **{"and": ""}).press("Count")
+    expect(tab.output).to_contain_text("merging the prefixes")
+    tab.output.get_by_role("link", name="435", exact=True).first.click()
+    expect(tab.output).to_contain_text("a uniform sample of 12 of the 435")
+    avoiders = pmcore.Subfamily("permutation", "avoids(231) and des == 1")
+    assert len(found := tiles(tab.settle())) == 12 and all(len(each) == 30 and each in avoiders for each in found)
+    tab.output.get_by_role("link", name="Heat map").first.click()
+    expect(tab.output).to_contain_text("of size 30 that meet the condition")
+    expect(tab.output).to_contain_text("des has mean 1.00 and standard deviation 0.00")
+
+
+def test_five_statistics_at_once(new_tab):
+    names = dict(
+        zip(("by", "and", "third", "fourth", "fifth"), ("asc", "rep", "zeros", "maximals", "rmin"), strict=True)
+    )
+    tab = new_tab().open("lab/distribution.html").fill(family="ascent-sequence", n=5, **names).press("Count")
+    rows = [list(map(int, row.locator("th, td").all_inner_texts())) for row in tab.output.locator("tbody tr").all()]
+    assert {tuple(row[:5]): row[5] for row in rows} == pmcore.distribution("ascent-sequence", 5, list(names.values()))
+
+
+def test_a_pattern_is_clicked_together_and_shown_in_an_object(new_tab):
+    tab = new_tab().open("lab/patterns.html").fill(pattern="12", text="3142").press("Show")
+    for name, text in (
+        ("Add a letter", "123"),
+        ("Make letter 1 a 2", "213"),
+        ("Forbid letters in column 1", "21-3"),
+        ("Shade the box (3, 3)", "mesh(21-3, {(3,3)})"),
+    ):
+        tab.output.get_by_role("link", name=name, exact=True).click()
+        expect(tab.page.locator("[name=pattern]")).to_have_value(text)
+        expect(tab.settle().output.locator("code")).to_have_text(text)
+    expect(tab.output.get_by_role("button", name="1 occurrence")).to_have_attribute("data-counts", "3,1,4")
+    assert tab.output.locator("figure").first.locator(".marked").all_inner_texts() == ["3", "1", "4"]
+    tab.output.get_by_role("link", name="Count the permutations that avoid it").click()
+    expect(tab.output.locator("figcaption")).to_have_text("mesh(21-3, {(3,3)})")
+
+
+def test_a_pattern_of_cells_grows_by_a_click(new_tab):
+    tab = new_tab().open("lab/patterns.html").fill(family="fishburn-matrix", pattern="cells(1)").press("Show")
+    tab.output.get_by_role("link", name="Fill row 2, column 2").click()
+    expect(tab.page.locator("[name=pattern]")).to_have_value("cells(10, 01)")

@@ -3,6 +3,7 @@
 import subprocess
 import sys
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 
 import pmcore
@@ -63,7 +64,8 @@ def rows() -> Iterator[Row]:
 def reach() -> Iterator[Row]:
     for name in ("ascent-sequence", "inversion-table"):
         commands = ([sys.executable, "-c", _MINUTE, name, f"avoids({pattern})"] for pattern in _OF_LENGTH_3)
-        found = [subprocess.run(each, capture_output=True, text=True, check=True).stdout.split() for each in commands]
+        with ThreadPoolExecutor(2) as pool:
+            found = [each.split() for each in pool.map(partial(subprocess.check_output, text=True), commands)]
         sizes = ", ".join(f"{pattern}: {n}" for pattern, (n, _) in zip(_OF_LENGTH_3, found, strict=True))
         peak = max(int(megabytes) for _, megabytes in found)
         work = f"n reached in a minute, {pmcore.family(name).nouns}"

@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any
 
 from pmcore.cli import jobs
-from pmcore.cli.terminal import aside, input_text, progress_line, remark
+from pmcore.cli.terminal import aside, input_text, progress_line, remark, uninterrupted
 from pmcore.core import limits, registry
 from pmcore.core.errors import LimitError, PmError
 from pmcore.core.integers import decimal, read_natural
@@ -113,8 +113,9 @@ def explore_class(args: Namespace) -> int:
     pace, terms, status, cause = Pace(), list[int](), 0, ""
     try:
         for term in query.counts(n, pace):
-            print(", " * bool(terms), decimal(term), sep="", end="", flush=True)
-            terms.append(term)
+            with uninterrupted():
+                print(", " * bool(terms), decimal(term), sep="", end="", flush=True)
+                terms.append(term)
             aside(pace.outlook if len(terms) <= n and pace.forecast > 1 else "")
     except KeyboardInterrupt:
         status, cause = 130, "It was interrupted."

@@ -1,6 +1,8 @@
 """Standard input, and progress on a terminal."""
 
+import signal
 import sys
+import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
@@ -31,6 +33,22 @@ def input_text(file: str | None, most: int = limits.TEXT) -> str:
 
 def remark(text: str) -> None:
     print(f"pmcore: {text}", file=sys.stderr)
+
+
+@contextmanager
+def uninterrupted() -> Iterator[None]:
+    """A Ctrl+C takes effect only afterwards."""
+    if threading.current_thread() is not threading.main_thread():  # no other is interrupted, or may set a handler
+        yield
+        return
+    caught: list[int] = []
+    before = signal.signal(signal.SIGINT, lambda number, frame: caught.append(number))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, before)
+    if caught:
+        signal.raise_signal(signal.SIGINT)
 
 
 def aside(text: str) -> None:

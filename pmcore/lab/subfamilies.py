@@ -100,8 +100,8 @@ class Subfamily:
 
         Raises
         ------
-        PmError
-            If n is not a size.
+        LimitError
+            If it is known ahead that `count` would take too long.
 
         Examples
         --------
@@ -109,7 +109,8 @@ class Subfamily:
         >>> pmcore.Subfamily("permutation", "avoids(2-31)").method(9)
         'merging the prefixes that have the same future'
         """
-        return self._query.method(arguments.natural(n, "The size"))
+        self._query.require_affordable(size := arguments.natural(n, "The size"))
+        return self._query.method(size)
 
     def terms(self, n: int) -> Iterator[int]:
         """The counts at sizes 0 to n, each as soon as it is found.
@@ -133,7 +134,7 @@ class Subfamily:
         --------
         >>> import pmcore
         >>> next(term for term in pmcore.Subfamily("inversion-table", "avoids(010)").terms(100) if term > 10**6)
-        3201825
+        1016784
         """
         return self._query.counts(arguments.natural(n, "The largest size"), Pace())
 

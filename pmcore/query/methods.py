@@ -133,6 +133,5 @@ def _merging(request: Request, n: int) -> Iterator[Method]:
 
 def methods(request: Request, n: int) -> Iterator[Method]:
     """Every method that answers a request in its own family, up to size n."""
-    yield from _formulas(request, n)
-    for offer in (_by_columns, _semiorders, _bands, _merging) if n <= limits.CLASS_SIZE else ():
+    for offer in (_formulas, _by_columns, _semiorders, _bands, _merging) if n <= limits.CLASS_SIZE else ():
         yield from offer(request, n)

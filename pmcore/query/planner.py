@@ -85,13 +85,15 @@ class Query:
 
     def is_direct(self, n: int) -> bool:
         """Whether the answer lists nothing."""
-        return self._plan(n) is not None
+        return not (self.by or self.where) or self._plan(n) is not None
 
     def lists_members(self, n: int) -> bool:
         """Whether the answer takes a pass over all members, which can be split by rank."""
         return not (self.is_direct(n) or self._by_unlabeled or self.pruned(n))
 
     def method(self, n: int) -> str:
+        if not (self.by or self.where):
+            return self.family.sequence.method
         if plan := self._plan(max(n, 1)):
             return plan.name
         if self.pruned(max(n, 1)):
@@ -100,6 +102,8 @@ class Query:
 
     def work(self, n: int) -> int:
         """The estimated work of `tally`; 0 if that cannot be known ahead."""
+        if not (self.by or self.where):
+            return 0
         if plan := self._plan(n):
             return 0 if plan.merges else plan.work
         return self.listing_work(n)
@@ -117,8 +121,8 @@ class Query:
     def require_affordable(self, n: int) -> int:
         if not (self.by or self.where) or (self.is_direct(n) and cost.seconds(self.work(n)) <= cost.PATIENCE):
             return self.work(n)
-        if n > limits.CLASS_SIZE and self.is_direct(limits.CLASS_SIZE) and not self.work(limits.CLASS_SIZE):
-            limits.require(n, limits.CLASS_SIZE, "the size for counting a class")
+        if n > limits.CLASS_SIZE and self.is_direct(limits.CLASS_SIZE) and self.work(limits.CLASS_SIZE) < 2:
+            limits.require(n, limits.CLASS_SIZE, "the size for counting by a statistic or a condition")
         return cost.require_affordable(self.work, n)
 
     def _key(self, value: Any) -> tuple[int, ...]:
@@ -182,6 +186,7 @@ class Query:
 
     def counts(self, max_n: int, pace: Pace) -> Iterator[int]:
         """How many members of each size 0..`max_n` meet the condition."""
+        self.require_affordable(max_n)
         return map(Counter.total, self.tallies(max_n, pace)) if self.where else iter(self.family.sequence.terms(max_n))
 
     def integral(self, tally: Tally) -> Tally:

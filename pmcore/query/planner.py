@@ -150,10 +150,12 @@ class Query:
                 tally[self._key(each)] += labelings
         return self.integral(tally)
 
-    def _instead(self, error: LimitError, n: int, progress: Progress) -> Tally:
+    def _require_listable(self, error: LimitError, n: int) -> None:
         """Many long patterns can have more states than a small family has members."""
-        if n > 20 or cost.seconds(self.search_work(n)) > cost.PATIENCE:
+        if n > 20 or cost.seconds(self.search_work(n)) >= cost.PATIENCE:
             raise error
+
+    def _of_all(self, n: int, progress: Progress) -> Tally:
         return self.integral(self._tally(cost.reporting(self.family.members(n), self.family.count(n), progress)))
 
     def tally(self, n: int, progress: Progress = None) -> Tally:
@@ -168,7 +170,8 @@ class Query:
             for found in plan.tallies(range(n, n + 1), pace):  # noqa: B007
                 pace.require_hope(n)
         except LimitError as error:
-            return self._instead(error, n, progress)
+            self._require_listable(error, n)
+            return self._of_all(n, progress)
         return self.integral(found or Tally())
 
     def tallies(self, max_n: int, pace: Pace) -> Iterator[Tally]:
@@ -176,7 +179,14 @@ class Query:
         self.require_affordable(max_n)
         yield self.listed(0)
         if plan := self._plan(max_n):
-            yield from (self.integral(each or Tally()) for each in plan.tallies(range(1, max_n + 1), pace))
+            n = 1
+            try:
+                for each in plan.tallies(range(1, max_n + 1), pace):
+                    yield self.integral(each or Tally())
+                    n += 1
+            except LimitError as error:
+                self._require_listable(error, max_n)
+                yield from (self._of_all(size, pace.progress) for size in range(n, max_n + 1))
             return
         for n in range(1, max_n + 1):
             pace.resume()

@@ -102,6 +102,26 @@ MODIFYING = Statement(
     ),
 )
 
+RECORDS = Statement(
+    "records-of-tables",
+    "Records",
+    "derived",
+    "The zeros, the maximal entries and the right-to-left minima of a table are records of its permutation, under "
+    "insertion and under each code. Modifying an ascent sequence keeps its right-to-left minima, and they become the "
+    "left-to-right maxima of the Fishburn permutation. A non-decreasing table has one for each distinct entry, and its "
+    "maximal entries are as many as the returns of its path.",
+    (
+        Carries("insertion", "maximals → rmin", "rmin → lmax"),
+        Carries("lehmer-cocode", "zeros → lmax", "maximals → lmin", "rmin → rmax"),
+        Carries("lehmer-code", "zeros → rmin", "maximals → rmax", "rmin → lmin"),
+        Carries("inversion-vector", "zeros → lmax", "maximals → rmax", "rmin → lmin"),
+        Carries("modify", "rmin"),
+        Carries("by-levels", "rmin → lmax"),
+        Carries("lambda-monotone", "rmin → dim"),
+        Carries("heights", "maximals → returns", "rmin → peaks"),
+    ),
+)
+
 STATEMENTS = (
-    NONDECREASING, OPENER_RUNS, CODE_ASCENTS, LABELS_RIDE_ALONG, ROWS_AND_LEVELS, MODIFYING,
+    NONDECREASING, OPENER_RUNS, CODE_ASCENTS, LABELS_RIDE_ALONG, ROWS_AND_LEVELS, MODIFYING, RECORDS,
 )  # fmt: skip

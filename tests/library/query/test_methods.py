@@ -186,4 +186,4 @@ def test_a_limit_ends_the_terms_and_says_why(monkeypatch, limit, amount, unit):
 def test_listing_takes_over_where_the_states_outgrow_the_members(monkeypatch):
     monkeypatch.setattr(cost, "MEMORY", 0)
     assert pmcore.count("permutation", 6, "avoids(1324)") == 513
-    assert pmcore.explore_class("permutation", "avoids(1324)", 6).terms == [1, 1, 2, 6, 23, 103, 513]
+    assert list(pmcore.Subfamily("permutation", "avoids(1324)").terms(6)) == [1, 1, 2, 6, 23, 103, 513]

@@ -39,10 +39,11 @@ class _Row:
 class _Option:
     """A step from an alphabet, with what has been worked out about it."""
 
-    __slots__ = ("advances", "branches", "ending", "outcomes", "step")
+    __slots__ = ("advances", "after", "branches", "ending", "outcomes", "step")
 
     def __init__(self, step: Step, trackers: Sequence[Tracker]) -> None:
         self.step = step
+        self.after: _Row | None = None
         self.advances: dict[int, tuple[int, int]] = {}
         self.outcomes: dict[int, list[tuple[Move, _Row, list[tuple[int, int]]]]] = {}
         # qᵈ if some slots are never taken, and else 1, is 1 + (qᵈ − 1) times the words that avoid those slots.
@@ -113,16 +114,19 @@ class Automaton:
 
     def _outcomes(self, option: _Option, forbidden: int) -> list[tuple[Move, _Row, list[tuple[int, int]]]]:
         """For each set of slots that a step may drop: the move, the alphabet after it, and the runs that are gone."""
-        by_slots: dict[int, Counter[Gains]] = {}
+        option.after = option.after or self._row(self.rule.after(option.step))
+        by_slots: dict[int, dict[Gains, int]] = {}
         for (mask, gains), sign in option.branches.items():
-            by_slots.setdefault(mask | forbidden, Counter())[gains] += sign
+            weight = by_slots.setdefault(mask | forbidden, {})
+            weight[gains] = weight.get(gains, 0) + sign
         found = []
         for dropped, weight in by_slots.items():
             if terms := tuple((gains, sign) for gains, sign in weight.items() if sign):
-                slots, gone = list(self.rule.after(option.step)), list(slots_of(dropped))
+                slots, gone = list(option.after.alphabet), list(slots_of(dropped))
                 for start, length in gone:
                     slots[start : start + length] = [DEAD] * length * self.keeps_slots
-                found.append((Move(option.step, dropped, terms), self._row(tuple(slots)), gone))
+                after = self._rows.get(left := tuple(slots)) or self._row(left)
+                found.append((Move(option.step, dropped, terms), after, gone))
         self.size += 1000 * len(found)
         option.outcomes[forbidden] = found
         return found

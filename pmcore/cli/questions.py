@@ -109,7 +109,6 @@ def verify(args: Namespace) -> int:
 def explore_class(args: Namespace) -> int:
     """Count a class at each size up to N, as far as the limits allow, and look the counts up."""
     query, n = Query(registry.family(args.family), (), args.where), read_natural(args.n, "N")
-    query.require_affordable(n)
     pace, terms, status, cause = Pace(), list[int](), 0, ""
     try:
         for term in query.counts(n, pace):

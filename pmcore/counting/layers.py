@@ -24,7 +24,6 @@ class Counting:
         self.automaton, self.pulse, trackers = automaton, pulse, automaton.trackers
         ranges = [longest * (longest - 1) // 2 + 1 if each.is_quadratic else longest + 2 for each in trackers]
         self.packing = Packing(ranges, factorial(longest) if trackers else 1)
-        self.work = 0
 
     def _places(self, gains: Gains, length: int, is_last: bool) -> tuple[int, int]:
         trackers = self.automaton.trackers
@@ -39,9 +38,7 @@ class Counting:
         for done, (state, weight) in enumerate(weights.items()):
             if not done % _BEAT:
                 self.pulse(done, len(weights), self.automaton.size)
-            targets = moves(state)[1]
-            self.work += len(targets) // 8 + 1
-            for target in targets:
+            for target in moves(state)[1]:
                 following[target] = get(target, 0) + weight
         return following
 
@@ -51,7 +48,7 @@ class Counting:
             return {0: self._plain_step(layer[0])}
         following: _Layer = {}
         places: dict[Gains, tuple[int, int]] = {}
-        done, total, entries, longest = 0, sum(map(len, layer.values())), 0, 0
+        done, total, longest = 0, sum(map(len, layer.values())), 0
         for outer, weights in layer.items():
             for state, weight in weights.items():
                 longest = max(longest, weight.bit_length())
@@ -61,7 +58,6 @@ class Counting:
                 done += 1
                 shifted: dict[Gains, tuple[dict[int, int], int]] = {}
                 moves, targets = self.automaton.moves(state)
-                self.work += len(targets) * (1 + longest // 20_000) // 2
                 for move, target in zip(moves, targets, strict=True):
                     for gains, sign in move.terms:
                         if gains not in shifted:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from functools import cached_property
-from random import Random
 from typing import Any
 
 from pmcore.core import limits
@@ -58,9 +57,6 @@ class Walked(IndexedSet[Any]):
 
     def unrank(self, rank: int) -> Any:
         return next(self.iterate(rank))
-
-    def sample(self, rng: Random) -> Any:
-        return self.unrank(rng.randrange(self.count))
 
 
 def walked(request: Request, n: int, in_order: bool, pace: Pace) -> Walked | None:

@@ -122,13 +122,9 @@ def _class_size(gallery: _Gallery, progress: Progress) -> int | None:
 
 def estimate(fields: Fields) -> int:
     gallery = _parsed(fields)
-    if not gallery.query.where or (gallery.query.is_direct(gallery.n) and "from" not in fields):
+    if not gallery.query.where or "seed" in fields or (gallery.query.is_direct(gallery.n) and "from" not in fields):
         return 0
-    return (
-        0
-        if "seed" in fields
-        else cost.require_affordable(ClassMembers(gallery.query, gallery.n).search_work, gallery.n)
-    )
+    return cost.require_affordable(ClassMembers(gallery.query, gallery.n).search_work, gallery.n)
 
 
 def _at_random(gallery: _Gallery) -> Html:

@@ -111,11 +111,14 @@ def _form_record(form: routes.Form, format: str) -> dict[str, Any]:
     }
 
 
-def _record_json(record: dict[str, Any]) -> str:
-    """Its object is JSON already, since a tree can be nested too deeply for `json`."""
-    written = (record["object"] or "null").replace(",", ", ").replace(":", ": ")
-    text = json.dumps(record | {"object": None}, ensure_ascii=False)
-    return text.replace('"object": null', f'"object": {written}', 1)
+def _json(record: dict[str, Any], **written: str) -> str:
+    """Some fields come `written` already, since a tree can be nested too deeply for `json`."""
+    fields = {name: json.dumps(value, ensure_ascii=False) for name, value in record.items()} | written
+    return "{" + ", ".join(f'"{name}": {text}' for name, text in fields.items()) + "}"
+
+
+def _spaced(compact: str | None) -> str:
+    return compact.replace(",", ", ").replace(":", ": ") if compact else "null"
 
 
 def show(args: Namespace) -> None:
@@ -126,8 +129,8 @@ def show(args: Namespace) -> None:
         value, how, forms = taken.value, taken.how, routes.forms(family, taken.value)
         records = [_form_record(form, args.format) for form in forms]
         if args.format == "json":
-            head = json.dumps({"family": family.name, "n": value.size, "read_as": how}, ensure_ascii=False)
-            return f'{head[:-1]}, "forms": [{", ".join(map(_record_json, records))}]}}'
+            listed = ", ".join(_json(record, object=_spaced(record["object"])) for record in records)
+            return _json({"family": family.name, "n": value.size, "read_as": how}, forms=f"[{listed}]")
         lines = [f"{family.noun} of size {value.size}, read as {how}"]
         for form, record in zip(forms, records, strict=True):
             route = routes.describe(form.route)

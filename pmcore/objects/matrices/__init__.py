@@ -14,7 +14,33 @@ from pmcore.core.value import Value, Views, check_labels, require_size
 P = TypeVar("P", bound="Placement")
 
 
-class Placement(Value):
+class InCells(Value):
+    """Elements 1..n, each in one cell of a matrix."""
+
+    __slots__ = ()
+    _parts: tuple[tuple[int, ...], tuple[int, ...], Any]
+
+    @property
+    def rows(self) -> tuple[int, ...]:
+        """The row of each element in turn, counted from 1."""
+        return self._parts[0]
+
+    @property
+    def columns(self) -> tuple[int, ...]:
+        """The column of each element in turn, counted from 1."""
+        return self._parts[1]
+
+    @property
+    def size(self) -> int:
+        return len(self._parts[0])
+
+    @property
+    def cells(self) -> dict[Cell, list[int]]:
+        """The elements of each non-empty cell (row, column), row by row."""
+        return dict(sorted(cells_of(self.rows, self.columns).items()))
+
+
+class Placement(InCells):
     """Elements 1..n placed on or above the diagonal of a square, leaving no row or column empty."""
 
     __slots__ = ()
@@ -41,28 +67,9 @@ class Placement(Value):
         return cls._of_cells(cells, dim)
 
     @property
-    def rows(self) -> tuple[int, ...]:
-        """The row of each element in turn, counted from 1."""
-        return self._parts[0]
-
-    @property
-    def columns(self) -> tuple[int, ...]:
-        """The column of each element in turn, counted from 1."""
-        return self._parts[1]
-
-    @property
     def dim(self) -> int:
         """The number of rows, which is the number of columns."""
         return self._parts[2]
-
-    @property
-    def size(self) -> int:
-        return len(self._parts[0])
-
-    @property
-    def cells(self) -> dict[Cell, list[int]]:
-        """The elements of each non-empty cell (row, column), row by row."""
-        return dict(sorted(cells_of(self.rows, self.columns).items()))
 
     def _dense(self) -> list[list[list[int]]]:
         limits.require(self.dim**2, limits.WRITTEN, "the number of cells to write out")

@@ -3,17 +3,16 @@
 from operator import sub
 
 from pmcore.core.statistic import Statistics
-from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix, Placement
+from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix, InCells, Placement
 from pmcore.objects.matrices.growth import dismantle
 from pmcore.objects.matrices.units import BurgeMatrix, RowFishburnMatrix, UnitMatrix, WeakAscentMatrix
 
 STATISTICS = Statistics()
 MATRICES = (CompositionMatrix, FishburnMatrix)
-Matrix = Placement | UnitMatrix
 
 
 @STATISTICS.add("Dimension", *MATRICES, WeakAscentMatrix, RowFishburnMatrix, label_free=True)
-def dim(matrix: Matrix) -> int:
+def dim(matrix: Placement | UnitMatrix) -> int:
     """The number of rows, which is also the number of columns."""
     return matrix.dim if isinstance(matrix, Placement) else matrix.shape[0]
 
@@ -31,7 +30,7 @@ def column_count(matrix: BurgeMatrix) -> int:
 
 
 @STATISTICS.add("Non-empty cells", *MATRICES, BurgeMatrix, RowFishburnMatrix, label_free=True)
-def nz(matrix: Matrix) -> int:
+def nz(matrix: InCells) -> int:
     """The number of cells that are not empty, or not zero."""
     return len(set(zip(matrix.rows, matrix.columns, strict=True)))
 
@@ -54,13 +53,13 @@ def cdes(matrix: CompositionMatrix) -> int:
 
 
 @STATISTICS.add("Elements on the diagonal", *MATRICES, WeakAscentMatrix, RowFishburnMatrix, label_free=True)
-def trace(matrix: Matrix) -> int:
+def trace(matrix: InCells) -> int:
     """The number of elements on the diagonal; for a matrix of integers, the sum of the diagonal entries."""
     return sum(row == column for row, column in zip(matrix.rows, matrix.columns, strict=True))
 
 
 @STATISTICS.add("Size of the first row", *MATRICES, UnitMatrix, label_free=True)
-def first_row(matrix: Matrix) -> int:
+def first_row(matrix: InCells) -> int:
     """The number of elements in the first row; for a matrix of integers, the sum of that row."""
     return matrix.rows.count(1)
 

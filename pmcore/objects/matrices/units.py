@@ -10,10 +10,10 @@ from pmcore.core.diagrams import Cell, Grid, Strip
 from pmcore.core.errors import MembershipError, ReadError
 from pmcore.core.integers import plural
 from pmcore.core.value import Views
-from pmcore.objects.matrices import Numeric, cells_of, check_lines, check_triangular, square_rows, units_of
+from pmcore.objects.matrices import InCells, Numeric, check_lines, check_triangular, square_rows, units_of
 
 
-class UnitMatrix(Numeric):
+class UnitMatrix(InCells, Numeric):
     """A matrix whose elements are its n units. A subclass says how they are numbered, and what it refuses."""
 
     __slots__ = ()
@@ -55,28 +55,9 @@ class UnitMatrix(Numeric):
         return cls._trusted((tuple([i for i, _ in units]), tuple([j for _, j in units]), cls._shape_of(units)))
 
     @property
-    def rows(self) -> tuple[int, ...]:
-        """The row of each unit in turn, counted from 1."""
-        return self._parts[0]
-
-    @property
-    def columns(self) -> tuple[int, ...]:
-        """The column of each unit in turn, counted from 1."""
-        return self._parts[1]
-
-    @property
     def shape(self) -> Cell:
         """The number of rows, and of columns."""
         return self._parts[2]
-
-    @property
-    def size(self) -> int:
-        return len(self._parts[0])
-
-    @property
-    def cells(self) -> dict[Cell, list[int]]:
-        """The units of each non-zero cell (row, column), row by row."""
-        return dict(sorted(cells_of(self.rows, self.columns).items()))
 
     def to_json(self) -> list[list[int]]:
         (height, width), entries = self.shape, Counter(zip(self.rows, self.columns, strict=True))

@@ -18,13 +18,10 @@ from pmcore.subjects.partition_matrices import PARTITION_MATRICES
 
 
 class _Kind(NamedTuple):
-    """The examples have three diagonals and four."""
-
     whole: Family[Any]
     members: Callable[[int, int], IndexedSet[Any]]
     condition: Callable[..., None]
-    example: str
-    non_example: str
+    example: str  # on three diagonals
     rank_limit: int = limits.SQUARE_TABLE_SIZE
     narrowest: tuple[Family[Any], ...] = ()  # those with names of their own, from s = 1 on
 
@@ -35,7 +32,6 @@ _KINDS = {
         band_members.partition_matrices,
         diagonal.banded_partition,
         "[{1,2} ∅ {5} ∅; ∅ {3} ∅ {7}; ∅ ∅ {4} ∅; ∅ ∅ ∅ {6,8}]",
-        "[{1} ∅ ∅ {4}; ∅ {2} ∅ ∅; ∅ ∅ {3} ∅; ∅ ∅ ∅ {5}]",
         limits.RECURRENCE_SIZE,
         (diagonal.DIAGONAL_PARTITION_MATRICES, bidiagonal.BIDIAGONAL_PARTITION_MATRICES),
     ),
@@ -44,7 +40,6 @@ _KINDS = {
         band_members.composition_matrices,
         diagonal.within_band,
         "[{4} ∅ {2,7} ∅; ∅ {6} ∅ {1}; ∅ ∅ ∅ {8}; ∅ ∅ ∅ {3,5}]",
-        "[{3} ∅ ∅ {1}; ∅ {5} ∅ ∅; ∅ ∅ {2} ∅; ∅ ∅ ∅ {4}]",
         narrowest=(diagonal.DIAGONAL_COMPOSITION_MATRICES, bidiagonal.BIDIAGONAL_COMPOSITION_MATRICES),
     ),
     "fishburn": _Kind(
@@ -52,7 +47,6 @@ _KINDS = {
         band_members.fishburn_matrices,
         diagonal.within_band,
         "[1 0 2 0; 0 1 0 1; 0 0 0 1; 0 0 0 2]",
-        "[1 0 0 1; 0 1 0 0; 0 0 1 0; 0 0 0 1]",
     ),
 }
 
@@ -92,7 +86,7 @@ def _records(name: str, s: int) -> tuple[Family[Any], CountingSequence]:
         condition=partial(kind.condition, s=s),
         within=(whole.name,),
         example=kind.example if s > 2 else "[2 0; 0 1]",
-        non_example=kind.non_example,
+        non_example=str(whole.value_type._placed([*range(1, s + 1), 1, s + 1], [*range(1, s + 2), s + 1], s + 1)),
         main_statistics=("dim", "bandwidth"),
         unlabeled=whole.unlabeled and (lambda n: (each for each in unlabeled_matrices(n) if each[0] in family)),
         rank_limit=largest_ranked(lambda n: band_work(name, min(s, n), n), kind.rank_limit),

@@ -46,6 +46,12 @@ def test_listing_has_count_many_distinct_valid_members(family):
 
 
 @each_family
+def test_the_non_example_is_refused(family):
+    with pytest.raises(pmcore.MembershipError):
+        pmcore.read(family, family.non_example)
+
+
+@each_family
 def test_membership_agrees_with_listing(family):
     for wider in registry.families():
         if wider.value_type is family.value_type:

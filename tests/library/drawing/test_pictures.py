@@ -281,7 +281,7 @@ WITNESSES = {
     "weak-ascent-sequence": ("position 4 is 3, but with 1 weak ascent before it, it is at most 2", (4,), "3"),
     "weak-ascent-matrix": ("top 1 of column 2 lies below the bottom 1 of column 3", (2, 3), "1 1"),
     "band-3-partition-matrix": ("4 lies in row 1, column 4, but only 3 diagonals", (4,), "4"),
-    "band-3-composition-matrix": ("1 lies in row 1, column 4", (1,), "1"),
+    "band-3-composition-matrix": ("4 lies in row 1, column 4", (4,), "4"),
     "band-3-fishburn-matrix": ("A unit lies in row 1, column 4", (4,), "1"),
     "pop-stack-2-permutation": ("4 cannot be pushed", (2, 3, 4), "2 3 4"),
     "modified-difference-1-ascent-sequence": ("position 3 is not new, but its fall is less than 1", (3,), "1"),

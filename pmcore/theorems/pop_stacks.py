@@ -12,8 +12,8 @@ POPS = Statement(
     "pops-and-dimension",
     "Pops against the dimension",
     "derived",
-    "As many bidiagonal partition matrices have dimension k as there are permutations that two pop stacks sort with "
-    "k pops.",
+    "As many bidiagonal partition matrices of size n have dimension d as there are permutations of size n that the "
+    "greedy rules sort on two pop stacks with d pops.",
     (
         Instance(
             "the automaton for two stacks, with q for each pop, has the function of Proposition 12",
@@ -44,10 +44,10 @@ BIJECTION = Statement(
     "pop-stack-bijection",
     "A bijection with two pop stacks",
     "derived",
-    "Sort a permutation with two pop stacks. Put each position in the column that counts the pushes on an empty stack "
-    "up to its own: above the diagonal if the other stack holds larger values at its push, and otherwise on it. This "
-    "is a bijection onto the bidiagonal partition matrices. The pops become the dimension, the positions of the "
-    "left-to-right minima the first row, and the stacks that are needed the bandwidth.",
+    "Sort a permutation on two pop stacks by the greedy rules. Put each position in the column that counts the pushes "
+    "on an empty stack up to its own: just above the diagonal if the other stack holds larger values at its push, and "
+    "otherwise on it. This is a bijection onto the bidiagonal partition matrices. The pops become the dimension, the "
+    "positions of the left-to-right minima the first row, and the stacks that are needed the bandwidth.",
     (
         *bijection(
             "stack-loads",

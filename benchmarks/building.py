@@ -26,8 +26,8 @@ def _tree_megabytes(pid: int) -> float:
 
 
 def build(out: Path, *options: str) -> tuple[float, float, int]:
-    """The seconds, peak megabytes and pages of a build that has its downloads, but nothing compiled."""
-    for folder in cache_folder().glob("runtime-*"):
+    """The seconds, peak megabytes and pages of a build that has its downloads, but nothing compiled or checked."""
+    for folder in (*cache_folder().glob("runtime-*"), *cache_folder().glob("results-*")):
         shutil.rmtree(folder)
     start, peak = time.perf_counter(), 0.0
     with subprocess.Popen(

@@ -3,6 +3,7 @@
 import hashlib
 import os
 import re
+import shutil
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -24,7 +25,7 @@ class BuildError(Exception):
 
 
 def cache_folder() -> Path:
-    """Downloads and the compiled runtime. Anything in it can be deleted."""
+    """Downloads, the compiled runtime and the results of the checks. Anything in it can be deleted."""
     base = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or Path.home() / ".cache"
     folder = Path(os.environ.get("PMSITE_CACHE") or Path(base) / "pmsite").resolve()
     folder.mkdir(parents=True, exist_ok=True)
@@ -45,6 +46,14 @@ def cached(name: str, make: Callable[[Path], object]) -> Path:
                 if not folder.is_dir():  # otherwise another build got there first
                     raise
     return folder
+
+
+def keep_recent(folder: Path) -> None:
+    """Mark a folder in the cache as used, and delete the oldest of its kind: every change to pmcore makes a new one."""
+    folder.touch()
+    alike = folder.parent.glob(f"{folder.name.partition('-')[0]}-*")
+    for old in sorted(alike, key=lambda path: -path.stat().st_mtime)[8:]:
+        shutil.rmtree(old, ignore_errors=True)
 
 
 def files_in(folder: Path) -> dict[str, Path]:

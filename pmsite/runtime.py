@@ -4,12 +4,11 @@ import base64
 import gzip
 import json
 import re
-import shutil
 import zipfile
 from pathlib import Path
 
 from pmsite import archives, node
-from pmsite.paths import PMCORE, SOURCES, BuildError, cached, digest, files_in, sources_in, write
+from pmsite.paths import PMCORE, SOURCES, BuildError, cached, digest, files_in, keep_recent, sources_in, write
 
 Files = dict[str, bytes]
 
@@ -108,12 +107,5 @@ def payloads(sources: Files) -> dict[str, Path]:
         [*map(Path.read_bytes, recipe), *(name.encode() + content for name, content in sorted(sources.items()))]
     )
     folder = cached(f"runtime-{key}", make)
-    folder.touch()
-    _forget_old_runtimes(folder.parent)
+    keep_recent(folder)
     return {path.stem: path for path in sorted(folder.iterdir())}
-
-
-def _forget_old_runtimes(cache: Path) -> None:
-    """Every change to pmcore makes a new one, of about 10 MB."""
-    for folder in sorted(cache.glob("runtime-*"), key=lambda path: -path.stat().st_mtime)[8:]:
-        shutil.rmtree(folder, ignore_errors=True)

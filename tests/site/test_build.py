@@ -21,7 +21,8 @@ from pmcore.theorems import verification
 from pmcore.theorems.checks import Counterexample
 from pmcore.web.gallery import sample_ranks
 from pmsite import archives, background, checked, cli, linkcheck, node, oeis, output, runtime
-from pmsite.paths import BuildError, cached, copy_sources, digest, files_in, write
+from pmsite.pages import Site
+from pmsite.paths import BuildError, cache_folder, cached, copy_sources, digest, files_in, write
 
 ROOT = Path(__file__).parents[2]
 
@@ -224,6 +225,8 @@ def test_a_failed_check_stops_the_build_and_leaves_the_previous_site(tmp_path, m
     failed = verification.Result("a check", 2, 1, Counterexample(2, "No."))
     monkeypatch.setattr(checked, "_report", lambda name: verification.Report(name, [failed]))
     monkeypatch.setattr(background, "started", nullcontext)
+    for slow in ("_families", "_statistics"):  # these pages come before any statement
+        monkeypatch.setattr(Site, slow, lambda site: [])
     monkeypatch.setattr(background, "_done", {})
     assert cli.main(["build", "--out", str(out), "--max-n", "0"]) == 1
     assert "does not hold: FAILED at n = 2" in capsys.readouterr().err
@@ -295,6 +298,7 @@ def test_stray_files_among_the_sources_change_nothing(site, site_url, tmp_path):
     shutil.copytree(
         node.packages(), cache / node.packages().name, symlinks=True, ignore=shutil.ignore_patterns("work-*")
     )
+    shutil.copytree(kept := cache_folder() / background._name_in_cache(), cache / kept.name)
     command = [sys.executable, "-m", "pmsite", "build", "--max-n", "0", "--site-url", site_url]
     done = subprocess.run(command, cwd=copy, env=os.environ | {"PMSITE_CACHE": str(cache)}, capture_output=True)
     assert done.returncode == 0, done.stderr.decode()
@@ -303,6 +307,31 @@ def test_stray_files_among_the_sources_change_nothing(site, site_url, tmp_path):
             {name for name in files_in(root / folder) if "search" not in name} for root in (site, copy / "site")
         )
         assert ours == theirs
+    assert [path.name for path in cache.glob("results-*")] == [kept.name]
+    for name in ("paper/index.html", "atlas/permutation.html"):  # the results that were kept give the same pages
+        ours, theirs = (re.search("(?s)<article.*</article>", text_of(root, name))[0] for root in (site, copy / "site"))
+        assert ours == theirs
+
+
+def test_results_are_kept_for_unchanged_code_and_only_by_a_build_that_succeeds(tmp_path, monkeypatch):
+    source, given = tmp_path / "pmcore/rule.py", tmp_path / "given"
+    monkeypatch.setenv("PMSITE_CACHE", str(tmp_path / "cache"))
+    monkeypatch.setattr(background, "PMCORE", source.parent)
+
+    def build(code, value, meanwhile=lambda: None):
+        write(source, code)
+        write(given, value)
+        monkeypatch.setattr(background, "_done", {})
+        with background.started([(Path.read_text, (given,))]):
+            found = background.result(Path.read_text, given)
+            meanwhile()
+        return found
+
+    assert [build("one", "a"), build("one", "b"), build("two", "c"), build("one", "d")] == ["a", "a", "c", "a"]
+    with pytest.raises(ZeroDivisionError):
+        build("three", "e", lambda: 1 / 0)
+    assert build("three", "f", lambda: write(source, "four")) == "f"
+    assert [build("three", "g"), build("four", "h")] == ["g", "h"]
 
 
 def test_an_interrupted_download_is_not_taken_for_a_finished_one(tmp_path, monkeypatch):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import cache
 from typing import Any, NamedTuple
 
 from pmcore.core import arguments, registry
@@ -15,6 +16,7 @@ from pmcore.text.tables import LIST, read_tables
 
 _FEWEST_TERMS = 3
 _LONGEST = 60  # terms are looked for up to this n
+_TELLING = 8  # by this n most sequences have failed to match
 _A_NUMBER = re.compile(
     r"(?:(?:https?://)?(?:www\.)?oeis\.org/(?:search\?q=(?:id:|id%3A)?)?)?A([0-9]{1,6})(?:[/?#&]\S*|\.)?", re.I
 )
@@ -77,7 +79,11 @@ class SequenceMatch(NamedTuple):
 def _in_sequence(terms: Sequence[int], sequence: CountingSequence) -> SequenceMatch | None:
     """Terms are computed only as far as they keep matching; every known sequence is weakly increasing."""
     last = min(sequence.limit, _LONGEST)
-    term = sequence.terms(last).__getitem__ if sequence.all_terms else sequence
+    known = cache(sequence.terms)
+
+    def term(n: int) -> int:
+        return known(min(last, _TELLING) if n <= _TELLING else last)[n] if sequence.all_terms else sequence(n)
+
     for start in range(last + 1):
         if term(start) > terms[0]:
             break

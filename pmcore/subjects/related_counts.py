@@ -12,17 +12,17 @@ from pmcore.subjects.fishburn import ASCENT_SEQUENCES
 
 
 def _avoiding(pattern: str, oeis: str, longest: int) -> CountingSequence:
-    """The sequence finder looks at all terms, so `longest` keeps them to a fraction of a second."""
+    """The sequence finder can ask for all terms, so `longest` keeps them to a fraction of a second."""
 
-    @lru_cache(1)
-    def counts() -> list[int]:
-        return list(Query(ASCENT_SEQUENCES, (), f"avoids({pattern})").counts(longest, Pace()))
+    @lru_cache(4)
+    def counts(n: int) -> list[int]:
+        return list(Query(ASCENT_SEQUENCES, (), f"avoids({pattern})").counts(n, Pace()))
 
     return CountingSequence(
         name=f"ascent-sequences-avoiding-{pattern}",
         title=f"Ascent sequences that avoid {pattern}",
         method="merging the prefixes that have the same future",
-        all_terms=lambda n: counts()[: n + 1],
+        all_terms=lambda n: list(counts(n)),
         oeis=oeis,
         limit=longest,
     )

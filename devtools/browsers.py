@@ -22,6 +22,7 @@ SUB_PATH = "/some/where/"
 def _installed(playwright: Playwright) -> str | None:
     names = (
         os.environ.get("CHROMIUM"),
+        "chromium-headless-shell",  # the same engine, without a window to build for each test
         "chromium",
         "chromium-browser",
         "google-chrome",
@@ -40,16 +41,17 @@ def _install() -> Iterator[None]:
     if shutil.which("apt-get"):
         root = [] if os.geteuid() == 0 else ["sudo"]
         subprocess.run([*root, "apt-get", "update"])
-        subprocess.run([*root, "apt-get", "install", "--yes", "chromium"])
-        yield
+        for package in ("chromium-headless-shell", "chromium"):
+            subprocess.run([*root, "apt-get", "install", "--yes", package, "fonts-liberation"])
+            yield
 
 
-def launch_chromium(playwright: Playwright) -> Browser:
+def launch_chromium(playwright: Playwright, *flags: str) -> Browser:
     """The Chromium named by $CHROMIUM, on the PATH or in Playwright's cache; if there is none, it is installed."""
     path = _installed(playwright) or next(filter(None, (_installed(playwright) for _ in _install())), None)
     if not path:
         raise RuntimeError("Chromium could not be installed. Install it, or set CHROMIUM to its path.")
-    return playwright.chromium.launch(executable_path=path, args=["--disable-quic"])
+    return playwright.chromium.launch(executable_path=path, args=["--disable-quic", *flags])
 
 
 class _Host(Handler):

@@ -11,6 +11,9 @@ from devtools.browsers import hosted, launch_chromium
 
 expect.set_options(timeout=30_000)
 
+# Most tabs close before optimizing Python's WebAssembly pays, and it would double the cost of starting one.
+OPTIMIZE_LATE = "--js-flags=--wasm-tiering-budget=1000000000"
+
 
 class Tab:
     def __init__(self, page, base):
@@ -80,7 +83,7 @@ class Tab:
 def browser(shared_folder):
     with sync_playwright() as playwright:
         with FileLock(shared_folder / "chromium.lock"):  # only one process may install it
-            chromium = launch_chromium(playwright)
+            chromium = launch_chromium(playwright, OPTIMIZE_LATE)
         yield chromium
 
 

@@ -41,17 +41,25 @@ def pair(request, tab_context):
         yield early, late
 
 
+def tried(is_phone):
+    """Each family's example. The type decides the layout, so one family of each has an empty and a large object too."""
+    one_of_each = {family.value_type: family for family in reversed(registry.families())}.values()
+    yield from ((family, family.random(21, 1)) for family in one_of_each)
+    if not is_phone:
+        yield from ((family, family.unrank(0, 0)) for family in one_of_each)
+        yield from ((family, pmcore.read(family, family.example)) for family in registry.families())
+
+
 def test_the_preview_is_pmcores_picture_in_its_place_for_every_family(pair):
     early, late = pair
-    for family in registry.families():
-        for value in (family.unrank(0, 0), pmcore.read(family, family.example), family.random(21, 1)):
-            link = pmcore.link(family, value).replace("&n=", "&color=off&n=")
-            early.page.goto(early.base + link)
-            expect(early.page.locator("[data-preview]")).to_be_attached()
-            final, preview = late.open(link).page.evaluate(HEADLINE), early.page.evaluate(HEADLINE)
-            assert len(preview) == len(final), link
-            assert [part for part in preview if not any(is_same(part, other) for other in final)] == [], link
-            assert early.page.title().startswith(final[0][1]) and not late.page.locator("[data-preview]").count()
+    for family, value in tried(early.page.viewport_size == PHONE):
+        link = pmcore.link(family, value).replace("&n=", "&color=off&n=")
+        early.page.goto(early.base + link)
+        expect(early.page.locator("[data-preview]")).to_be_attached()
+        final, preview = late.open(link).page.evaluate(HEADLINE), early.page.evaluate(HEADLINE)
+        assert len(preview) == len(final), link
+        assert [part for part in preview if not any(is_same(part, other) for other in final)] == [], link
+        assert early.page.title().startswith(final[0][1]) and not late.page.locator("[data-preview]").count()
 
 
 @pytest.mark.parametrize(

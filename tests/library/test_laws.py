@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from functools import cache
 from itertools import islice
 from random import Random
 from xml.etree import ElementTree
@@ -51,14 +52,19 @@ def test_the_non_example_is_refused(family):
         pmcore.read(family, family.non_example)
 
 
+@cache
+def all_members(family, n):
+    return set(family.members(n))
+
+
 @each_family
 def test_membership_agrees_with_listing(family):
     for wider in registry.families():
         if wider.value_type is family.value_type:
             for n in set(small_sizes(wider, 4000)) & set(small_sizes(family, 4000)):
-                inside = set(wider.members(n))
-                assert {value for value in inside if value in family} == inside & set(family.members(n))
-                assert wider.name not in registry.ancestors(family) or inside >= set(family.members(n))
+                inside = all_members(wider, n)
+                assert {value for value in inside if value in family} == inside & all_members(family, n)
+                assert wider.name not in registry.ancestors(family) or inside >= all_members(family, n)
 
 
 @each_family

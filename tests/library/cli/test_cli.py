@@ -1,4 +1,4 @@
-"""The command line, run as people run it."""
+"""The command line. What depends on a real process, such as pipes and signals, gets one."""
 
 import json
 import os
@@ -17,7 +17,7 @@ COMMAND = [sys.executable, "-m", "pmcore"]
 ROOT = Path(__file__).parents[3]
 
 
-def run(*words, given=b"", **options):
+def spawn(*words, given=b"", **options):
     done = subprocess.run([*COMMAND, *words], input=given, capture_output=True, cwd=ROOT, timeout=120, **options)
     return done.returncode, done.stdout.decode().replace("\r\n", "\n"), done.stderr.decode()
 
@@ -47,7 +47,7 @@ def run(*words, given=b"", **options):
         ("compare lambda sdes cdes --max-n 4", "Equal object by object for 1 ≤ n ≤ 4 (33 objects)."),
     ],
 )
-def test_output(words, output):
+def test_output(run, words, output):
     assert run(*words.split()) == (0, output + "\n", "")
 
 
@@ -66,7 +66,7 @@ def test_output(words, output):
         ("verify --max-n 3", "statements hold"),
     ],
 )
-def test_output_mentions(words, part):
+def test_output_mentions(run, words, part):
     status, output, _ = run(*words.split())
     assert status == 0 and part in output
 
@@ -86,26 +86,26 @@ def test_output_mentions(words, part):
         ("random ascent-sequence 5000", "limit"),
     ],
 )
-def test_refusals(words, cause):
+def test_refusals(run, words, cause):
     status, output, message = run(*words.split())
     assert (status, output) == (2, "")
     assert cause in message and "Traceback" not in message
 
 
-def test_a_bad_line_is_named_after_the_good_ones_are_answered(tmp_path):
+def test_a_bad_line_is_named_after_the_good_ones_are_answered(run, tmp_path):
     file = tmp_path / "tables.txt"
     file.write_bytes("# tables\r\n001\r\n\r\n021\r\n".encode("utf-16"))
     status, output, message = run("rank", "inversion-table", "--file", str(file))
     assert (status, output) == (2, "1\n") and "line 4" in message
 
 
-def test_show_as_json():
+def test_show_as_json(run):
     shown = json.loads(run("show", "inversion-table", "010", "--format", "json")[1])
     matrix = next(form for form in shown["forms"] if "partition-matrix" in form["families"])
     assert (matrix["object"], matrix["statistics"]["cdes"], matrix["route"]) == ([[[1], [3]], [[], [2]]], 1, ["lambda"])
 
 
-def test_a_guess_is_reported_on_standard_error():
+def test_a_guess_is_reported_on_standard_error(run):
     assert run("convert", "permutation", "permutation", "(1,3)") == (
         0,
         "[3,2,1]\n",
@@ -115,8 +115,8 @@ def test_a_guess_is_reported_on_standard_error():
 
 def test_seeds_repeat_and_output_is_utf8_whatever_the_locale():
     words = ["random", "composition-matrix", "9", "--count", "3", "--seed", "0"]
-    first = run(*words, env=os.environ | {"PYTHONIOENCODING": "ascii"})
-    assert first == run(*words) and "∅" in first[1] and len(set(first[1].splitlines())) == 3
+    first = spawn(*words, env=os.environ | {"PYTHONIOENCODING": "ascii"})
+    assert first == spawn(*words) and "∅" in first[1] and len(set(first[1].splitlines())) == 3
 
 
 def test_jobs_give_the_same_answers():
@@ -124,12 +124,12 @@ def test_jobs_give_the_same_answers():
         (["count", "partition-matrix", "7", "--by", "cdes"], "0 1014\n1 2728\n"),
         (["verify", "--only", "theorem-3"], "checked for n ≤ 7"),
     ):
-        status, output, message = run(*words, "--jobs", "2")
-        assert (status, message) == (0, "") and answer in output and output == run(*words)[1]
+        status, output, message = spawn(*words, "--jobs", "2")
+        assert (status, message) == (0, "") and answer in output and output == spawn(*words)[1]
 
 
 @pytest.mark.parametrize("words", ["families", "maps", "statistics", "carries gamma", "verify --max-n 1"])
-def test_ascii_spells_every_sign_out(words):
+def test_ascii_spells_every_sign_out(run, words):
     status, output, _ = run(*words.split(), "--ascii")
     assert status == 0 and output.isascii() and "\\" not in output
 
@@ -166,9 +166,9 @@ sys.exit(main(["list", "permutation", "3"]))"""
 
 
 def test_ranks_can_be_longer_than_python_prints():
-    last = str(run("unrank", "permutation", "1000", "9" * 2000)[1])
-    assert run("rank", "permutation", given=last.encode())[1] == "9" * 2000 + "\n"
-    assert len(run("count", "permutation", "2000")[1]) == 5736 + 1
+    last = str(spawn("unrank", "permutation", "1000", "9" * 2000)[1])
+    assert spawn("rank", "permutation", given=last.encode())[1] == "9" * 2000 + "\n"
+    assert len(spawn("count", "permutation", "2000")[1]) == 5736 + 1
 
 
 def test_a_closed_pipe_ends_a_listing_quietly():
@@ -228,7 +228,7 @@ def test_progress_shows_on_a_terminal():
         ),
     ],
 )
-def test_conventions_and_files(words, given, status, output, message):
+def test_conventions_and_files(run, words, given, status, output, message):
     done = run(*words.split(), given=given.encode())
     assert done[:2] == (status, output) and (message in done[2] if message else not done[2])
 
@@ -248,7 +248,7 @@ def test_terms_come_as_they_are_found_and_an_interruption_keeps_them():
     assert f"The terms end at n = {last}. It was interrupted.".encode() in message
 
 
-def test_a_class_is_ranked_and_sampled_and_its_method_named():
+def test_a_class_is_ranked_and_sampled_and_its_method_named(run):
     where = ["--where", "avoids(321)"]
     drawn = run("random", "permutation", "25", "--seed", "1", *where)[1]
     assert run("unrank", "permutation", "25", run("rank", "permutation", drawn, *where)[1].strip(), *where)[1] == drawn

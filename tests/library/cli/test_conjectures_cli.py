@@ -4,14 +4,7 @@ import json
 
 import pytest
 
-from pmcore.cli.main import main
-
 CATALAN = "1 1 2 5 14 42 132 429 1430 4862"
-
-
-@pytest.fixture
-def run(capsys):
-    return lambda *words: (main(list(map(str, words))), *capsys.readouterr())
 
 
 def test_guess_in_each_format(run):

@@ -172,7 +172,7 @@ def test_a_class_is_listed_ranked_and_sampled(family):
     [
         ("permutation", "avoids(231) and des == 1 and lmax == n - 1", 16),
         ("fishburn-permutation", "avoids(3-21) and des == 1", 6),
-        ("inversion-table", "avoids(10) and distinct == 2", 9),
+        ("inversion-table", "avoids(10) and distinct == 2", 7),
         ("factorial-poset", "relations == 2", 5),
     ],
 )

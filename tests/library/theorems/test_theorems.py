@@ -45,7 +45,9 @@ def break_map(monkeypatch):
 @pytest.mark.parametrize("name", [map_.name for map_ in registry.maps()])
 def test_a_broken_map_fails_a_check(break_map, name):
     break_map(name)
-    assert any(not verification.report(each, 4).holds for each in verification.statements())
+    symbol = registry.find_map(name).symbol
+    likely_first = sorted(verification.statements(), key=lambda each: not any(symbol in c.title for c in each.checks))
+    assert not all(map(holds, likely_first))
 
 
 @pytest.mark.parametrize("check", BY_DEFINITION, ids=lambda check: check.name)

@@ -21,7 +21,10 @@ from pmcore.subjects.permutations import PERMUTATIONS
 
 def level_sets(word: CayleyPermutation) -> OrderedSetPartition:
     """Block b holds the positions of the letter b."""
-    return OrderedSetPartition._trusted(tuple(map(tuple, levels(places_of(word)))))
+    blocks: list[list[int]] = [[] for _ in set(word)]
+    for position, letter in enumerate(word, 1):
+        blocks[letter].append(position)
+    return OrderedSetPartition._trusted(tuple(map(tuple, blocks)))
 
 
 def of_level_sets(partition: OrderedSetPartition) -> CayleyPermutation:

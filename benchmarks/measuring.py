@@ -29,6 +29,7 @@ def seconds(work: Callable[[], object], repeats: int = 5, before: Callable[[], o
 
 
 def peak_bytes(work: Callable[[], object]) -> int:
+    gc.collect()  # empties the free lists, whose reuse tracemalloc does not see
     tracemalloc.start()
     work()
     peak = tracemalloc.get_traced_memory()[1]

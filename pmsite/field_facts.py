@@ -27,7 +27,7 @@ def ratio_chart(form: Form) -> Html:
     marked = [(n, ratios[n]) for n in range(step, form.last + 1, step)]
     labels = {float(n): str(n) for n in range(0, form.last + 1, 5 * step)}
     chart = charts.points(marked, [(0, 1), (form.last, 1)], labels, "n")
-    ends = ", and ".join(f"{ratio:.4f} at n = {n}" for n, ratio in (marked[0], marked[-1]))
+    ends = ", and ".join(f"{ratio:.4f} at n\u00a0=\u00a0{n}" for n, ratio in (marked[0], marked[-1]))
     picture = tag("div", chart.svg(f"{form.title}, divided by their form: {ends}"), class_="pm-chart")
     return tag("figure", picture, tag("figcaption", f"{form.title}: {ends}"))
 

@@ -16,12 +16,12 @@ from pmcore.text.numbers import group_of, joined, members, number, unspell_numbe
 from pmcore.text.syntax import Atom, Group
 
 _CALL = re.compile(r"(\s*(?:pmcore\.)?FishburnTree\()(.*)\)", re.S)
-_IS_NESTED = re.compile(r"[\[(][^\[(]*+[\[(]|\b(?:null|None)\b|,\s*∅")
+_IS_NESTED = re.compile(r"[\[(][^\[(]*+[\[(]|\b(?:null|None)\b|,\s*∅|[0-9]\[\s*\.")
 _TOKEN = re.compile(
-    r"(?P<open>LabelledBinaryTree\(\[|[\[(])|(?P<close>\],\s*label\s*=\s*(?P<label>[0-9]+)\)|[\])])"
-    r"|(?P<empty>null\b|None\b|∅)|(?P<comma>,)|(?P<number>-?\w+)|\S"
+    r"(?P<open>LabelledBinaryTree\(\[|(?P<root>[0-9]+)?\[|\()|(?P<close>\],\s*label\s*=\s*(?P<label>[0-9]+)\)|[\])])"
+    r"|(?P<empty>null\b|None\b|∅|\.)|(?P<comma>,)|(?P<number>-?\w+)|\S"
 )
-_CLOSERS = {"[": "]", "(": ")", "LabelledBinaryTree([": "label"}
+_CLOSERS = {"(": ")", "LabelledBinaryTree([": "label"}
 _SAGE_HEIGHT = 90  # Python parses brackets 200 deep, and each node takes two
 
 
@@ -35,8 +35,12 @@ def _node(items: list[Any], opener: re.Match[str]) -> list[Any]:
     return [None, *items, None][labels[0] : labels[0] + 3]
 
 
+def _closes(token: re.Match[str], opener: re.Match[str]) -> bool:
+    return _CLOSERS.get(opener[0], "]") == ("label" if token["label"] else token[0])
+
+
 def _nested(text: str, first: int) -> Any:
-    """`first` is the least label as it is written."""
+    """`first` is the least label as it is written. Sage prints a label before its subtrees: 1[0[., .], .]."""
     opened, items, is_due = list[tuple[re.Match[str], list[Any]]](), list[Any](), True  # whether an item comes next
     for token in _TOKEN.finditer(text):
         kind, position = token.lastgroup, token.start()
@@ -44,10 +48,10 @@ def _nested(text: str, first: int) -> Any:
             opened.append((token, items))
             require_size(len(opened))
             items = []
-        elif kind == "close" and opened and _CLOSERS[opened[-1][0][0]] == ("label" if token["label"] else token[0]):
-            if token["label"]:
-                items.insert(1, number(Atom(token["label"], position)) - first)
+        elif kind == "close" and opened and _closes(token, opened[-1][0]):
             opener, outer = opened.pop()
+            if label := token["label"] or opener["root"]:
+                items.insert(1, number(Atom(label, position)) - first)
             items = [*outer, _node(items, opener)]
         elif is_due and (kind == "empty" or (kind == "number" and opened)):
             items.append(None if kind == "empty" else number(Atom(token[0], position)) - first)

@@ -124,6 +124,18 @@ def test_a_deep_tree_meets_no_limit(labels, capsys):
     assert pmcore.write(tree, "json").replace(",", ", ") in capsys.readouterr().out
 
 
+@pytest.mark.parametrize(
+    ("text", "convention", "tree"),
+    [
+        ("0[., .]", None, "(0)"),
+        ("2[1[0[., .], .], 1[., 0[., .]]]", None, "(((0),1),2,(1,(0)))"),
+        ("2[1[., .], .]", "from-1", "((0),1)"),
+    ],
+)
+def test_a_tree_is_read_as_sage_prints_it(text, convention, tree):
+    assert str(pmcore.read("fishburn-tree", text, convention=convention)) == tree
+
+
 def test_show_writes_json_that_python_would(capsys):
     main(["show", "inversion-table", "0013", "--format", "json"])
     written = capsys.readouterr().out.strip()
@@ -135,6 +147,7 @@ def test_show_writes_json_that_python_would(capsys):
     [
         ("fishburn-tree", "[null,0]", "Expected a node such as"),
         ("fishburn-tree", "((0),1,(0),(0))", "Expected a node such as"),
+        ("fishburn-tree", "1[0[., .]]", "Expected a node such as"),
         ("fishburn-tree", "((0),1,(0)", "never closed"),
         ("fishburn-tree", "((0),1]", "no meaning here"),
         ("fishburn-tree", "((0),1) ((0),1)", "no meaning here"),

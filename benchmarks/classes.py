@@ -18,9 +18,9 @@ _ROWS = (
 _OF_LENGTH_3 = ("000", "001", "010", "011", "012", "021", "100", "101", "102", "110", "120", "201", "210")
 
 # A process of its own, so that its peak memory is that of one class. The alarm ends it after a minute.
-# getrusage would not do: its peak starts from the parent's, which may hold the peers.
 _MINUTE = """
-import re, signal, sys, pmcore
+import signal, sys, pmcore
+from benchmarks.measuring import resident_peak
 signal.signal(signal.SIGALRM, signal.default_int_handler)
 signal.alarm(60)
 n, end = -1, ""
@@ -31,7 +31,7 @@ except pmcore.LimitError:
     end = "*"
 except KeyboardInterrupt:
     pass
-print(f"{n}{end}", int(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1]) // 1000)
+print(f"{n}{end}", resident_peak() // 1000)
 """
 
 

@@ -101,13 +101,14 @@ def _text() -> Row:
 
 
 _COLD = """
-import json, re, sys, time, pmcore
+import json, sys, time, pmcore
+from benchmarks.measuring import resident_peak
 family, n = pmcore.family(sys.argv[1]), int(sys.argv[2])
 start = time.perf_counter()
 value = family.random(n, 1)
 sampled = time.perf_counter()
 assert family.check(value).size == n and (n > 100 or family.unrank(n, family.rank(value)) == value)
-peak = int(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1]) / 1024
+peak = resident_peak() / 1024
 print(json.dumps([sampled - start, time.perf_counter() - sampled, peak]))
 """
 

@@ -12,7 +12,7 @@ from playwright.sync_api import Browser, Playwright, sync_playwright
 import pmcore
 from benchmarks.measuring import Row, require_same, shown
 from devtools.browsers import hosted, launch_chromium
-from pmsite import builder
+from pmsite.build import builder
 from pmsite.options import Options
 
 _WHEN_PAINTED = """const watcher = new MutationObserver(() => {

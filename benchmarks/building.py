@@ -11,7 +11,7 @@ from urllib.request import ProxyHandler, build_opener
 
 from benchmarks.checkout import Checkout
 from benchmarks.measuring import Row, require_same, shown
-from pmsite.assets import STYLES
+from pmsite.build.assets import STYLES
 
 _PROSE = "site_src/prose/families/dyck-path.md"
 _PAGE = "families/dyck-path.html"

@@ -8,7 +8,7 @@ import time
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from pmsite import node
+from pmsite.build import node
 from pmsite.paths import DATA, Files, files_in
 
 

@@ -10,8 +10,8 @@ from typing import Any
 import pmcore
 from benchmarks.measuring import Row, require_same, seconds, shown
 from pmcore.core.family import _indexed
-from pmcore.counting.fishburn import fishburn_numbers
-from pmcore.ranking.walk import _endings
+from pmcore.enumeration.walk import _endings
+from pmcore.subjects.fishburn.numbers import fishburn_numbers
 from pmcore.theorems.brute_force import lambda_by_formula
 
 

@@ -4,7 +4,7 @@ import shutil
 import subprocess
 import sys
 
-from pmsite import node
+from pmsite.build import node
 from pmsite.paths import SOURCES, BuildError
 
 

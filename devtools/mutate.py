@@ -12,7 +12,7 @@ from random import Random
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from pmsite import inputs
+from pmsite.build import inputs
 from pmsite.paths import DATA, sources_in
 
 _SWAPS: dict[type, type] = {

@@ -23,7 +23,6 @@ from pmcore.core.registry import families, family
 from pmcore.core.routes import apply, convert
 from pmcore.core.statistic import Statistic
 from pmcore.core.value import Value
-from pmcore.counting.banded import count_banded
 from pmcore.drawing.notebook import show_lists
 from pmcore.explain.step import Step, steps
 from pmcore.lab.bijections import BijectionReport, Flaw, check_bijection
@@ -54,9 +53,10 @@ from pmcore.objects.words import (
     ParkingFunction,
     Permutation,
 )
-from pmcore.query.pattern_syntax import pattern
-from pmcore.query.patterns import Pattern
-from pmcore.subjects.cayley import fishburn_basis
+from pmcore.patterns.pattern import Pattern
+from pmcore.patterns.syntax import pattern
+from pmcore.subjects.banded.automaton import count_banded
+from pmcore.subjects.cayley.families import fishburn_basis
 from pmcore.text.links import from_link, link
 from pmcore.text.reading import Reading, read, readings
 from pmcore.text.several import read_all

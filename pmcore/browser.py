@@ -21,12 +21,12 @@ from pmcore.web import (
     machines,
     parts,
     patterns,
-    requests,
     slides,
     statements,
 )
+from pmcore.web import messages as requests
+from pmcore.web.messages import Reply, Request
 from pmcore.web.parts import Fields
-from pmcore.web.requests import Reply, Request
 from pmcore.web.stepper import Process
 
 

@@ -27,32 +27,28 @@ from pmcore.objects.words import edits as word_edits
 from pmcore.objects.words import notation as word_notation
 from pmcore.objects.words import permutation_statistics
 from pmcore.objects.words import statistics as of_words
-from pmcore.subjects import (
-    banded,
-    bidiagonal,
-    catalan,
-    cayley,
-    composition_matrices,
-    diagonal,
-    differences,
-    duality,
-    factorial_posets,
-    fishburn,
-    fishburn_permutations,
-    improper,
-    integer_matrices,
-    lehmer,
-    matchings,
-    modified_ascent_sequences,
-    parking,
-    partition_matrices,
-    permutations,
-    plane_posets,
-    pop_stacks,
-    related_counts,
-    subdiagonal,
-    trees,
-)
+from pmcore.subjects.banded import bidiagonal, diagonal
+from pmcore.subjects.banded import families as banded
+from pmcore.subjects.catalan import families as catalan
+from pmcore.subjects.cayley import families as cayley
+from pmcore.subjects.composition_matrices import families as composition_matrices
+from pmcore.subjects.differences import families as differences
+from pmcore.subjects.differences import matrices as integer_matrices
+from pmcore.subjects.duality import maps as duality
+from pmcore.subjects.factorial_posets import families as factorial_posets
+from pmcore.subjects.fishburn import families as fishburn
+from pmcore.subjects.fishburn import modified as modified_ascent_sequences
+from pmcore.subjects.fishburn import permutations as fishburn_permutations
+from pmcore.subjects.fishburn import related_counts, subdiagonal
+from pmcore.subjects.improper import families as improper
+from pmcore.subjects.matchings import families as matchings
+from pmcore.subjects.parking import families as parking
+from pmcore.subjects.partition_matrices import families as partition_matrices
+from pmcore.subjects.permutations import families as permutations
+from pmcore.subjects.permutations import lehmer
+from pmcore.subjects.plane_posets import families as plane_posets
+from pmcore.subjects.pop_stacks import families as pop_stacks
+from pmcore.subjects.trees import families as trees
 
 FAMILIES = (
     permutations.INVERSION_TABLES, permutations.PERMUTATIONS, catalan.DYCK_PATHS, catalan.NONDECREASING_TABLES,

@@ -54,7 +54,7 @@ def _parser() -> argparse.ArgumentParser:
 def _run(args: argparse.Namespace, is_own_process: bool) -> int | None:
     """Build or serve. Return the port on which the server is to be restarted, if it is."""
     # The imports are late because they need the site's tools, and because pmcore must wait for `run_code_as_read`.
-    from pmsite import code_versions, workers
+    from pmsite.build import code_versions, workers
 
     code_versions.run_code_as_read()
     if is_own_process:
@@ -65,7 +65,7 @@ def _run(args: argparse.Namespace, is_own_process: bool) -> int | None:
 
         return server.serve(options, args.port)
 
-    from pmsite import builder
+    from pmsite.build import builder
 
     builder.build(options)
     return None

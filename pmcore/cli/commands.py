@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from pmcore.cli import conjectures, objects, questions, shells
-from pmcore.counting.banded import KINDS
+from pmcore.subjects.banded.automaton import KINDS
 from pmcore.text.conventions import CONVENTIONS
 from pmcore.text.writing import FORMATS
 

@@ -6,10 +6,10 @@ from argparse import Namespace
 from fractions import Fraction
 from typing import Any
 
+from pmcore.algebra import growth
 from pmcore.cli.terminal import input_terms, progress_line, remark, report
 from pmcore.core.errors import PmError, excerpt
 from pmcore.core.integers import decimal, read_natural
-from pmcore.counting import growth
 from pmcore.lab import bijections, classification, forcing, growth_rates, guesses, symmetries
 from pmcore.lab.subfamilies import Subfamily
 

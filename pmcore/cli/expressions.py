@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from pmcore.cli.terminal import remark
 from pmcore.core import registry
-from pmcore.lab import sides
+from pmcore.lab import populations as sides
 from pmcore.query import conditions, remarks
 from pmcore.query.planner import Query
 

@@ -11,19 +11,19 @@ from pmcore.cli.terminal import aside, input_terms, input_text, progress_line, r
 from pmcore.core import limits, registry
 from pmcore.core.errors import LimitError
 from pmcore.core.integers import decimal, read_natural
-from pmcore.counting.banded import banded_by_dim, count_banded
 from pmcore.drawing.density import heat_map
 from pmcore.lab import classes, comparisons, exports, finder_input, guesses, sequence_finder, statistic_finder
 from pmcore.lab.known.recognition import with_formulas
 from pmcore.lab.sampling import Sampling, deviation, mean
 from pmcore.query import cost
-from pmcore.query.pacing import Pace
+from pmcore.query.budget import Pace
 from pmcore.query.planner import Query, Tally
+from pmcore.subjects.banded.automaton import banded_by_dim, count_banded
 from pmcore.text.rows import ARROWS
 from pmcore.text.tables import LIST
 from pmcore.theorems import verification
 from pmcore.theorems.checks import STATUS_TEXT, ForAll, Outcome, Statement
-from pmcore.theorems.standing import standing
+from pmcore.theorems.proof_status import standing
 
 
 def _max_n(args: Namespace, default: int | None) -> Any:

@@ -6,7 +6,7 @@ from pmcore.explain.wording import listed, named, ordinal
 from pmcore.objects.labeled import OrderedSetPartition
 from pmcore.objects.matrices.units import BurgeMatrix
 from pmcore.objects.words import CayleyPermutation, Permutation
-from pmcore.subjects import cayley
+from pmcore.subjects.cayley import families as cayley
 
 
 @narrates(cayley.level_sets)

@@ -16,7 +16,8 @@ from pmcore.objects.posets import IntervalOrder, Order, properties
 from pmcore.objects.posets import statistics as of_posets
 from pmcore.objects.trees import FishburnTree
 from pmcore.objects.trees import statistics as of_trees
-from pmcore.subjects import factorial_posets, improper
+from pmcore.subjects.factorial_posets import families as factorial_posets
+from pmcore.subjects.improper import families as improper
 
 Placed = tuple[int, int, int]  # an element, its row and its column
 

@@ -9,7 +9,8 @@ from pmcore.explain.letters import ending, read_at, reading, written_at
 from pmcore.explain.step import Panel, Role, Step, Steps, narrates
 from pmcore.objects.matrices import Placement, cells_of
 from pmcore.objects.matrices.growth import Event, Rule, dismantle, grow
-from pmcore.subjects import composition_matrices, fishburn
+from pmcore.subjects.composition_matrices import families as composition_matrices
+from pmcore.subjects.fishburn import families as fishburn
 
 _TOPMOST = "← topmost"
 

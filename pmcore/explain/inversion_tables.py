@@ -10,7 +10,8 @@ from pmcore.explain.step import Panel, Role, Step, Steps, narrates, padded
 from pmcore.explain.wording import in_words, named, ordinal, ranked
 from pmcore.objects.matrices import CompositionMatrix, cells_of
 from pmcore.objects.words import InversionTable, ParkingFunction
-from pmcore.subjects import parking, partition_matrices
+from pmcore.subjects.parking import families as parking
+from pmcore.subjects.partition_matrices import families as partition_matrices
 
 
 def _cut_table(table: InversionTable, cited_positions: Container[int], cited_blocks: Container[int]) -> Annotated:

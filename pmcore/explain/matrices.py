@@ -10,7 +10,11 @@ from pmcore.objects.labeled import OrderedSetPartition
 from pmcore.objects.matchings import Matching
 from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix, Placement, reflected
 from pmcore.objects.words import IntegerComposition
-from pmcore.subjects import composition_matrices, diagonal, duality, improper, matchings
+from pmcore.subjects.banded import diagonal
+from pmcore.subjects.composition_matrices import families as composition_matrices
+from pmcore.subjects.duality import maps as duality
+from pmcore.subjects.improper import families as improper
+from pmcore.subjects.matchings import families as matchings
 
 
 def cell_by_cell(matrix: Placement) -> Iterator[tuple[int, int, list[int], dict[Cell, list[int]]]]:

@@ -9,8 +9,10 @@ from pmcore.explain.wording import how_many, named, ordinal
 from pmcore.objects.labeled import cycle_text
 from pmcore.objects.words import AscentSequence, InversionTable, Permutation
 from pmcore.objects.words.algorithms import segments
-from pmcore.subjects import fishburn_permutations, lehmer, permutations
-from pmcore.subjects.modified_ascent_sequences import modify
+from pmcore.subjects.fishburn import permutations as fishburn_permutations
+from pmcore.subjects.fishburn.modified import modify
+from pmcore.subjects.permutations import families as permutations
+from pmcore.subjects.permutations import lehmer
 
 
 @narrates(permutations.to_permutation)

@@ -11,7 +11,7 @@ from pmcore.explain.step import Panel, Role, Step, Steps, narrates, padded
 from pmcore.explain.wording import in_words, ordinal
 from pmcore.objects.labeled import CyclePoset, PlanePoset, cycle_text, segments_by_run, two_rows
 from pmcore.objects.words import AscentSequence
-from pmcore.subjects import plane_posets
+from pmcore.subjects.plane_posets import families as plane_posets
 
 _SHORT = "the short sequence"
 

@@ -5,7 +5,7 @@ from pmcore.explain.step import Step, Steps, narrates
 from pmcore.explain.wording import in_words
 from pmcore.objects.matrices import CompositionMatrix, cells_of
 from pmcore.objects.words import Permutation
-from pmcore.subjects import pop_stacks
+from pmcore.subjects.pop_stacks import families as pop_stacks
 
 
 @narrates(pop_stacks.to_bidiagonal_matrix)

@@ -12,7 +12,8 @@ from pmcore.explain.letters import ending, read_at, reading, written_at
 from pmcore.explain.step import Panel, Role, Step, Steps, narrates
 from pmcore.explain.wording import listed, named
 from pmcore.objects.posets import IntervalOrder, Order
-from pmcore.subjects import composition_matrices, fishburn
+from pmcore.subjects.composition_matrices import families as composition_matrices
+from pmcore.subjects.fishburn import families as fishburn
 
 DownSets = dict[int, frozenset[int]]
 

@@ -11,7 +11,10 @@ from pmcore.objects.matrices import CompositionMatrix, cells_of, reflected
 from pmcore.objects.matrices.growth import arrival_times, grow
 from pmcore.objects.posets import IntervalOrder, Order, UnlabeledIntervalOrder
 from pmcore.objects.words import InversionTable
-from pmcore.subjects import composition_matrices, duality, factorial_posets, plane_posets
+from pmcore.subjects.composition_matrices import families as composition_matrices
+from pmcore.subjects.duality import maps as duality
+from pmcore.subjects.factorial_posets import families as factorial_posets
+from pmcore.subjects.plane_posets import families as plane_posets
 
 
 @narrates(composition_matrices.matrix_to_order)

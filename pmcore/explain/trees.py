@@ -9,7 +9,7 @@ from pmcore.objects.matrices import FishburnMatrix
 from pmcore.objects.trees import FishburnCover, FishburnTree
 from pmcore.objects.trees.statistics import top_down
 from pmcore.objects.words import ModifiedAscentSequence
-from pmcore.subjects import trees
+from pmcore.subjects.trees import families as trees
 
 
 def _part(tree: FishburnTree, nodes: Container[int]) -> Tree:

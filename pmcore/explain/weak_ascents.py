@@ -9,7 +9,9 @@ from pmcore.explain.wording import how_many, named, ordinal
 from pmcore.objects.matrices import cells_of
 from pmcore.objects.matrices.units import WeakAscentMatrix
 from pmcore.objects.words import AscentSequence, InversionTable, Permutation
-from pmcore.subjects import differences, integer_matrices, subdiagonal
+from pmcore.subjects.differences import families as differences
+from pmcore.subjects.differences import matrices as integer_matrices
+from pmcore.subjects.fishburn import subdiagonal
 
 
 def _standing(permutation: Permutation, value: int, is_active: bool, d: int) -> str:

@@ -9,8 +9,10 @@ from pmcore.explain.wording import how_many, named, ordinal
 from pmcore.objects.matchings import Matching
 from pmcore.objects.words import DyckPath, InversionTable
 from pmcore.objects.words.word import Word
-from pmcore.subjects import catalan, differences, matchings
-from pmcore.subjects.modified_ascent_sequences import modify, unmodify
+from pmcore.subjects.catalan import families as catalan
+from pmcore.subjects.differences import families as differences
+from pmcore.subjects.fishburn.modified import modify, unmodify
+from pmcore.subjects.matchings import families as matchings
 
 
 @narrates(catalan.to_dyck_path)

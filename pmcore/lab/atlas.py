@@ -10,10 +10,10 @@ from pmcore.core.family import FIELD, Family
 from pmcore.lab.classification import first_difference
 from pmcore.objects.words import DyckPath, Permutation
 from pmcore.objects.words.word import Word
-from pmcore.query import words
+from pmcore.patterns import classical as words
+from pmcore.patterns.classical import Letters
 from pmcore.query.members import ClassMembers
 from pmcore.query.planner import Query
-from pmcore.query.words import Letters
 
 LARGEST, MEGABYTES, FIELD_MEGABYTES = 40, 5, 2
 """A class is counted up to this size, or until its states are estimated to take so much room; less in later work."""

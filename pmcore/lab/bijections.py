@@ -13,8 +13,9 @@ from pmcore.core.members import gallery
 from pmcore.core.registry import Record
 from pmcore.core.value import Value
 from pmcore.drawing.html import Html, join, tag
-from pmcore.lab import comparisons, images, sides
-from pmcore.lab.sides import Domain, Expressions, Side
+from pmcore.lab import comparisons, images
+from pmcore.lab import populations as sides
+from pmcore.lab.populations import Domain, Expressions, Side
 from pmcore.query import conditions, cost
 from pmcore.query.conditions import Expression
 from pmcore.query.cost import Progress

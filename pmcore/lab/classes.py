@@ -11,9 +11,9 @@ from pmcore.lab.guesses import GuessReport
 from pmcore.lab.known.recognition import conventional_terms
 from pmcore.lab.sequence_finder import SequenceMatch, match_terms, oeis_search
 from pmcore.query import remarks
+from pmcore.query.budget import Pace
 from pmcore.query.conditions import Expression
 from pmcore.query.cost import Progress
-from pmcore.query.pacing import Pace
 from pmcore.query.planner import Query
 
 _GUESSING_SIZE, _GUESSING_MEGABYTES = 40, 15

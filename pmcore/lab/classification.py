@@ -12,9 +12,10 @@ from pmcore.core.family import Family
 from pmcore.core.integers import decimal, plural
 from pmcore.drawing import notebook
 from pmcore.drawing.html import join, tag
-from pmcore.query import cost, words
+from pmcore.patterns import classical as words
+from pmcore.query import cost
+from pmcore.query.budget import Pace
 from pmcore.query.cost import Progress
-from pmcore.query.pacing import Pace
 from pmcore.query.planner import Query
 
 _USUAL_SIZE, _QUICK_WORK = 10, 3 * 10**7

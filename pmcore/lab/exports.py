@@ -4,9 +4,9 @@ import csv
 import io
 from collections.abc import Iterable, Mapping, Sequence
 
+from pmcore.algebra.polynomials import Polynomial
 from pmcore.core.errors import PmError
 from pmcore.core.integers import decimal
-from pmcore.counting.polynomials import Polynomial
 
 _EXCEL_DIGITS = 15
 

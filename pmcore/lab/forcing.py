@@ -6,8 +6,8 @@ from pmcore.core import arguments
 from pmcore.core.integers import plural
 from pmcore.core.members import gallery
 from pmcore.drawing.html import Html, join, tag
-from pmcore.lab import sides
-from pmcore.lab.sides import Domain, Expressions, Side
+from pmcore.lab import populations as sides
+from pmcore.lab.populations import Domain, Expressions, Side
 from pmcore.query import conditions
 from pmcore.query.cost import Progress
 

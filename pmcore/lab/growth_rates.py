@@ -3,8 +3,8 @@
 from fractions import Fraction
 from typing import NamedTuple
 
+from pmcore.algebra.growth import Rate, Trend
 from pmcore.core.integers import superscript
-from pmcore.counting.growth import Rate, Trend
 from pmcore.drawing import charts
 from pmcore.drawing.html import Html
 from pmcore.text.equations import TEXT, Writer

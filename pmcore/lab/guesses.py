@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from pmcore.algebra import growth, guessing, univariate
+from pmcore.algebra.equations import LinearRecurrence
+from pmcore.algebra.guessing import Fit, Search
 from pmcore.core import arguments, limits
 from pmcore.core.counts import CountingSequence
 from pmcore.core.errors import PmError
 from pmcore.core.integers import Rational, decimal, plural
-from pmcore.counting import growth, guessing, univariate
-from pmcore.counting.equations import LinearRecurrence
-from pmcore.counting.guessing import Fit, Search
 from pmcore.drawing.html import Html, join, tag
 from pmcore.lab import growth_rates
 from pmcore.lab.growth_rates import GrowthRate

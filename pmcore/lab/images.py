@@ -6,12 +6,12 @@ from typing import Any
 
 from pmcore.core import limits
 from pmcore.core.family import Family
-from pmcore.lab import sides
-from pmcore.lab.sides import Side
+from pmcore.lab import populations as sides
+from pmcore.lab.populations import Side
 from pmcore.objects.matrices import Placement
 from pmcore.objects.words.word import Word
-from pmcore.query import words
-from pmcore.query.pattern_syntax import pattern
+from pmcore.patterns import classical as words
+from pmcore.patterns.syntax import pattern
 from pmcore.query.planner import Query
 
 _LONGEST = 5

@@ -6,7 +6,8 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from pmcore.core.integers import signed
-from pmcore.lab import comparisons, sides
+from pmcore.lab import comparisons
+from pmcore.lab import populations as sides
 
 Columns = dict[str, list[Any]]
 """For each statistic by name, its value on each member of a side."""

@@ -13,9 +13,9 @@ from pmcore.core.integers import brief
 from pmcore.core.members import Members
 from pmcore.core.value import Data, Value
 from pmcore.query import remarks
+from pmcore.query.budget import Pace
 from pmcore.query.conditions import Expression
 from pmcore.query.members import ClassMembers
-from pmcore.query.pacing import Pace
 from pmcore.query.planner import Query
 
 

@@ -10,9 +10,10 @@ from pmcore.core import arguments, limits, registry
 from pmcore.core.errors import PmError
 from pmcore.core.integers import plural, signed
 from pmcore.drawing.html import join, tag
-from pmcore.lab import comparisons, mismatches, sides
+from pmcore.lab import comparisons, mismatches
+from pmcore.lab import populations as sides
 from pmcore.lab.mismatches import Mismatch, shifted_name
-from pmcore.lab.sides import Domain, Expressions, Side
+from pmcore.lab.populations import Domain, Expressions, Side
 from pmcore.query import conditions
 from pmcore.query.conditions import Expression
 from pmcore.query.cost import Progress

@@ -11,10 +11,10 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from pmcore.core.errors import PmError, ReadError, excerpt
-from pmcore.query.pattern_syntax import read_patterns
-from pmcore.query.tokens import Token, Tokens, is_digits
+from pmcore.patterns.syntax import read_patterns
+from pmcore.patterns.tokens import Token, Tokens, is_digits
+from pmcore.patterns.word_syntax import CLOSERS, is_letter
 from pmcore.query.tree import COMPARISONS, PRODUCTS, SUMS
-from pmcore.query.word_syntax import CLOSERS, is_letter
 
 # The functions that are offered for a bare pattern.
 _AS_CONDITION = ("avoids", "contains")

@@ -9,12 +9,12 @@ from pmcore.core.errors import PmError, ReadError, excerpt
 from pmcore.core.family import Family
 from pmcore.core.registry import Record
 from pmcore.core.statistic import Statistic
+from pmcore.patterns.pattern import Pattern
+from pmcore.patterns.syntax import read_patterns
+from pmcore.patterns.tokens import Token, Tokens, tokenize
 from pmcore.query import terms
 from pmcore.query.bare_patterns import NUMBER_ALONE, refuse_bare_patterns
-from pmcore.query.pattern_syntax import read_patterns
-from pmcore.query.patterns import Pattern
 from pmcore.query.terms import Term
-from pmcore.query.tokens import Token, Tokens, tokenize
 from pmcore.query.tree import COMPARISONS, PRODUCTS, SUMS, Call, Chain, Function, InForm, Match, Name, Node, Number
 
 Expression = str | Callable[[Any], Any]

@@ -9,8 +9,8 @@ from typing import Any
 from pmcore.core import limits
 from pmcore.core.errors import LimitError, PmError
 from pmcore.query import cost
+from pmcore.query.budget import Pace
 from pmcore.query.cost import Progress
-from pmcore.query.pacing import Pace
 from pmcore.query.planner import Query
 from pmcore.query.walks import Walked, walked
 

@@ -5,13 +5,15 @@ from math import prod
 from typing import NamedTuple
 
 from pmcore.core import limits, registry
-from pmcore.counting import banded, columns
-from pmcore.counting.layers import Counting, Tally
-from pmcore.counting.pop_stacks import PopStacks, stack_work
-from pmcore.query import growths, tree
-from pmcore.query.pacing import Pace
-from pmcore.query.requests import IN_MATRIX, Request
+from pmcore.enumeration.automaton.tallies import Counting, Tally
+from pmcore.query import engines as growths
+from pmcore.query import tree
+from pmcore.query.budget import Pace
+from pmcore.query.normalized import IN_MATRIX, Request
 from pmcore.query.tree import SIZE, Chain, DivisionByZero, Name, Number
+from pmcore.subjects.banded import automaton as banded
+from pmcore.subjects.composition_matrices import columns
+from pmcore.subjects.pop_stacks.automaton import PopStacks, stack_work
 
 Tallies = Iterator[Tally | None]
 """One for each n from 1 on; `None` where that size was not asked for."""

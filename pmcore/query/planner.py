@@ -10,13 +10,13 @@ from typing import Any
 from pmcore.core import arguments, limits, registry
 from pmcore.core.errors import LimitError, PmError, excerpt
 from pmcore.core.family import Family
-from pmcore.counting.layers import Tally
+from pmcore.enumeration.automaton.tallies import Tally
 from pmcore.query import conditions, cost, terms, tree
+from pmcore.query.budget import Pace
 from pmcore.query.conditions import Expression
 from pmcore.query.cost import Progress
 from pmcore.query.methods import Method, methods
-from pmcore.query.pacing import Pace
-from pmcore.query.requests import Request, translations
+from pmcore.query.normalized import Request, translations
 from pmcore.query.tree import InForm, Match, Node
 from pmcore.query.walks import Walked, walked
 

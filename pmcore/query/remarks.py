@@ -11,8 +11,8 @@ from pmcore.core import registry, routes
 from pmcore.core.errors import LimitError
 from pmcore.core.family import Family
 from pmcore.objects.words import Permutation
+from pmcore.patterns.pattern import Pattern, PosetPattern, WordPattern
 from pmcore.query import tree
-from pmcore.query.patterns import Pattern, PosetPattern, WordPattern
 from pmcore.query.planner import Query
 from pmcore.query.tree import SIZE, InForm, Leaf, Match, Name
 

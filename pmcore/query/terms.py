@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 from pmcore.core import registry, routes
 from pmcore.core.errors import PmError, excerpt, unknown_name
 from pmcore.core.family import Family
+from pmcore.patterns.pattern import Pattern, WordPattern
+from pmcore.patterns.search import search_work
 from pmcore.query import tree
-from pmcore.query.patterns import Pattern, WordPattern
-from pmcore.query.search import search_work
 from pmcore.query.tree import Function, InForm, Leaf, Match, Name, Node
 
 PATTERN_FUNCTIONS = ("avoids", "contains", "occurrences")

@@ -9,7 +9,7 @@ from typing import Any
 
 from pmcore.core.errors import PmError, excerpt
 from pmcore.core.family import Family
-from pmcore.query.patterns import Pattern
+from pmcore.patterns.pattern import Pattern
 
 Evaluate = Callable[[Any], Any]
 

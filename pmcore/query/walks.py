@@ -6,11 +6,11 @@ from typing import Any
 
 from pmcore.core import limits
 from pmcore.core.indexed import IndexedSet
-from pmcore.query import growths
-from pmcore.query.growths import Engine
-from pmcore.query.pacing import Pace
-from pmcore.query.requests import Request, translations
-from pmcore.ranking.classes import ClassWalk
+from pmcore.enumeration.automaton.members import ClassWalk
+from pmcore.query import engines as growths
+from pmcore.query.budget import Pace
+from pmcore.query.engines import Engine
+from pmcore.query.normalized import Request, translations
 
 _KEEP_ORDER = {
     "lambda",

@@ -5,10 +5,10 @@ from fractions import Fraction
 from math import gcd, isqrt
 from typing import NamedTuple
 
+from pmcore.algebra import univariate
+from pmcore.algebra.equations import Equation, LinearRecurrence, SeriesEquation
+from pmcore.algebra.univariate import Poly, times
 from pmcore.core.integers import decimal
-from pmcore.counting import univariate
-from pmcore.counting.equations import Equation, LinearRecurrence, SeriesEquation
-from pmcore.counting.univariate import Poly, times
 
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 

@@ -4,19 +4,19 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 from math import comb
 
-from pmcore.counting.banded import banded_by_dim
-from pmcore.counting.polynomials import Polynomial, Q, X
-from pmcore.counting.pop_stacks import PopStacks, pop_stack_counts
-from pmcore.counting.series import Rational
-from pmcore.counting.transfer import (
+from pmcore.algebra.polynomials import Polynomial, Q, X
+from pmcore.algebra.series import Rational
+from pmcore.objects.matrices import Placement
+from pmcore.patterns.search import matcher
+from pmcore.subjects.banded.automaton import banded_by_dim
+from pmcore.subjects.banded.transfer import (
     BINARY_TRANSFER,
     PARTITION_TRANSFER,
     Transfer,
     banded_generating_function,
     generating_function,
 )
-from pmcore.objects.matrices import Placement
-from pmcore.query.search import matcher
+from pmcore.subjects.pop_stacks.automaton import PopStacks, pop_stack_counts
 from pmcore.theorems import brute_force
 from pmcore.theorems.checks import Agree, ForAll, Instance, Statement, nonzero, objects, stat
 

@@ -8,8 +8,8 @@ from typing import Any
 from pmcore.objects.labeled import OrderedSetPartition
 from pmcore.objects.matrices.units import BurgeMatrix
 from pmcore.objects.words import CayleyPermutation, Permutation
-from pmcore.query.words import ranks
-from pmcore.subjects.cayley import fishburn_basis
+from pmcore.patterns.classical import ranks
+from pmcore.subjects.cayley.families import fishburn_basis
 from pmcore.theorems import literal
 from pmcore.theorems.checks import Agree, ForAll, Instance, Statement, bijection, image, objects, of_json
 

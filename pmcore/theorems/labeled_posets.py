@@ -3,8 +3,8 @@
 from itertools import groupby
 from math import factorial
 
+from pmcore.algebra import series
 from pmcore.core.registry import family
-from pmcore.counting import series
 from pmcore.objects.labeled import CyclePoset, PlanePoset
 from pmcore.text.reading import read
 from pmcore.theorems import brute_force

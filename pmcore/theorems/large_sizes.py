@@ -3,9 +3,9 @@
 from collections.abc import Callable
 
 from pmcore.core import limits
-from pmcore.counting import asymptotics
-from pmcore.counting.asymptotics import Form
-from pmcore.counting.fishburn import fishburn_numbers, primitive_numbers
+from pmcore.subjects.fishburn import asymptotics
+from pmcore.subjects.fishburn.asymptotics import Form
+from pmcore.subjects.fishburn.numbers import fishburn_numbers, primitive_numbers
 from pmcore.theorems.checks import Computed, Instance, Statement, in_batches
 
 DIM_SIZE, REPEATS_SIZE, CONGRUENCE_SIZE = 150, 400, 400

@@ -6,10 +6,10 @@ from functools import partial
 from itertools import combinations
 from typing import Any, NamedTuple
 
+from pmcore.algebra.series import binomial_series, sum_of_products
 from pmcore.core import registry
-from pmcore.counting.series import binomial_series, sum_of_products
 from pmcore.lab.questions import count, members
-from pmcore.subjects.related_counts import MOTZKIN
+from pmcore.subjects.fishburn.related_counts import MOTZKIN
 from pmcore.theorems import brute_force, literal
 from pmcore.theorems.checks import Agree, ForAll, Statement, image, objects, stat
 

@@ -9,7 +9,7 @@ from pmcore.lab.questions import count
 from pmcore.objects.matchings import Matching
 from pmcore.objects.posets import IntervalOrder
 from pmcore.objects.words import InversionTable
-from pmcore.subjects.related_counts import PRIMITIVE, SEMIORDERS
+from pmcore.subjects.fishburn.related_counts import PRIMITIVE, SEMIORDERS
 from pmcore.theorems import brute_force
 from pmcore.theorems.checks import Agree, ForAll, Statement, belongs, bijection, image, objects, stat, through
 

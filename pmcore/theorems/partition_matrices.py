@@ -4,7 +4,7 @@ from itertools import accumulate, pairwise
 from math import comb
 from typing import Any
 
-from pmcore.counting.classical import eulerian_row, narayana
+from pmcore.enumeration.classical_numbers import eulerian_row, narayana
 from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix
 from pmcore.objects.words import AscentSequence, InversionTable
 from pmcore.text.reading import read

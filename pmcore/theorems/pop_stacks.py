@@ -1,7 +1,7 @@
 """Two pop stacks against two diagonals: the pops are distributed as the dimension, and a bijection shows it."""
 
-from pmcore.counting.pop_stacks import PopStacks
 from pmcore.objects.matrices import CompositionMatrix
+from pmcore.subjects.pop_stacks.automaton import PopStacks
 from pmcore.theorems import brute_force
 from pmcore.theorems.bidiagonal import PRINTED_12, two_stack_function
 from pmcore.theorems.checks import Agree, Carries, ForAll, Instance, Statement, bijection, image, nonzero, tally

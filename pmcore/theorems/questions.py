@@ -7,13 +7,13 @@ from itertools import accumulate
 from typing import Any
 
 from pmcore.core import limits
-from pmcore.counting import rising
-from pmcore.counting.banded import Band, banded_counts
-from pmcore.counting.pop_stacks import PopStacks, pop_stack_counts
+from pmcore.enumeration import running_sums as rising
 from pmcore.lab.questions import distribution, members
 from pmcore.lab.subfamilies import Subfamily
-from pmcore.query import words
-from pmcore.subjects.cayley import CAYLEY_PERMUTATIONS
+from pmcore.patterns import classical as words
+from pmcore.subjects.banded.automaton import Band, banded_counts
+from pmcore.subjects.cayley.families import CAYLEY_PERMUTATIONS
+from pmcore.subjects.pop_stacks.automaton import PopStacks, pop_stack_counts
 from pmcore.theorems.checks import Agree, Computed, Statement, image, in_batches, objects, stat
 
 

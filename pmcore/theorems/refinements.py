@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import partial
 from typing import Any
 
-from pmcore.counting.series import Series, binomial_series, sum_of_products
+from pmcore.algebra.series import Series, binomial_series, sum_of_products
 from pmcore.lab.questions import distribution, members
 from pmcore.theorems.checks import Agree, Statement, stat
 

@@ -2,7 +2,7 @@
 
 from pmcore.core.errors import PmError
 from pmcore.drawing.html import Html, join, tag
-from pmcore.lab import sides
+from pmcore.lab import populations as sides
 from pmcore.query import remarks
 from pmcore.query.bare_patterns import BarePatternError
 from pmcore.query.planner import Query

@@ -8,7 +8,8 @@ from typing import Any
 from pmcore.core.family import Family
 from pmcore.core.integers import plural, read_natural
 from pmcore.drawing.html import Html, join, tag
-from pmcore.lab import bijections, forcing, sides, symmetries
+from pmcore.lab import bijections, forcing, symmetries
+from pmcore.lab import populations as sides
 from pmcore.lab.bijections import BijectionReport, Flaw
 from pmcore.lab.forcing import Forcing
 from pmcore.lab.mismatches import Mismatch

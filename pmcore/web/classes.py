@@ -12,9 +12,9 @@ from pmcore.drawing.html import Html, join, tag
 from pmcore.lab import classes
 from pmcore.lab.classes import ClassReport
 from pmcore.query import cost, remarks
+from pmcore.query.budget import Pace
 from pmcore.query.cost import Progress
 from pmcore.query.members import ClassMembers
-from pmcore.query.pacing import Pace
 from pmcore.query.planner import Query
 from pmcore.web import advice, counts, gallery, guesses, lab, parts, patterns
 from pmcore.web.parts import Fields

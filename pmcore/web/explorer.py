@@ -11,10 +11,11 @@ from pmcore.drawing.pictures import DRAWERS, canvas_of, is_large
 from pmcore.text.conventions import CONVENTIONS
 from pmcore.text.notation import Restated, notation_of
 from pmcore.text.writing import FORMATS, write
-from pmcore.web import cards, coloring, destinations, parts, requests, slides, walkthrough
+from pmcore.web import cards, coloring, destinations, parts, slides, walkthrough
+from pmcore.web import messages as requests
 from pmcore.web.details import details, enlarged, exported_marks
+from pmcore.web.messages import Reply, Request
 from pmcore.web.parts import Fields
-from pmcore.web.requests import Reply, Request
 from pmcore.web.scenes import scene_at
 from pmcore.web.typed import Typed
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
+from pmcore.algebra import growth
 from pmcore.core.counts import Triangle
 from pmcore.core.integers import plural
-from pmcore.counting import growth
 from pmcore.drawing.html import Html, join, tag
 from pmcore.lab import growth_rates
 from pmcore.lab.guesses import Guess, GuessReport

@@ -6,17 +6,17 @@ from pmcore.core import limits, registry
 from pmcore.core.diagrams import Cell, Grid, Strip
 from pmcore.core.errors import PmError
 from pmcore.core.integers import plural, read_natural
-from pmcore.counting.banded import banded_counts
-from pmcore.counting.pop_stacks import pop_stack_counts
-from pmcore.counting.transfer import BINARY_TRANSFER, PARTITION_TRANSFER, Transfer
-from pmcore.drawing import automata
 from pmcore.drawing.graphviz import graph
 from pmcore.drawing.html import Html, Marks, join, tag
 from pmcore.objects.matrices import Placement
 from pmcore.objects.words import Permutation
 from pmcore.objects.words.permutation_statistics import pop_stack_moves
 from pmcore.query.cost import Progress
-from pmcore.subjects.diagonal import within_band
+from pmcore.subjects.banded import pictures as automata
+from pmcore.subjects.banded.automaton import banded_counts
+from pmcore.subjects.banded.diagonal import within_band
+from pmcore.subjects.banded.transfer import BINARY_TRANSFER, PARTITION_TRANSFER, Transfer
+from pmcore.subjects.pop_stacks.automaton import pop_stack_counts
 from pmcore.text.reading import read
 from pmcore.web import parts
 from pmcore.web.parts import Fields

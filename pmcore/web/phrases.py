@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 from pmcore.core import limits, registry
 from pmcore.core.errors import PmError, as_sentence, excerpt, unknown_name
 from pmcore.core.family import Family
+from pmcore.patterns.syntax import read_patterns
+from pmcore.patterns.tokens import Tokens
 from pmcore.query import conditions, terms
-from pmcore.query.pattern_syntax import read_patterns
 from pmcore.query.planner import Query
-from pmcore.query.tokens import Tokens
 from pmcore.text import cells
 
 _CLASS_SYMBOL = r"(?P<letter>Av|[SIA](?=_))(?:_\{?(?:n|(?P<size>[0-9]+))\}?)?(?P<rest>\(.*)"  # Av(231), I_7(010)

@@ -8,7 +8,7 @@ from pmcore.core import limits, registry, routes
 from pmcore.core.errors import MembershipError, PmError
 from pmcore.core.family import Family
 from pmcore.objects.matrices import CompositionMatrix
-from pmcore.subjects.composition_matrices import COMPOSITION_MATRICES, unlabeled_matrices
+from pmcore.subjects.composition_matrices.families import COMPOSITION_MATRICES, unlabeled_matrices
 
 _SHAPES = {
     "composition-matrix": "fishburn-matrix",

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from pmcore.drawing.figures import figure
 from pmcore.drawing.pictures import diagram_tikz
 from pmcore.text.formulas import latex
-from pmcore.web.requests import Reply
+from pmcore.web.messages import Reply
 from pmcore.web.stepper import Figure, Frame, Process
 
 # Lengths are in points, for a 16:9 frame.

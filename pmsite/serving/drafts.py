@@ -2,9 +2,10 @@
 
 import re
 
-from pmsite import archives, assets, downloads, licenses, outline, pages, runtime, store, theme
+from pmsite.build import archives, assets, downloads, outline, pages, runtime, store, theme
+from pmsite.build.outline import Frame
 from pmsite.options import Options
-from pmsite.outline import Frame
+from pmsite.views import licenses
 
 _PAYLOAD = re.compile(r"assets/python-(\w+)\.\w+\.js")
 _FROM_ALL_PAGES = ("search/search_index.js", "sitemap.xml", archives.SITE)

@@ -16,10 +16,10 @@ from multiprocessing.pool import AsyncResult, Pool
 from multiprocessing.process import BaseProcess
 from typing import Literal, NamedTuple
 
-from pmsite import output, workers
+from pmsite.build import output, workers
+from pmsite.build.store import NotReady
 from pmsite.options import Options
 from pmsite.paths import BuildError
-from pmsite.store import NotReady
 
 _PATIENCE = 8  # seconds that a request waits for its draft, before the reader is told that it is not ready
 _HEAD_START = 1  # seconds from an edit to the start of a build, so that the open page is drafted first
@@ -63,7 +63,7 @@ def _build(options: Options, outcome: Connection) -> None:
     if sys.platform != "win32":
         os.nice(10)  # a draft has a reader waiting for it, so it goes first
     try:
-        from pmsite import builder
+        from pmsite.build import builder
 
         builder.build(options)
     except Exception as error:

@@ -11,7 +11,8 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Any, BinaryIO
 
-from pmsite import bootstrap, code_versions, output
+from pmsite import bootstrap
+from pmsite.build import code_versions, output
 from pmsite.options import Options
 from pmsite.paths import PACKAGE, PMCORE, BuildError
 from pmsite.serving import notices, watching

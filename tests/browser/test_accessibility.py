@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from pmsite import node
+from pmsite.build import node
 
 PAGES = [
     "index.html",

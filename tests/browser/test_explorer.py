@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 import pmcore
 from pmcore.core import registry
-from pmsite import graphs
+from pmsite.build import graphs
 
 TABLE = "explore.html#inversion-table=0.0.1.0&n=4"
 MATRIX = "explore.html#partition-matrix=r1c1-1/r1c2-2.4/r2c2-3&n=4"

@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 import pmcore
-from pmsite import graphs
+from pmsite.build import graphs
 
 EXAMPLE = "partition-matrix=r1c1-1.2/r1c2-4/r2c2-3/r2c3-5.8/r3c3-6.7&n=8"
 TABLE = "explore.html#inversion-table=0.0.2.0.2.4.4.2&n=8"

@@ -13,7 +13,7 @@ import pmcore
 from pmcore.core import editing, registry, routes
 from pmcore.core.diagrams import Hasse
 from pmcore.drawing.pictures import diagram_html, views_html
-from pmcore.query.pacing import Pace
+from pmcore.query.budget import Pace
 from pmcore.query.planner import Query
 from pmcore.text.notation import notation_of
 

@@ -9,7 +9,7 @@ import shutil
 import subprocess
 import sys
 
-from pmsite import inputs, node
+from pmsite.build import inputs, node
 from pmsite.paths import DATA, PROJECT, files_in, write
 
 PAGES = (
@@ -28,12 +28,12 @@ STATEMENTS = ("unlabeled-series", "thirty", "fundamental-transformation", "theor
 
 # What is added to the end of each module.
 _CUTS = {
-    "pmsite/outline.py": f"""
+    "pmsite/build/outline.py": f"""
 def read(options, read=read):
     frame, pages = read(options)
     return frame, [page for page in pages if page.name in {PAGES}]
 """,
-    "pmsite/checked.py": f"""
+    "pmsite/build/checked.py": f"""
 def tasks():
     return [Task(report, (name,)) for name in {STATEMENTS}]
 """,
@@ -44,19 +44,19 @@ def families():
 LARGEST = 14
 SAMPLES = 10
 """,
-    "pmsite/family_facts.py": """
+    "pmsite/views/families.py": """
 _ALL_STATISTICS_UP_TO = 60
 _FAR_ROWS = _FIELD_ROWS = _LINKED_ROWS = 8
 """,
-    "pmsite/runtime.py": """
+    "pmsite/build/runtime.py": """
 def _contents(sources):
     from pmsite.paths import digest
     return dict.fromkeys(PAYLOADS, digest(sources.values()).encode())
 """,
-    "pmsite/downloads.py": """
+    "pmsite/build/downloads.py": """
 del BY_FOLDER["counts"]
 """,
-    "pmsite/builder.py": """
+    "pmsite/build/builder.py": """
 def _check_links(files, page_names):
     pass  # most of their targets are left out
 """,

@@ -9,9 +9,10 @@ import pmcore
 from pmcore.core.family import FIELD
 from pmcore.drawing.density import thumbnail
 from pmcore.lab import atlas
-from pmsite import atlas_facts, b_files, known_classes
-from pmsite.known_formulas import FORMULAS
 from pmsite.paths import BuildError
+from pmsite.views import atlas as atlas_facts
+from pmsite.views import b_files, known_classes
+from pmsite.views.known_formulas import FORMULAS
 
 
 def shape(word):

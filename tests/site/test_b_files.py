@@ -6,8 +6,8 @@ import pytest
 
 from pmcore.core import registry
 from pmcore.core.integers import read_natural
-from pmsite import b_files
 from pmsite.paths import BuildError
+from pmsite.views import b_files
 
 # The entries that have a first term which none of our counts gives.
 STARTING_LATER = {"A000111", "A000129", "A000272", "A001710", "A082582"}

@@ -13,8 +13,10 @@ import pytest
 import pmcore
 from pmcore.core import registry
 from pmcore.web.gallery import sample_ranks
-from pmsite import archives, cli, linkcheck, node, oeis, output, runtime
+from pmsite import cli
+from pmsite.build import archives, linkcheck, node, output, runtime
 from pmsite.paths import BuildError, cached, digest, files_in, write
+from pmsite.views import oeis
 
 ROOT = Path(__file__).parents[2]
 

@@ -9,7 +9,7 @@ import pytest
 
 import pmcore
 from pmcore.core import registry
-from pmsite import subjects
+from pmsite.views import subjects
 
 
 def cards(site, name):

@@ -10,9 +10,9 @@ import sympy
 
 import pmcore
 from pmcore.lab import atlas
-from pmsite import b_files, known_classes
-from pmsite.known_formulas import FORMULAS, SUBEXPONENTIAL, SUPEREXPONENTIAL
 from pmsite.paths import SOURCES, BuildError
+from pmsite.views import b_files, known_classes
+from pmsite.views.known_formulas import FORMULAS, SUBEXPONENTIAL, SUPEREXPONENTIAL
 
 CLASSES = [(family, known) for family in atlas.families() for known in known_classes.classes(family)]
 

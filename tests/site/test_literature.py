@@ -8,9 +8,9 @@ from pathlib import Path
 import pytest
 
 import pmcore
-from pmcore.subjects.pop_stacks import loads
+from pmcore.subjects.pop_stacks.families import loads
 from pmcore.theorems import verification
-from pmsite import field_facts
+from pmsite.views import topics as field_facts
 
 BIBLIOGRAPHY = "paper/bibliography.html"
 QUESTIONS = "paper/open-questions.html"

@@ -6,8 +6,8 @@ import pytest
 
 import pmcore
 from pmcore.core import registry
-from pmsite.map_picture import map_picture
 from pmsite.paths import SOURCES
+from pmsite.views.map_picture import map_picture
 
 
 def prose(folder, name):

@@ -51,7 +51,7 @@ def test_stray_files_cause_no_work_and_nothing_is_written(project):
 def test_a_sentence_costs_its_page_and_comments_cost_nothing(project):
     project.append("site_src/prose/families/dyck-path.md", "\nA quokka is not a path.\n")
     project.append("pmsite/cli.py", "# a comment\nUNUSED = 1\n")
-    project.append("pmsite/family_facts.py", "# a comment\n")
+    project.append("pmsite/views/families.py", "# a comment\n")
     work, written = rewritten_by_a_build(project)
     assert work == (0, 1)
     # The wheel holds all the sources, and the About page links to it by its hash.

@@ -4,7 +4,8 @@ import pytest
 
 from pmcore.core import registry
 from pmcore.theorems.verification import find_statement
-from pmsite import statistic_facts, vocabulary
+from pmsite.views import statistics as statistic_facts
+from pmsite.views import vocabulary
 
 PAGES = vocabulary.statistics_by_page()
 

@@ -7,7 +7,7 @@ import pytest
 
 from pmcore.core import registry
 from pmcore.theorems import verification
-from pmsite import code_versions, inputs, shelf, store
+from pmsite.build import code_versions, inputs, shelf, store
 from pmsite.paths import BuildError, write
 
 
@@ -34,8 +34,8 @@ def sources(monkeypatch):
         "pmcore.late": b"x = 1",
         "pmcore.named": b"x = 1",
         "pmsite": b"",
-        "pmsite.store": b"",
-        "pmsite.code_versions": b"",
+        "pmsite.build.store": b"",
+        "pmsite.build.code_versions": b"",
         "pmsite.check": b"import json\nfrom pmcore.rules.ascents import f",
         "pmsite.draw": b"import pygraphviz\nimport pmcore",
     }
@@ -85,9 +85,9 @@ def test_the_checks_depend_on_all_the_code_that_they_run_but_not_on_the_pages():
     finally:
         sys.setprofile(None)
     ours = {module for module in ran if module.startswith("pmcore")}
-    needed = code_versions.dependencies("pmsite.checked", "pmcore.catalog")
+    needed = code_versions.dependencies("pmsite.build.checked", "pmcore.catalog")
     assert len(ours) > 50 and ours <= needed
-    assert needed.isdisjoint({"pmsite.cli", "pmsite.pages", "pmsite.rendering", "pmcore.web", "pmcore.cli"})
+    assert needed.isdisjoint({"pmsite.cli", "pmsite.build.pages", "pmsite.build.rendering", "pmcore.web", "pmcore.cli"})
 
 
 @pytest.fixture

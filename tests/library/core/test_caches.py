@@ -13,7 +13,7 @@ from random import Random
 import pytest
 
 import pmcore
-from pmcore.counting.recurrence import Recurrence
+from pmcore.enumeration.recurrence import Recurrence
 
 # It runs in a fresh process, so that the threads race to fill every table, and to import the catalog.
 RACE = """

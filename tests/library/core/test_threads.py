@@ -11,7 +11,7 @@ import pytest
 
 import pmcore
 from pmcore.core import registry
-from pmcore.counting.merging import Automaton
+from pmcore.enumeration.automaton.states import Automaton
 
 THREADS = 4
 CLASSES = [

@@ -11,7 +11,7 @@ import pytest
 
 import pmcore
 from pmcore.drawing.pictures import views_html
-from pmsite import graphs
+from pmsite.build import graphs
 
 HASSE = "Hasse diagram"
 each_family = pytest.mark.parametrize(

@@ -10,7 +10,8 @@ import pytest
 import pmcore
 from pmcore import Subfamily
 from pmcore.lab import atlas
-from pmcore.query import pacing, words
+from pmcore.patterns import classical as words
+from pmcore.query import budget as pacing
 
 
 def shape(word):

@@ -13,8 +13,8 @@ from sympy.parsing.sympy_parser import convert_xor, implicit_multiplication, par
 from sympy.polys.matrices import DomainMatrix
 
 import pmcore
+from pmcore.algebra import growth
 from pmcore.core import registry
-from pmcore.counting import growth
 from pmcore.lab import growth_rates
 
 x, n, A = sympy.symbols("x n A")

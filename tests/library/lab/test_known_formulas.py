@@ -11,13 +11,13 @@ import pytest
 
 import pmcore
 from pmcore.core import registry
-from pmcore.counting.banded import Band
-from pmcore.counting.pop_stacks import PopStacks
-from pmcore.counting.transfer import generating_function
 from pmcore.lab.known import formulas
 from pmcore.lab.known.recognition import knowledge, recognize
 from pmcore.lab.known.sequences import SEQUENCES
 from pmcore.lab.known.triangles import TRIANGLES
+from pmcore.subjects.banded.automaton import Band
+from pmcore.subjects.banded.transfer import generating_function
+from pmcore.subjects.pop_stacks.automaton import PopStacks
 from pmcore.text import expressions
 from pmcore.theorems.verification import find_statement
 from pmcore.web import classes, lab

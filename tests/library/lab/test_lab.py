@@ -9,7 +9,7 @@ from pmcore.core import registry
 from pmcore.lab import comparisons, exports
 from pmcore.lab.sampling import Sampling, deviation, mean
 from pmcore.query.planner import Query
-from pmcore.theorems.standing import standing
+from pmcore.theorems.proof_status import standing
 
 
 def test_joint_distribution_and_its_exports():

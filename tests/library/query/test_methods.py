@@ -9,14 +9,15 @@ import pytest
 
 import pmcore
 from pmcore.core import registry
-from pmcore.counting.layers import Counting
+from pmcore.enumeration.automaton.tallies import Counting
 from pmcore.lab.comparisons import Carried
-from pmcore.query import cost, growths
+from pmcore.query import cost
+from pmcore.query import engines as growths
+from pmcore.query.budget import Pace
 from pmcore.query.members import ClassMembers
-from pmcore.query.pacing import Pace
+from pmcore.query.normalized import CARRIED, translations
 from pmcore.query.planner import Query
-from pmcore.query.requests import CARRIED, translations
-from pmcore.theorems.standing import standing
+from pmcore.theorems.proof_status import standing
 
 WORDS = [
     "inversion-table",

@@ -14,7 +14,8 @@ from pmcore.lab.finder_input import read_input
 from pmcore.lab.sequence_finder import read_terms
 from pmcore.text.tables import read_tables
 from pmcore.web import lab
-from pmsite import b_files, count_facts
+from pmsite.views import b_files
+from pmsite.views import counts as count_facts
 
 FISHBURN = [1, 1, 2, 5, 15, 53, 217, 1014]
 X = sympy.Symbol("x")

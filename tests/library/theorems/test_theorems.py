@@ -9,7 +9,7 @@ import pytest
 import pmcore
 from pmcore.cli.main import main
 from pmcore.core import registry
-from pmcore.counting import asymptotics
+from pmcore.subjects.fishburn import asymptotics
 from pmcore.theorems import large_sizes, questions, verification
 from pmcore.theorems.carried import BY_DEFINITION
 from pmcore.theorems.errata import ERRATA, increasing_rows_count

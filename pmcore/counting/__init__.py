@@ -1,1 +1,0 @@
-"""Exact counts without listing: formulas, recurrences, transfer matrices and series."""

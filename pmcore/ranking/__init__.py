@@ -1,1 +1,0 @@
-"""Finite sets in a fixed order that can be listed, ranked and sampled. Families are assembled from these."""

@@ -1,0 +1,219 @@
+"""Diagonal matrices are lists of sets: integer compositions if the sets are intervals, else ordered set partitions."""
+
+from collections import Counter
+from functools import partial
+from itertools import pairwise
+
+from pmcore.core import limits
+from pmcore.core.counts import CountingSequence, Triangle
+from pmcore.core.errors import MembershipError
+from pmcore.core.family import Family, image_of
+from pmcore.core.indexed import IndexedSet, Mapped
+from pmcore.core.map import Bijection
+from pmcore.enumeration.classical_numbers import composition_row, surjection_row
+from pmcore.enumeration.classical_sets import Digits, SetCompositions
+from pmcore.enumeration.combinators import DisjointUnion
+from pmcore.objects.labeled import Groups, OrderedSetPartition
+from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix, Placement
+from pmcore.objects.words import IntegerComposition
+from pmcore.subjects.partition_matrices.families import columns_increase
+
+
+def within_band(matrix: Placement, s: int) -> None:
+    """s-diagonal: no element lies s or more columns right of the diagonal."""
+    for element, (row, column) in enumerate(zip(matrix.rows, matrix.columns, strict=True), 1):
+        if column - row >= s:
+            allowed = {1: "the diagonal", 2: "the diagonal and the cells just above it"}.get(s, f"{s} diagonals")
+            named = "A non-zero entry" if isinstance(matrix, FishburnMatrix) else element
+            message = f"{named} lies in row {row}, column {column}, but only {allowed} may be used."
+            raise MembershipError(message, [element])
+
+
+def banded_partition(matrix: CompositionMatrix, s: int) -> None:
+    """An s-diagonal partition matrix."""
+    columns_increase(matrix)
+    within_band(matrix, s)
+
+
+def to_ordered_set_partition(matrix: CompositionMatrix) -> OrderedSetPartition:
+    """The cells down the diagonal."""
+    blocks: list[list[int]] = [[] for _ in range(matrix.dim)]
+    for element, row in enumerate(matrix.rows, 1):
+        blocks[row - 1].append(element)
+    return OrderedSetPartition._trusted(tuple(map(tuple, blocks)))
+
+
+def from_ordered_set_partition(partition: OrderedSetPartition) -> CompositionMatrix:
+    """Write the blocks down the diagonal."""
+    lines = [0] * partition.size
+    for index, block in enumerate(partition.blocks, 1):
+        for element in block:
+            lines[element - 1] = index
+    return CompositionMatrix._placed(lines, lines, len(partition.blocks))
+
+
+def to_integer_composition(matrix: CompositionMatrix) -> IntegerComposition:
+    """The sizes of the cells down the diagonal."""
+    return IntegerComposition._trusted(tuple(Counter(matrix.rows).values()))
+
+
+def from_integer_composition(composition: IntegerComposition) -> CompositionMatrix:
+    """Fill the diagonal with 1..n in order, as many to a cell as the parts say."""
+    lines = [index for index, part in enumerate(composition, 1) for _ in range(part)]
+    return CompositionMatrix._placed(lines, lines, len(composition))
+
+
+def _compositions(n: int) -> IndexedSet[IntegerComposition]:
+    """A composition is a choice, in each of the n − 1 gaps between units, to cut there (1) or not (0)."""
+
+    def from_cuts(cuts: tuple[int, ...]) -> IntegerComposition:
+        ends = [0, *(gap for gap, cut in enumerate(cuts, 1) if cut), n] if n else []
+        return IntegerComposition._trusted(tuple(end - start for start, end in pairwise(ends)))
+
+    def to_cuts(composition: IntegerComposition) -> tuple[int, ...]:
+        return tuple(int(unit == 0) for part in composition for unit in range(part))[1:]
+
+    return Mapped(Digits([2] * (n - 1)), from_cuts, to_cuts)
+
+
+def block_counts(n: int) -> range:
+    """The possible numbers of blocks."""
+    return range(min(n, 1), n + 1)
+
+
+def _ordered_set_partitions(n: int) -> IndexedSet[OrderedSetPartition]:
+    by_blocks: IndexedSet[Groups] = DisjointUnion({k: SetCompositions(n, k) for k in block_counts(n)}, len)
+    return Mapped(by_blocks, OrderedSetPartition._trusted, lambda partition: partition.blocks)
+
+
+POWERS_OF_TWO = CountingSequence(
+    name="powers-of-two",
+    title="Powers of two",
+    method="the formula 2ⁿ⁻¹, which holds for n ≥ 1",
+    term=lambda n: 1 << max(n - 1, 0),
+    oeis="A011782",
+    limit=limits.SIZE,
+)
+
+FUBINI = CountingSequence(
+    name="fubini",
+    title="Fubini numbers",
+    method="adding up the numbers k! S(n, k) of ordered partitions into k blocks",
+    term=lambda n: sum(surjection_row(n)),
+    oeis="A000670",
+)
+
+
+INTEGER_COMPOSITIONS = Family(
+    name="integer-composition",
+    title="Integer compositions",
+    noun="integer composition",
+    summary="Ways to write n as an ordered sum of positive integers.",
+    value_type=IntegerComposition,
+    sequence=POWERS_OF_TWO,
+    indexed=_compositions,
+    order="lexicographically, with larger parts first",
+    example="2+1+3",
+    non_example="(2,0,3)",
+    main_statistics=("parts", "largest_part"),
+    sample_limit=limits.SIZE,
+)
+
+
+ORDERED_SET_PARTITIONS = Family(
+    name="ordered-set-partition",
+    title="Ordered set partitions",
+    noun="ordered set partition",
+    summary="Ways to split the numbers 1 to n into non-empty sets and put those sets in order.",
+    value_type=OrderedSetPartition,
+    sequence=FUBINI,
+    indexed=_ordered_set_partitions,
+    order=(
+        "by their number of blocks, and then block by block. A block with fewer elements comes first, and blocks of "
+        "equal size are compared lexicographically"
+    ),
+    example="{4}{1,3}{2,5}",
+    non_example="{1,2}{2,3}",
+    main_statistics=("blocks", "singletons"),
+    rank_limit=limits.SQUARE_TABLE_SIZE,
+)
+
+
+DIAGONAL_PARTITION_MATRICES = Family(
+    name="diagonal-partition-matrix",
+    title="Diagonal partition matrices",
+    noun="diagonal partition matrix",
+    summary="Partition matrices that are empty off the diagonal.",
+    value_type=CompositionMatrix,
+    condition=partial(banded_partition, s=1),
+    within=("monotone-matrix", "bidiagonal-partition-matrix", "diagonal-composition-matrix"),
+    example="[{1,2} ∅ ∅; ∅ {3} ∅; ∅ ∅ {4,5,6}]",
+    non_example="[{1} {2}; ∅ {3}]",
+    main_statistics=("dim",),
+    **image_of(INTEGER_COMPOSITIONS, from_integer_composition, to_integer_composition),
+)
+
+
+DIAGONAL_COMPOSITION_MATRICES = Family(
+    name="diagonal-composition-matrix",
+    title="Diagonal composition matrices",
+    noun="diagonal composition matrix",
+    symbol="DiCompₙ",
+    summary="Composition matrices that are empty off the diagonal.",
+    value_type=CompositionMatrix,
+    condition=partial(within_band, s=1),
+    within=("bidiagonal-composition-matrix", "parking-matrix"),
+    example="[{4} ∅ ∅; ∅ {1,3} ∅; ∅ ∅ {2,5}]",
+    non_example="[{2} {3}; ∅ {1}]",
+    main_statistics=("dim",),
+    **image_of(ORDERED_SET_PARTITIONS, from_ordered_set_partition, to_ordered_set_partition),
+)
+
+
+DIAGONAL_SIZES = Bijection(
+    name="diagonal-sizes",
+    title="Diagonal partition matrices to integer compositions",
+    symbol="sizes",
+    summary="Read off the sizes of the diagonal cells to get the parts of a composition.",
+    source="diagonal-partition-matrix",
+    target="integer-composition",
+    credit="Corollary 11",
+    example="[{1,2} ∅ ∅; ∅ {3} ∅; ∅ ∅ {4,5,6}]",
+    forward=to_integer_composition,
+    backward=from_integer_composition,
+    priority=50,
+)
+
+DIAGONAL_BLOCKS = Bijection(
+    name="diagonal-blocks",
+    title="Diagonal composition matrices to ordered set partitions",
+    symbol="blocks",
+    summary="Read off the diagonal cells, from the top, to get the blocks of an ordered set partition.",
+    source="diagonal-composition-matrix",
+    target="ordered-set-partition",
+    credit="Section 3.1",
+    example="[{4} ∅ ∅; ∅ {1,3} ∅; ∅ ∅ {2,5}]",
+    forward=to_ordered_set_partition,
+    backward=from_ordered_set_partition,
+    priority=60,
+)
+
+
+BINOMIAL = Triangle(
+    name="diagonal-partition",
+    title="Diagonal partition matrices by dimension",
+    method="the binomial coefficient C(n−1, k−1)",
+    formula=composition_row,
+    counts=(("diagonal-partition-matrix", "dim", 0), ("integer-composition", "parts", 0)),
+    oeis="A007318",
+    oeis_shifts=(-1, -1),
+)
+
+SURJECTIONS = Triangle(
+    name="diagonal-composition",
+    title="Diagonal composition matrices by dimension",
+    method="the recurrence T(n, k) = k (T(n−1, k) + T(n−1, k−1)) for the numbers k! S(n, k)",
+    formula=surjection_row,
+    counts=(("diagonal-composition-matrix", "dim", 0), ("ordered-set-partition", "blocks", 0)),
+    oeis="A019538",
+)

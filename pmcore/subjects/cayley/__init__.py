@@ -1,0 +1,1 @@
+"""Cayley permutations and Burge matrices."""

@@ -1,0 +1,239 @@
+"""d-ascent sequences (Dukes and Sagan), their modified form, and d-Fishburn permutations (Zang and Zhou).
+
+A d-ascent sequence is a kind of inversion table, and a modified one a kind of Cayley permutation.
+"""
+
+from bisect import bisect_left, insort
+from collections.abc import Iterable, Iterator
+from functools import lru_cache, partial
+from itertools import pairwise
+from typing import Any
+
+from pmcore.core import limits
+from pmcore.core.counts import CountingSequence
+from pmcore.core.errors import MembershipError
+from pmcore.core.family import FIELD, Family, image_of
+from pmcore.core.integers import plural
+from pmcore.core.map import Bijection
+from pmcore.core.numbering import shown
+from pmcore.core.registry import Parametrized, Record
+from pmcore.core.value import inverse_of
+from pmcore.enumeration import running_sums as rising
+from pmcore.enumeration.rising_walks import AscentWalk
+from pmcore.objects.words import CayleyPermutation, InversionTable, Permutation
+from pmcore.objects.words.algorithms import places_of
+from pmcore.subjects.cayley.families import sorted_positions
+from pmcore.subjects.fishburn import families as fishburn
+from pmcore.subjects.fishburn import modified as modified_ascent_sequences
+from pmcore.subjects.fishburn import permutations as fishburn_permutations
+
+
+def rises(letters: Iterable[int], d: int) -> list[bool]:
+    """Whether each letter is above the one before minus d. The first counts as a rise."""
+    return [letter > previous - d for previous, letter in pairwise((-1, *letters))]
+
+
+def ascent_called(d: int) -> str:
+    return {0: "ascent", 1: "weak ascent"}.get(d, f"{d}-ascent")
+
+
+def _is_sequence(table: InversionTable, d: int) -> None:
+    bound = 0
+    for position, (letter, is_rise) in enumerate(zip(table, rises(table, d), strict=True), 1):
+        if letter > bound:
+            before = plural(bound - 1, ascent_called(d))
+            message = (
+                f"The entry at position {position} is {shown(letter)}, "
+                f"but with {before} before it, it may be at most {shown(bound)}."
+            )
+            raise MembershipError(message, [position])
+        bound += is_rise
+
+
+def hat(sequence: InversionTable, d: int) -> CayleyPermutation:
+    """A d-ascent brings a new value, which pushes up the earlier entries that are at least as large.
+
+    >>> hat(InversionTable([0, 1, 0, 2, 0, 4, 2, 1]), 2)
+    CayleyPermutation([2, 4, 0, 3, 0, 5, 3, 1])
+    """
+    return CayleyPermutation._of_places(
+        2 * letter + (not is_rise) for letter, is_rise in zip(sequence, rises(sequence, d), strict=True)
+    )
+
+
+def unhat(modified: CayleyPermutation) -> InversionTable:
+    """Each letter is the number of different smaller values that appear before it."""
+    return InversionTable._trusted(tuple([place // 2 for place in places_of(modified)]))
+
+
+def _is_modified(word: CayleyPermutation, d: int) -> None:
+    letters = unhat(word)
+    for position, (place, is_rise) in enumerate(zip(places_of(word), rises(letters, d), strict=True), 1):
+        if is_rise == place % 2:
+            pair = f"{shown(letters[position - 2])}, {shown(letters[position - 1])}"
+            if is_rise:
+                fault = f"which is a {ascent_called(d)}, so the entry must not repeat an earlier value"
+            else:
+                fault = f"which is not a {ascent_called(d)}, so the entry must repeat an earlier value"
+            message = (
+                f"The entry at position {position} is not allowed. Undoing the modification turns the previous entry "
+                f"and this one into {pair}, {fault}."
+            )
+            raise MembershipError(message, [position])
+
+
+def to_permutation(sequence: InversionTable, d: int) -> Permutation:
+    """Inserting each k at the site that its letter names comes to t after `hat`.
+
+    >>> to_permutation(InversionTable([0, 0, 2, 1, 1, 0, 1, 5]), 1)
+    Permutation([6, 2, 7, 5, 4, 1, 3, 8])
+    """
+    return sorted_positions(hat(sequence, d))
+
+
+def sites(permutation: Permutation, d: int) -> Iterator[tuple[int, bool]]:
+    """For 1, 2, … in turn: how many smaller active values stand to its left, and whether it is active itself."""
+    active: list[int] = []  # positions
+    for previous, position in pairwise((0, *inverse_of(permutation.entries))):
+        site = bisect_left(active, position)
+        is_active = position > previous or bisect_left(active, previous) - site < d
+        yield site, is_active
+        if is_active:
+            insort(active, position)
+
+
+def of_permutation(permutation: Permutation, d: int) -> InversionTable:
+    return InversionTable._trusted(tuple([site for site, _ in sites(permutation, d)]))
+
+
+def _is_fishburn(permutation: Permutation, d: int) -> None:
+    is_active = [each for _, each in sites(permutation, d)]
+    for a, b in pairwise(permutation):
+        if a < b and not is_active[a - 1]:
+            between = f"at least {plural(d, 'smaller active value')} between them"
+            message = (
+                f"{shown(a)} is followed by the larger value {shown(b)}, so it must be active. "
+                f"But it is inactive, because it stands to the left of {shown(a - 1)} with {between}."
+            )
+            raise MembershipError(message, (a, b, a - 1))
+
+
+@lru_cache(maxsize=512)
+def _sequences(d: int) -> Family[InversionTable]:
+    rise, name = ascent_called(d), "weak" if d == 1 else f"difference-{d}"
+    return Family(
+        name=f"{name}-ascent-sequence",
+        title=f"{rise.capitalize()} sequences",
+        noun=f"{rise} sequence",
+        summary=(
+            f"Sequences that start with 0, in which each entry is at most 1 plus the number of {rise}s "
+            + ("(xᵢ ≤ xᵢ₊₁) before it." if d == 1 else f"(xᵢ − {d} < xᵢ₊₁) before it.")
+        ),
+        value_type=InversionTable,
+        sequence=CountingSequence(
+            name=f"{name}-ascent-sequences",
+            title=f"{rise.capitalize()} sequences",
+            method="a recurrence that keeps track of the last letter and of the largest letter allowed next",
+            all_terms=partial(rising.counts, partial(rising.difference_rule, d)),
+            oeis="A336070" if d == 1 else None,
+            limit=limits.SQUARE_TABLE_SIZE,
+        ),
+        indexed=lambda n: InversionTable._each_of(AscentWalk(n, d=d)),
+        order="lexicographically",
+        condition=partial(_is_sequence, d=d),
+        within=("inversion-table",),
+        example="(0,0,2,1,1,0,1,5)",
+        non_example=str([*range(d + 1), 0, d + 2]),
+        main_statistics=("asc", "zeros"),
+        rank_limit=limits.CUBIC_TABLE_SIZE,
+        circle=FIELD,
+    )
+
+
+@lru_cache(maxsize=512)
+def _records(d: int) -> tuple[Record, ...]:
+    if d == 0:
+        modified, listed = modified_ascent_sequences, fishburn_permutations
+        return (
+            fishburn.ASCENT_SEQUENCES, modified.MODIFIED_ASCENT_SEQUENCES, listed.FISHBURN_PERMUTATIONS,
+            fishburn.FISHBURN, modified.MODIFY, listed.BY_LEVELS,
+        )  # fmt: skip
+    sequences = _sequences(d)
+    example, modify = InversionTable(map(int, sequences.example[1::2])), partial(hat, d=d)
+    insert, read_sites = partial(to_permutation, d=d), partial(of_permutation, d=d)
+    hats = Family(
+        name=f"modified-difference-{d}-ascent-sequence",
+        title=f"Modified {sequences.nouns}",
+        noun=f"modified {sequences.noun}",
+        summary=f"The Cayley permutations that result from applying the modification map to {sequences.nouns}.",
+        value_type=CayleyPermutation,
+        condition=partial(_is_modified, d=d),
+        within=("cayley-permutation",),
+        example=str(list(modify(example))),
+        non_example="(0,1,1)",
+        main_statistics=("distinct", "asc"),
+        circle=FIELD,
+        **image_of(sequences, modify, unhat),
+    )
+    permutations = Family(
+        name=f"difference-{d}-fishburn-permutation",
+        title=f"{d}-Fishburn permutations",
+        noun=f"{d}-Fishburn permutation",
+        summary=(
+            f"The permutations that correspond to {sequences.nouns}, "
+            "just as Fishburn permutations correspond to ascent sequences."
+        ),
+        value_type=Permutation,
+        condition=partial(_is_fishburn, d=d),
+        within=("permutation",),
+        example=str(list(insert(example))),
+        non_example=str([d + 2, d + 3, *range(1, d + 2)]),
+        main_statistics=("des", "lmin"),
+        circle=FIELD,
+        **image_of(sequences, insert, read_sites),
+    )
+    shared: dict[str, Any] = {"source": sequences.name, "example": sequences.example}
+    return (
+        sequences,
+        hats,
+        permutations,
+        sequences.sequence,
+        Bijection(
+            name=f"hat-{d}",
+            title=f"{sequences.title} to {hats.nouns}",
+            symbol="hat",
+            summary=(
+                f"At each {ascent_called(d)}, from left to right, add 1 to every earlier entry that is at least as "
+                "large as its second entry."
+            ),
+            target=hats.name,
+            credit="Cerbai, Claesson and Sagan",
+            forward=modify,
+            backward=unhat,
+            priority=330,
+            **shared,
+        ),
+        Bijection(
+            name=f"sites-{d}",
+            title=f"{sequences.title} to {permutations.nouns}",
+            symbol="sites",
+            summary=(
+                "Insert the values 1 to n one at a time, placing k immediately after active value number xₖ, "
+                "or at the front if xₖ = 0."
+            ),
+            target=permutations.name,
+            credit="Bényi, Claesson and Dukes; for any d, Zang and Zhou",
+            forward=insert,
+            backward=read_sites,
+            priority=340,
+            **shared,
+        ),
+    )
+
+
+_NAMES = (
+    "difference-D-ascent-sequence", "modified-difference-D-ascent-sequence", "difference-D-fishburn-permutation",
+    "difference-D-ascent-sequences", "hat-D", "sites-D",
+)  # fmt: skip
+PARAMETRIZED = Parametrized(_NAMES, _records, range(101), listed=(1,))
+WEAK_ASCENT_SEQUENCES = _sequences(1)

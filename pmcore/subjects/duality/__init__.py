@@ -1,0 +1,1 @@
+"""Turning a poset upside down, which reflects its matrix."""

@@ -1,0 +1,1 @@
+"""Factorial posets, which are the posets of partition matrices."""

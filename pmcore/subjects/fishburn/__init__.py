@@ -1,0 +1,1 @@
+"""Ascent sequences, and the matrices, posets and permutations that the Fishburn numbers also count."""

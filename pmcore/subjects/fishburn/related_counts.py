@@ -1,0 +1,80 @@
+"""Sequences that count no family of their own, but that readers meet and the sequence finder should know."""
+
+from functools import lru_cache
+from math import comb, factorial
+
+from pmcore.core.counts import CountingSequence
+from pmcore.enumeration.automaton.occurrences import Watched
+from pmcore.enumeration.automaton.states import Automaton
+from pmcore.enumeration.automaton.tallies import Counting
+from pmcore.enumeration.classical_numbers import catalan, surjection_row
+from pmcore.enumeration.sites import ASCENT_SEQUENCES
+from pmcore.subjects.fishburn.numbers import primitive_numbers
+
+
+def _avoiding(pattern: str, oeis: str, longest: int) -> CountingSequence:
+    """The sequence finder can ask for all terms, so `longest` keeps them to a fraction of a second."""
+
+    @lru_cache(4)
+    def counts(n: int) -> list[int]:
+        # The planner would choose this automaton too, but the explorer should not have to download the planner.
+        avoided = Watched(tuple(map(int, pattern)))
+        counting = Counting(Automaton(ASCENT_SEQUENCES, [avoided]), n, pulse=lambda done, total, size: None)
+        return [1, *(tally.total() for tally in counting.tallies(range(1, n + 1)) if tally is not None)]
+
+    return CountingSequence(
+        name=f"ascent-sequences-avoiding-{pattern}",
+        title=f"Ascent sequences that avoid {pattern}",
+        method="an automaton that builds the sequences one letter at a time",
+        all_terms=lambda n: list(counts(n)),
+        oeis=oeis,
+        limit=longest,
+    )
+
+
+PRIMITIVE = CountingSequence(
+    name="primitive-interval-orders",
+    title="Unlabeled interval orders with no indistinguishable elements",
+    method="taking repeated differences of the Fishburn numbers",
+    all_terms=primitive_numbers,
+    oeis="A138265",
+)
+FULL_DIAGONAL = CountingSequence(
+    name="full-diagonal",
+    title="Fishburn matrices with no zero on the diagonal",
+    method="a sum of binomial coefficients, with one term for each dimension",
+    term=lambda n: sum(comb(k * (k + 1) // 2 + n - k - 1, n - k) for k in range(1, n + 1)) or 1,
+    oeis="A098569",
+    shift=-1,
+)
+SEMIORDERS = CountingSequence(
+    name="labeled-semiorders",
+    title="Labeled semiorders",
+    method="substituting 1 − e⁻ˣ into the generating function of the Catalan numbers",
+    term=lambda n: sum((-1) ** (n - k) * catalan(k) * ways for k, ways in enumerate(surjection_row(n))),
+    oeis="A006531",
+)
+BELL = CountingSequence(
+    name="bell",
+    title="Bell numbers",
+    method="adding up the Stirling numbers S(n, k) of the second kind",
+    term=lambda n: sum(ways // factorial(k) for k, ways in enumerate(surjection_row(n))),
+    oeis="A000110",
+)
+MOTZKIN = CountingSequence(
+    name="motzkin",
+    title="Motzkin numbers",
+    method="a sum of Catalan numbers weighted by binomial coefficients",
+    term=lambda n: sum(comb(n, 2 * k) * catalan(k) for k in range(n // 2 + 1)),
+    oeis="A001006",
+)
+
+SEQUENCES = (PRIMITIVE, FULL_DIAGONAL, SEMIORDERS, BELL, MOTZKIN)
+AVOIDING = tuple(
+    map(
+        _avoiding,
+        ("000", "100", "110", "120", "201"),
+        ("A202058", "A202059", "A202060", "A202061", "A202062"),
+        (13, 18, 13, 18, 24),
+    )
+)

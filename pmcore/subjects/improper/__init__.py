@@ -1,0 +1,1 @@
+"""Improper partition matrices, and the signed count of partition matrices."""

@@ -1,0 +1,1 @@
+"""Perfect matchings without left nestings, and Stoimenow matchings."""

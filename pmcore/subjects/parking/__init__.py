@@ -1,0 +1,1 @@
+"""Parking functions and parking matrices (Theorem 19 of the paper)."""

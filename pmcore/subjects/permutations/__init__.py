@@ -1,0 +1,1 @@
+"""Permutations and inversion tables, with the classical bijections between them."""

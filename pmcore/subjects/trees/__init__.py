@@ -1,0 +1,1 @@
+"""Fishburn trees and Fishburn covers."""

@@ -1,0 +1,179 @@
+"""Fishburn trees and covers, between modified ascent sequences and Fishburn matrices (Cerbai and Claesson)."""
+
+from pmcore.core.family import FIELD, Family, image_of
+from pmcore.core.map import Bijection
+from pmcore.core.value import inverse_of
+from pmcore.objects.matrices import FishburnMatrix
+from pmcore.objects.trees import FishburnCover, FishburnTree
+from pmcore.objects.trees.statistics import top_down
+from pmcore.objects.words import ModifiedAscentSequence
+from pmcore.subjects.duality.maps import reflect_entries
+from pmcore.subjects.fishburn.families import FISHBURN_MATRICES, to_ascent_sequence
+from pmcore.subjects.fishburn.modified import MODIFIED_ASCENT_SEQUENCES, modify
+
+
+def to_tree(sequence: ModifiedAscentSequence) -> FishburnTree:
+    """A tree is stored as its labels in in-order."""
+    return FishburnTree._trusted(sequence.entries)
+
+
+def in_order(tree: FishburnTree) -> ModifiedAscentSequence:
+    return ModifiedAscentSequence._trusted(tree.labels)
+
+
+def chains(tree: FishburnTree) -> list[list[int]]:
+    """The maximal chains of right children, each from its top down, in the order of their indices."""
+    labels, parents, spine = tree.labels, tree.parents, {0}
+    found: list[list[int]] = [[] for _ in set(labels)]
+    index = [0] * (tree.size + 1)
+    for node in top_down(tree):
+        parent = parents[node - 1]
+        if parent and parent < node:
+            index[node] = index[parent]
+        elif parent in spine:
+            spine.add(node)
+            index[node] = labels[node - 1]
+        else:
+            index[node] = labels[parent - 1]
+        found[index[node]].append(node)
+    return found
+
+
+def to_cover(tree: FishburnTree) -> FishburnCover:
+    """The labels along each chain.
+
+    >>> print(to_cover(FishburnTree([0, 1, 0, 2, 1, 1])))
+    {0}{1,0}{2,1,1}
+    """
+    return FishburnCover._trusted(tuple([tuple([tree.labels[node - 1] for node in chain]) for chain in chains(tree)]))
+
+
+def of_cover(cover: FishburnCover) -> FishburnTree:
+    """Inserting the blocks one by one takes quadratic time, and Γ gives the same."""
+    return to_tree(modify(to_ascent_sequence(to_matrix(cover))))
+
+
+def to_matrix(cover: FishburnCover) -> FishburnMatrix:
+    """Entry (i, j), counted from 0, is how often i is in block j."""
+    rows = [entry + 1 for block in cover.blocks for entry in reversed(block)]
+    columns = [index for index, block in enumerate(cover.blocks, 1) for _ in block]
+    return FishburnMatrix._placed(rows, columns, len(cover.blocks))
+
+
+def of_matrix(matrix: FishburnMatrix) -> FishburnCover:
+    blocks: list[list[int]] = [[] for _ in range(matrix.dim)]
+    for row, column in zip(matrix.rows, matrix.columns, strict=True):
+        blocks[column - 1].append(row - 1)
+    return FishburnCover._of_blocks(blocks)
+
+
+def flip(cover: FishburnCover) -> FishburnCover:
+    """With k blocks, an entry i of block j becomes an entry k − 1 − j of block k − 1 − i."""
+    return of_matrix(reflect_entries(to_matrix(cover)))
+
+
+def _flipped_elements(cover: FishburnCover) -> tuple[int, ...]:
+    places = [(-entry, index) for index, block in enumerate(cover.blocks) for entry in block]
+    return inverse_of(sorted(range(1, cover.size + 1), key=lambda element: places[element - 1]))
+
+
+FISHBURN_TREES = Family(
+    name="fishburn-tree",
+    title="Fishburn trees",
+    noun="Fishburn tree",
+    summary=(
+        "Labeled binary trees in which no child is larger than its parent, left children are strictly smaller, and the "
+        "labels read in in-order form a modified ascent sequence."
+    ),
+    value_type=FishburnTree,
+    example="((((0),1,(0)),2,(1)),5,(((2,(0)),3),4))",
+    non_example="(((0),1,(0)),2,((0),1))",
+    main_statistics=("left_children", "height"),
+    circle=FIELD,
+    **image_of(MODIFIED_ASCENT_SEQUENCES, to_tree, in_order),
+)
+
+FISHBURN_COVERS = Family(
+    name="fishburn-cover",
+    title="Fishburn covers",
+    noun="Fishburn cover",
+    summary=(
+        "Lists of non-empty multisets, numbered from 0, in which multiset j has entries between 0 and j, and the "
+        "number of each multiset occurs as an entry somewhere."
+    ),
+    value_type=FishburnCover,
+    example="{0}{1,0}{2,1}{2,0}{3}{5,4}",
+    non_example="{0}{2,1}{2,0}",
+    main_statistics=("blocks", "zeros"),
+    circle=FIELD,
+    **image_of(FISHBURN_MATRICES, of_matrix, to_matrix),
+)
+
+_CREDIT = "Cerbai and Claesson"
+
+TREE = Bijection(
+    name="tree",
+    title="Modified ascent sequences to Fishburn trees",
+    symbol="tree",
+    summary=(
+        "Make the leftmost largest entry the root, and build its two subtrees in the same way from the entries on "
+        "either side."
+    ),
+    source="modified-ascent-sequence",
+    target="fishburn-tree",
+    credit=_CREDIT,
+    example="(0,1,0,2,1,5,2,0,3,4)",
+    forward=to_tree,
+    backward=in_order,
+    priority=380,
+)
+
+RIGHT_CHAINS = Bijection(
+    name="right-chains",
+    title="Fishburn trees to Fishburn covers",
+    symbol="chains",
+    summary=(
+        "Cut the tree into chains of right children, and take the labels along each chain as one block of the cover."
+    ),
+    source="fishburn-tree",
+    target="fishburn-cover",
+    credit=_CREDIT,
+    example=FISHBURN_TREES.example,
+    forward=to_cover,
+    backward=of_cover,
+    carry=lambda tree: inverse_of([node for chain in chains(tree) for node in chain]),
+    priority=390,
+)
+
+MULTIPLICITIES = Bijection(
+    name="multiplicities",
+    title="Fishburn covers to Fishburn matrices",
+    symbol="tally",
+    summary=(
+        "Turn each block into a column of the matrix, which records how many times the block contains 0, 1, 2, and so "
+        "on."
+    ),
+    source="fishburn-cover",
+    target="fishburn-matrix",
+    credit=_CREDIT,
+    example=FISHBURN_COVERS.example,
+    forward=to_matrix,
+    backward=of_matrix,
+    carry=lambda cover: [unit for block in cover._elements for unit in reversed(block)],
+    priority=400,
+)
+
+FLIP = Bijection(
+    name="flip",
+    title="The flip of a Fishburn cover",
+    symbol="flip",
+    manner="flipping",
+    summary="Reflect the matrix of the cover in its antidiagonal, and read off the cover of the result.",
+    source="fishburn-cover",
+    target="fishburn-cover",
+    credit=_CREDIT,
+    example=FISHBURN_COVERS.example,
+    forward=flip,
+    backward=flip,
+    carry=_flipped_elements,
+)

@@ -25,7 +25,7 @@ from pmcore.web import (
     statements,
 )
 from pmcore.web import messages as requests
-from pmcore.web.messages import Reply, Request
+from pmcore.web.messages import Message, Reply
 from pmcore.web.parts import Fields
 from pmcore.web.stepper import Process
 
@@ -94,7 +94,7 @@ def _use(tool: Tool, action: str, fields: Fields, progress: Progress, show: Call
     return {"fields": fields, "estimate": cost.duration(work) if cost.seconds(work) else ""}
 
 
-def _respond(request: Request, progress: Progress, show: Callable[[str], None]) -> Reply:
+def _respond(request: Message, progress: Progress, show: Callable[[str], None]) -> Reply:
     if request["app"] == "explore":
         return explorer.respond(request)
     if request["action"] == "address":

@@ -16,14 +16,14 @@ from pmcore.lab import classes, comparisons, exports, finder_input, guesses, seq
 from pmcore.lab.known.recognition import with_formulas
 from pmcore.lab.sampling import Sampling, deviation, mean
 from pmcore.query import cost
-from pmcore.query.budget import Pace
+from pmcore.query.budget import Budget
 from pmcore.query.planner import Query, Tally
 from pmcore.subjects.banded.automaton import banded_by_dim, count_banded
 from pmcore.text.rows import ARROWS
 from pmcore.text.tables import LIST
 from pmcore.theorems import verification
 from pmcore.theorems.checks import STATUS_TEXT, ForAll, Outcome, Statement
-from pmcore.theorems.proof_status import standing
+from pmcore.theorems.proof_status import proof_status
 
 
 def _max_n(args: Namespace, default: int | None) -> Any:
@@ -119,13 +119,13 @@ def _guessed(result: guesses.GuessReport) -> str:
 def explore_class(args: Namespace) -> int:
     """Count a class at each size up to N, as far as the limits allow, look the counts up, and guess a formula."""
     query, n = Query(registry.family(args.family), (), args.where), read_natural(args.n, "N")
-    pace, terms, status, cause = Pace(), list[int](), 0, ""
+    budget, terms, status, cause = Budget(), list[int](), 0, ""
     try:
-        for term in query.counts_in_reach(n, pace, cost.A_MOMENT):
+        for term in query.counts_in_reach(n, budget, cost.A_MOMENT):
             with uninterrupted():
                 print(", " * bool(terms), decimal(term), sep="", end="", flush=True)
                 terms.append(term)
-            aside(pace.outlook if len(terms) <= n and pace.forecast > 1 else "")
+            aside(budget.outlook if len(terms) <= n and budget.forecast > 1 else "")
     except KeyboardInterrupt:
         status, cause = 130, "It was interrupted."
     except LimitError as error:
@@ -148,7 +148,7 @@ def carries(args: Namespace) -> None:
     map_ = registry.find_map(args.map)
     max_n = _max_n(args, comparisons.quick_size(map_))
     for pair in comparisons.carried(map_, max_n):
-        print(pair, "equal" if pair.exactly else "equidistributed", standing(map_, pair, max_n).words, sep="\t")
+        print(pair, "equal" if pair.exactly else "equidistributed", proof_status(map_, pair, max_n).words, sep="\t")
 
 
 def compare(args: Namespace) -> None:

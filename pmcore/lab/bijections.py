@@ -15,7 +15,7 @@ from pmcore.core.value import Value
 from pmcore.drawing.html import Html, join, tag
 from pmcore.lab import comparisons, images
 from pmcore.lab import populations as sides
-from pmcore.lab.populations import Domain, Expressions, Side
+from pmcore.lab.populations import Domain, Expressions, Population
 from pmcore.query import conditions, cost
 from pmcore.query.conditions import Expression
 from pmcore.query.cost import Progress
@@ -184,7 +184,7 @@ def _image(value: Any, steps: Sequence[Function], target: Query) -> Any:
     return image
 
 
-def _flaws(pairs: dict[Any, Any], target: Side) -> Iterator[Flaw]:
+def _flaws(pairs: dict[Any, Any], target: Population) -> Iterator[Flaw]:
     first: dict[Any, Any] = {}
     collisions = [(first[image], value) for value, image in pairs.items() if first.setdefault(image, value) != value]
     for one, other in collisions[:1]:
@@ -263,7 +263,7 @@ def check_bijection(
     steps, progress = _steps(rule, *families), arguments.callback(progress, "progress")
     list(_uncarried({}, families, expressions))  # refuses a wrong name before the work
     size, pairs = sides.size_for(max_n, start, end), dict[Any, Any]()
-    members = Side(start, size, progress).require_members()
+    members = Population(start, size, progress).require_members()
     for value in cost.reporting(members, len(members), progress):
         if isinstance(image := _image(value, steps, end), Flaw):
             return BijectionReport(value.size, len(pairs) + 1, [image], [], [], False)
@@ -272,7 +272,7 @@ def check_bijection(
     return BijectionReport(
         size,
         len(pairs),
-        [*_flaws(pairs, Side(end, size, progress)), *_uncarried(pairs, families, expressions)],
+        [*_flaws(pairs, Population(end, size, progress)), *_uncarried(pairs, families, expressions)],
         [(each.shifted, each.right) for each in found if each.exactly],
         *images.avoided(end.family, set(pairs.values()), size),
     )

@@ -11,7 +11,7 @@ from pmcore.lab.guesses import GuessReport
 from pmcore.lab.known.recognition import conventional_terms
 from pmcore.lab.sequence_finder import SequenceMatch, match_terms, oeis_search
 from pmcore.query import remarks
-from pmcore.query.budget import Pace
+from pmcore.query.budget import Budget
 from pmcore.query.conditions import Expression
 from pmcore.query.cost import Progress
 from pmcore.query.planner import Query
@@ -108,5 +108,5 @@ def explore_class(family: str | Family[Any], where: Expression, max_n: int, prog
     """
     query = Query(registry.family(family), (), where)
     remarks.warn(query)
-    pace = Pace(arguments.callback(progress, "progress"))
-    return report_on(list(query.counts(arguments.natural(max_n, "The largest size"), pace)))
+    budget = Budget(arguments.callback(progress, "progress"))
+    return report_on(list(query.counts(arguments.natural(max_n, "The largest size"), budget)))

@@ -14,7 +14,7 @@ from pmcore.drawing import notebook
 from pmcore.drawing.html import join, tag
 from pmcore.patterns import classical as words
 from pmcore.query import cost
-from pmcore.query.budget import Pace
+from pmcore.query.budget import Budget
 from pmcore.query.cost import Progress
 from pmcore.query.planner import Query
 
@@ -174,7 +174,7 @@ class Classifier:
                     progress(done, len(self._alike))
 
             try:
-                groups.setdefault(tuple(self._queries[text].counts(self.max_n, Pace(pulse))), []).append(text)
+                groups.setdefault(tuple(self._queries[text].counts(self.max_n, Budget(pulse))), []).append(text)
             except LimitError as error:
                 place = f"avoids({text}), which is class {done + 1:,} of {len(self._alike):,}"
                 raise LimitError(f"The work stopped at {place}. {error}") from None

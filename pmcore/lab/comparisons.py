@@ -163,7 +163,7 @@ def compare(
     return Comparison("equidistributed" if first else "equal", max_n, cases, first)
 
 
-class Carried(NamedTuple):
+class ObservedPair(NamedTuple):
     """`right` of the image is `left` of the object plus `shift`: for each object, or only in distribution."""
 
     left: str
@@ -189,7 +189,7 @@ def origin(sizes: list[int], values: list[int]) -> int:
     return min(values[: bisect_right(sizes, sizes[0])])
 
 
-def carried(map_: Map[Any, Any], max_n: int) -> list[Carried]:
+def carried(map_: Map[Any, Any], max_n: int) -> list[ObservedPair]:
     """Every pair of statistics that the map relates at all sizes 1..`max_n`, leaving out constant ones."""
     source, target = registry.family(map_.source), registry.family(map_.target)
     limits.require(source.count(max_n), limits.SURVEYED_OBJECTS, f"the number of objects at n = {max_n}")
@@ -199,7 +199,9 @@ def carried(map_: Map[Any, Any], max_n: int) -> list[Carried]:
     return carried_between(source, target, objects, [map_.forward(value) for value in objects])
 
 
-def carried_between(source: Family[Any], target: Family[Any], objects: list[Any], images: list[Any]) -> list[Carried]:
+def carried_between(
+    source: Family[Any], target: Family[Any], objects: list[Any], images: list[Any]
+) -> list[ObservedPair]:
     """Each object has its image at the same place, and the first is the smallest."""
     sizes = [value.size for value in objects]
     before, after = (
@@ -219,6 +221,6 @@ def carried_between(source: Family[Any], target: Family[Any], objects: list[Any]
             if own == profiles[right]:
                 shift = origin(sizes, rights) - origin(sizes, lefts)
                 found.append(
-                    Carried(left, right, shift, all(a + shift == b for a, b in zip(lefts, rights, strict=True)))
+                    ObservedPair(left, right, shift, all(a + shift == b for a, b in zip(lefts, rights, strict=True)))
                 )
     return found

@@ -7,7 +7,7 @@ from pmcore.core.integers import plural
 from pmcore.core.members import gallery
 from pmcore.drawing.html import Html, join, tag
 from pmcore.lab import populations as sides
-from pmcore.lab.populations import Domain, Expressions, Side
+from pmcore.lab.populations import Domain, Expressions, Population
 from pmcore.query import conditions
 from pmcore.query.cost import Progress
 
@@ -144,7 +144,7 @@ def forced_pairs(
     progress, size = arguments.callback(progress, "progress"), sides.size_for(max_n, *queries)
     blocks: dict[tuple[Any, ...], tuple[list[Any], list[Any]]] = {}
     for index, (query, listed) in enumerate(zip(queries, expressions, strict=True)):
-        side = Side(query, size, progress)
+        side = Population(query, size, progress)
         for key, value in zip(side.keys(listed), side.members if index else side.require_members(), strict=True):
             blocks.setdefault(key, ([], []))[index].append(value)
     lefts, rights = ([conditions.label(each, "A statistic") for each in listed] for listed in expressions)

@@ -7,7 +7,7 @@ from typing import Any
 from pmcore.core import limits
 from pmcore.core.family import Family
 from pmcore.lab import populations as sides
-from pmcore.lab.populations import Side
+from pmcore.lab.populations import Population
 from pmcore.objects.matrices import Placement
 from pmcore.objects.words.word import Word
 from pmcore.patterns import classical as words
@@ -18,7 +18,7 @@ _LONGEST = 5
 _IN_POSETS = ("3+1", "N")
 
 
-def _in_words(family: Family[Any], members: Collection[Any], whole: Side) -> list[str]:
+def _in_words(family: Family[Any], members: Collection[Any], whole: Population) -> list[str]:
     """A pattern that fits only into the largest members could be missing by chance, so those are not looked for."""
     present = words.contained(members)
     possible = words.contained(each for each in whole.members if each.size < whole.max_n)
@@ -31,7 +31,7 @@ def avoided(family: Family[Any], members: Collection[Any], max_n: int) -> tuple[
     sizes = Counter(each.size for each in members)
     if all(sizes[n] == family.count(n) for n in range(1, max_n + 1)):
         return [], False
-    whole, found = Side(Query(family), min(max_n, sides.quick_size(Query(family)))), []
+    whole, found = Population(Query(family), min(max_n, sides.quick_size(Query(family)))), []
     if issubclass(family.value_type, Word):
         found = _in_words(family, members, whole)
     elif issubclass(family.value_type, Placement):

@@ -88,7 +88,7 @@ def size_for(max_n: int | None, *queries: Query) -> int:
     return max_n
 
 
-class Side:
+class Population:
     """Size 0 is left out, since statistics of the empty object are a matter of convention."""
 
     def __init__(self, query: Query, max_n: int, progress: Progress = None) -> None:

@@ -13,7 +13,7 @@ from pmcore.core.integers import brief
 from pmcore.core.members import Members
 from pmcore.core.value import Data, Value
 from pmcore.query import remarks
-from pmcore.query.budget import Pace
+from pmcore.query.budget import Budget
 from pmcore.query.conditions import Expression
 from pmcore.query.members import ClassMembers
 from pmcore.query.planner import Query
@@ -153,7 +153,7 @@ class Subfamily:
         >>> next(term for term in pmcore.Subfamily("inversion-table", "avoids(010)").terms(100) if term > 10**6)
         1016784
         """
-        return self._query.counts_in_reach(arguments.natural(n, "The largest size"), Pace())
+        return self._query.counts_in_reach(arguments.natural(n, "The largest size"), Budget())
 
     def members(self, n: int) -> Iterator[Any]:
         """The members of size n in rank order, made one at a time.

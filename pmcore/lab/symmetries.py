@@ -13,7 +13,7 @@ from pmcore.drawing.html import join, tag
 from pmcore.lab import comparisons, mismatches
 from pmcore.lab import populations as sides
 from pmcore.lab.mismatches import Mismatch, shifted_name
-from pmcore.lab.populations import Domain, Expressions, Side
+from pmcore.lab.populations import Domain, Expressions, Population
 from pmcore.query import conditions
 from pmcore.query.conditions import Expression
 from pmcore.query.cost import Progress
@@ -109,7 +109,7 @@ class SymmetryReport(_ReportFields):
 class _Columns:
     """The statistics of a side that say something of their own, each shifted to start at 0."""
 
-    def __init__(self, side: Side, expressions: Sequence[Expression]) -> None:
+    def __init__(self, side: Population, expressions: Sequence[Expression]) -> None:
         self.side, self.sizes = side, [value.size for value in side.members]
         side.require_members()
         self.unshifted: mismatches.Columns = {}
@@ -250,8 +250,8 @@ def find_symmetries(
     rights = _statistics(end, target_statistics or (lefts if target is None else ()))
     progress, size = arguments.callback(progress, "progress"), sides.size_for(max_n, start, end)
     is_within = start.request == end.request
-    one = _Columns(Side(start, size, progress), lefts)
-    other = one if is_within and lefts == rights else _Columns(Side(end, size, progress), rights)
+    one = _Columns(Population(start, size, progress), lefts)
+    other = one if is_within and lefts == rights else _Columns(Population(end, size, progress), rights)
     if one.sizes != other.sizes:
         n = next(n for n in range(1, size + 1) if one.sizes.count(n) != other.sizes.count(n))
         numbers = f"{one.sizes.count(n):,} {sides.title_of(start)} and {other.sizes.count(n):,} {sides.title_of(end)}"

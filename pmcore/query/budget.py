@@ -10,7 +10,7 @@ from pmcore.query.cost import Progress
 _TELLING_BYTES = 20 * 10**6  # below this, the growth says little
 
 
-class Pace:
+class Budget:
     """It hears of each size as that is reached. Time that passes while no term is being computed is not counted."""
 
     def __init__(self, progress: Progress = None, megabytes: int | None = None) -> None:

@@ -16,7 +16,7 @@ from pmcore.enumeration.sites import Rule
 from pmcore.objects.words import AscentSequence, CayleyPermutation, InversionTable, Permutation
 from pmcore.objects.words.algorithms import inserted, places_of, smaller_before
 from pmcore.patterns.pattern import WordPattern
-from pmcore.query.normalized import Request
+from pmcore.query.normalized import NormalizedQuery
 
 _TRIAL_SIZE, _TRIAL_WORK = 14, 8000
 
@@ -150,7 +150,7 @@ def _watched(pattern: WordPattern, wanted: bool, growth: Growth, of_permutations
     return found if growth.rule.uses_up or not found.consecutive else None
 
 
-def engines(request: Request) -> tuple[list[Engine], Request]:
+def engines(request: NormalizedQuery) -> tuple[list[Engine], NormalizedQuery]:
     """The engines that can answer, and what is left of the request for the values of their statistics."""
     patterns, rest = request.split_patterns()
     names, found = rest.statistics, []

@@ -9,7 +9,7 @@ from typing import Any
 from pmcore.core import limits
 from pmcore.core.errors import LimitError, PmError
 from pmcore.query import cost
-from pmcore.query.budget import Pace
+from pmcore.query.budget import Budget
 from pmcore.query.cost import Progress
 from pmcore.query.planner import Query
 from pmcore.query.walks import Walked, walked
@@ -22,10 +22,10 @@ class ClassMembers:
     """An engine walks through the class if it can; else a search is pruned by the patterns, or goes through all."""
 
     def __init__(self, query: Query, n: int, progress: Progress = None) -> None:
-        self.query, self.family, self.n, self._progress, pace = query, query.family, n, progress, Pace(progress)
-        self._ordered = walked(query.request, n, True, pace) if query.test else None
-        self._unordered = walked(query.request, n, False, pace) if query.test else None
-        self._pace = pace
+        self.query, self.family, self.n, self._progress, budget = query, query.family, n, progress, Budget(progress)
+        self._ordered = walked(query.request, n, True, budget) if query.test else None
+        self._unordered = walked(query.request, n, False, budget) if query.test else None
+        self._budget = budget
 
     def search_work(self, n: int) -> int:
         """The estimated work of finding all members; 0 if none is wasted."""
@@ -40,7 +40,7 @@ class ClassMembers:
         """The members whose rank in the family is `start` or more."""
         if not self.query.test:
             return self.family.members(self.n, start)
-        found = self._ordered or self.query.pruned(self.n, True, self._pace)
+        found = self._ordered or self.query.pruned(self.n, True, self._budget)
         everything = iter(()) if found and not start else self.family.members(self.n, start)
         cost.require_affordable(self.search_work, self.n)
         if not found:
@@ -95,4 +95,4 @@ class ClassMembers:
 
     @cached_property
     def _wider(self) -> Walked | None:
-        return self.query.pruned(self.n, False, self._pace)
+        return self.query.pruned(self.n, False, self._budget)

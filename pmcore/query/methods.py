@@ -8,8 +8,8 @@ from pmcore.core import limits, registry
 from pmcore.enumeration.automaton.tallies import Counting, Tally
 from pmcore.query import engines as growths
 from pmcore.query import tree
-from pmcore.query.budget import Pace
-from pmcore.query.normalized import IN_MATRIX, Request
+from pmcore.query.budget import Budget
+from pmcore.query.normalized import IN_MATRIX, NormalizedQuery
 from pmcore.query.tree import SIZE, Chain, DivisionByZero, Name, Number
 from pmcore.subjects.banded import automaton as banded
 from pmcore.subjects.composition_matrices import columns
@@ -30,9 +30,9 @@ class Method(NamedTuple):
     """`work` is an estimate in steps. For merged states it is a guess, good only for choosing among methods."""
 
     title: str
-    request: Request
+    request: NormalizedQuery
     statistics: Sequence[str]
-    joint: Callable[[range, Pace], Tallies]
+    joint: Callable[[range, Budget], Tallies]
     work: int
     merges: bool = False
 
@@ -43,24 +43,24 @@ class Method(NamedTuple):
         maps = ", then ".join(each.symbol for each in self.request.maps)
         return f"{self.title}, applied to the corresponding {self.request.family.nouns} (via {maps})"
 
-    def tallies(self, sizes: range, pace: Pace) -> Tallies:
+    def tallies(self, sizes: range, budget: Budget) -> Tallies:
         passes = self.request.passes(self.statistics)
         keys = [self.request.on_values(node, self.statistics) for node in self.request.by]
-        for n, joint in enumerate(self.joint(sizes, pace), 1):
+        for n, joint in enumerate(self.joint(sizes, budget), 1):
             tally = Tally()
             for values, count in (joint or {}).items():
                 if count and passes(values := (n, *values)):
                     tally[tuple([key(values) for key in keys])] += count
-            pace.reached()
+            budget.reached()
             yield tally if n in sizes else None
-            pace.resume()
+            budget.resume()
 
 
-def _at_each(tally: Callable[[int], Tally]) -> Callable[[range, Pace], Tallies]:
-    return lambda sizes, pace: (tally(n) if n in sizes else None for n in range(1, sizes.stop))
+def _at_each(tally: Callable[[int], Tally]) -> Callable[[range, Budget], Tallies]:
+    return lambda sizes, budget: (tally(n) if n in sizes else None for n in range(1, sizes.stop))
 
 
-def _formulas(request: Request, n: int) -> Iterator[Method]:
+def _formulas(request: NormalizedQuery, n: int) -> Iterator[Method]:
     family, names = request.family, request.statistics
     if names == []:
         yield Method(family.sequence.method, request, [], _at_each(lambda n: Tally({(): family.count(n)})), 0)
@@ -74,29 +74,29 @@ def _formulas(request: Request, n: int) -> Iterator[Method]:
                 yield Method(triangle.method, request, [statistic], _at_each(row), 1)
 
 
-def _by_columns(request: Request, n: int) -> Iterator[Method]:
+def _by_columns(request: NormalizedQuery, n: int) -> Iterator[Method]:
     kind, names = _KINDS.get(request.family.name), request.statistics
     own = [IN_MATRIX.get(name, name) for name in names or ()]
     if not kind or not names or not set(own) <= set(columns.STATISTICS[kind]) or {"cdes", "inv"} <= set(own):
         return
 
-    def joint(sizes: range, pace: Pace) -> Tallies:
-        return iter(columns.tallies(kind, own, sizes[-1], request.family.count(sizes[-1]), pace.pulse))
+    def joint(sizes: range, budget: Budget) -> Tallies:
+        return iter(columns.tallies(kind, own, sizes[-1], request.family.count(sizes[-1]), budget.pulse))
 
     work = columns.work(own, n, request.family.count(n))
     yield Method("a generating function that builds the matrix one column at a time", request, names, joint, work)
 
 
-def _semiorders(request: Request, n: int) -> Iterator[Method]:
+def _semiorders(request: NormalizedQuery, n: int) -> Iterator[Method]:
     kind = _KINDS.get(request.family.name, "partition")
     rest = request._replace(tests=tuple(test for test in request.tests if test != Name("semiorder")))
     names = ["nz", "dim"] if request.family.name.endswith("matrix") else ["classes", "levels"]
     if kind != "partition" and rest != request and rest.statistics is not None and set(rest.statistics) <= set(names):
         title = "following the path of non-empty cells in the matrix of a semiorder"
-        yield Method(title, rest, names, lambda sizes, pace: columns.semiorders(sizes[-1], kind != "fishburn"), n**3)
+        yield Method(title, rest, names, lambda sizes, budget: columns.semiorders(sizes[-1], kind != "fishburn"), n**3)
 
 
-def _bands(request: Request, n: int) -> Iterator[Method]:
+def _bands(request: NormalizedQuery, n: int) -> Iterator[Method]:
     kind, names = _KINDS.get(request.family.name), request.statistics
     if not kind or names not in (["bandwidth"], ["bandwidth", "dim"]):
         return
@@ -127,7 +127,7 @@ def _bands(request: Request, n: int) -> Iterator[Method]:
         )
 
 
-def _within_band(request: Request, n: int) -> Iterator[Method]:
+def _within_band(request: NormalizedQuery, n: int) -> Iterator[Method]:
     """A family of s-diagonal matrices is a class of the whole one."""
     for kind in banded.KINDS:
         if s := registry.parameter_in(request.family.name, f"band-S-{kind}-matrix"):
@@ -135,10 +135,10 @@ def _within_band(request: Request, n: int) -> Iterator[Method]:
             yield from _bands(request._replace(family=registry.family(f"{kind}-matrix"), tests=tests), n)
 
 
-def _by_pops(request: Request, n: int) -> Iterator[Method]:
+def _by_pops(request: NormalizedQuery, n: int) -> Iterator[Method]:
     stacks = min(registry.parameter_in(request.family.name, "pop-stack-K-permutation") or 0, n)
 
-    def joint(sizes: range, pace: Pace) -> Tallies:
+    def joint(sizes: range, budget: Budget) -> Tallies:
         rows = PopStacks(stacks).by_marks(sizes[-1])[1:]
         return (Tally({(pops,): count for pops, count in enumerate(row)}) for row in rows)
 
@@ -146,21 +146,21 @@ def _by_pops(request: Request, n: int) -> Iterator[Method]:
         yield Method(request.family.sequence.method, request, ["pops"], joint, stack_work(stacks, n) * n)
 
 
-def _merging(request: Request, n: int) -> Iterator[Method]:
+def _merging(request: NormalizedQuery, n: int) -> Iterator[Method]:
     found, rest = growths.engines(request)
     if not found:
         return
 
-    def joint(sizes: range, pace: Pace) -> Tallies:
+    def joint(sizes: range, budget: Budget) -> Tallies:
         engine = growths.likeliest([image for each in found for image in each.symmetric()], sizes[-1])
-        return Counting(engine.automaton(), sizes[-1], pace.pulse).tallies(sizes)
+        return Counting(engine.automaton(), sizes[-1], budget.pulse).tallies(sizes)
 
     trackers = found[0].trackers
     terms = prod((n * n // 2 if each.is_quadratic else n) * (1 + each.looks_ahead) for each in trackers)
     yield Method("an automaton", rest, found[0].statistics, joint, n**4 // 2 * (1 + terms // 300) + 2, merges=True)
 
 
-def methods(request: Request, n: int) -> Iterator[Method]:
+def methods(request: NormalizedQuery, n: int) -> Iterator[Method]:
     """Every method that answers a request in its own family, up to size n."""
     for offer in (
         (_formulas, _by_columns, _semiorders, _bands, _within_band, _by_pops, _merging)

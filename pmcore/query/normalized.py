@@ -49,7 +49,7 @@ class _NotCarried(LookupError):
     pass
 
 
-class Request(NamedTuple):
+class NormalizedQuery(NamedTuple):
     """What to count by, and the conditions that must all hold, in the family that the `maps` lead to."""
 
     family: Family[Any]
@@ -67,7 +67,7 @@ class Request(NamedTuple):
         names = [leaf.text if isinstance(leaf, Name) else "" for leaf in self.leaves - {SIZE}]
         return sorted(names) if set(names) <= registry.numeric_statistics(self.family).keys() else None
 
-    def changed(self, change: Callable[[Leaf], Node]) -> "Request":
+    def changed(self, change: Callable[[Leaf], Node]) -> "NormalizedQuery":
         tests = (part for test in self.tests for part in tree.conjuncts(tree.replaced(test, change)))
         return self._replace(by=tuple(tree.replaced(node, change) for node in self.by), tests=tuple(tests))
 
@@ -93,7 +93,7 @@ class Request(NamedTuple):
     def passes(self, names: Sequence[str]) -> tree.Evaluate:
         return self.on_values(Call("and", self.tests), names)
 
-    def split_patterns(self) -> tuple[list[tuple[WordPattern, bool]], "Request"]:
+    def split_patterns(self) -> tuple[list[tuple[WordPattern, bool]], "NormalizedQuery"]:
         """The patterns that a word must contain or not, and the request without those conditions."""
         patterns, rest = list[tuple[WordPattern, bool]](), []
         for test in self.tests:
@@ -120,7 +120,7 @@ def _plainer(family: Family[Any], leaf: Leaf) -> Node:
     return leaf
 
 
-def _through(request: Request, map_: Map[Any, Any]) -> Request:
+def _through(request: NormalizedQuery, map_: Map[Any, Any]) -> NormalizedQuery:
     back = CARRIED.get(map_.name.removesuffix("-inverse"), [])
     pairs = back if map_.name in CARRIED else [(right, left, -shift) for left, right, shift in back]
     images: dict[Leaf, Node] = {
@@ -140,7 +140,7 @@ def _through(request: Request, map_: Map[Any, Any]) -> Request:
     return request.changed(change)._replace(family=registry.family(map_.target), maps=(*request.maps, map_))
 
 
-def _in_one_form(request: Request) -> Request:
+def _in_one_form(request: NormalizedQuery) -> NormalizedQuery:
     """A question about another form of the object is asked there, if the route to it is a bijection."""
     forms = {leaf.family for leaf in request.leaves if isinstance(leaf, InForm)}
     if len(forms) > 1:
@@ -158,7 +158,7 @@ def _bijections() -> list[Map[Any, Any]]:
     return [each for each in registry.directed_maps() if each.name.removesuffix("-inverse") in CARRIED]
 
 
-def translations(request: Request) -> Iterator[Request]:
+def translations(request: NormalizedQuery) -> Iterator[NormalizedQuery]:
     """The same question wherever it can be asked, by the shortest paths first."""
     try:
         found = [_in_one_form(request.changed(lambda leaf: _plainer(request.family, leaf)))]

@@ -12,11 +12,11 @@ from pmcore.core.errors import LimitError, PmError, excerpt
 from pmcore.core.family import Family
 from pmcore.enumeration.automaton.tallies import Tally
 from pmcore.query import conditions, cost, terms, tree
-from pmcore.query.budget import Pace
+from pmcore.query.budget import Budget
 from pmcore.query.conditions import Expression
 from pmcore.query.cost import Progress
 from pmcore.query.methods import Method, methods
-from pmcore.query.normalized import Request, translations
+from pmcore.query.normalized import NormalizedQuery, translations
 from pmcore.query.tree import InForm, Match, Node
 from pmcore.query.walks import Walked, walked
 
@@ -45,7 +45,7 @@ class Query:
         self.where = "" if where is None else conditions.label(where, "The condition")
         keys = tuple(conditions.tree_of(family, each) for each in expressions)
         condition = conditions.tree_of(family, where, is_condition=True) if where and self.where else None
-        self.request = Request(family, keys, tuple(tree.conjuncts(condition)) if condition else ())
+        self.request = NormalizedQuery(family, keys, tuple(tree.conjuncts(condition)) if condition else ())
         self._terms = [terms.of_tree(family, each) for each in keys]
         self.test = terms.of_tree(family, condition) if condition else None
         self._whole = terms.combined(bool, *self._terms, *filter(None, [self.test]))
@@ -65,14 +65,16 @@ class Query:
         return None if best and is_slow and n < 20 and best.work > self.listing_work(n) else best
 
     @cached_property
-    def patterns(self) -> Request | None:
+    def patterns(self) -> NormalizedQuery | None:
         """The part of the condition by which a search is pruned: the patterns that an engine can watch."""
-        alone = (Request(self.family, (), (test,)) for test in self.request.tests if _is_pattern_test(test))
-        able = Request(self.family, (), tuple(each.tests[0] for each in alone if walked(each, 1, False, Pace())))
-        return able if able.tests and walked(able, 1, False, Pace()) else None
+        alone = (NormalizedQuery(self.family, (), (test,)) for test in self.request.tests if _is_pattern_test(test))
+        able = NormalizedQuery(
+            self.family, (), tuple(each.tests[0] for each in alone if walked(each, 1, False, Budget()))
+        )
+        return able if able.tests and walked(able, 1, False, Budget()) else None
 
-    def pruned(self, n: int, in_order: bool = False, pace: Pace | None = None) -> Walked | None:
-        return walked(self.patterns, n, in_order, pace or Pace()) if self.patterns else None
+    def pruned(self, n: int, in_order: bool = False, budget: Budget | None = None) -> Walked | None:
+        return walked(self.patterns, n, in_order, budget or Budget()) if self.patterns else None
 
     def _count_searched(self, n: int) -> int:
         """How many objects a search goes through. Once that is hopeless, a larger n is not counted."""
@@ -171,39 +173,41 @@ class Query:
         self.require_affordable(n)
         if not (plan := self._plan(n)):
             return self.listed(n, progress)
-        pace, found = Pace(progress), None
+        budget, found = Budget(progress), None
         try:
-            for found in plan.tallies(range(n, n + 1), pace):  # noqa: B007
-                pace.require_hope(n)
+            for found in plan.tallies(range(n, n + 1), budget):  # noqa: B007
+                budget.require_hope(n)
         except LimitError as error:
             self._require_listable(error, n)
             return self.by_listing(n, progress)
         return self.integral(found or Tally())
 
-    def tallies(self, max_n: int, pace: Pace) -> Iterator[Tally]:
+    def tallies(self, max_n: int, budget: Budget) -> Iterator[Tally]:
         """The answers at n = 0..`max_n`, each as soon as it is found. A `LimitError` may end them early."""
         self.require_affordable(max_n)
         yield self.listed(0)
         if plan := self._plan(max_n):
             n = 1
             try:
-                for each in plan.tallies(range(1, max_n + 1), pace):
+                for each in plan.tallies(range(1, max_n + 1), budget):
                     yield self.integral(each or Tally())
                     n += 1
             except LimitError as error:
                 self._require_listable(error, max_n)
-                yield from (self.by_listing(size, pace.progress) for size in range(n, max_n + 1))
+                yield from (self.by_listing(size, budget.progress) for size in range(n, max_n + 1))
             return
         for n in range(1, max_n + 1):
-            pace.resume()
-            found = self.tally(n, pace.progress)
-            pace.reached()
+            budget.resume()
+            found = self.tally(n, budget.progress)
+            budget.reached()
             yield found
 
-    def counts(self, max_n: int, pace: Pace) -> Iterator[int]:
+    def counts(self, max_n: int, budget: Budget) -> Iterator[int]:
         """How many members of each size 0..`max_n` meet the condition. A hopeless size is refused at once."""
         self.require_affordable(max_n)
-        return map(Counter.total, self.tallies(max_n, pace)) if self.where else iter(self.family.sequence.terms(max_n))
+        return (
+            map(Counter.total, self.tallies(max_n, budget)) if self.where else iter(self.family.sequence.terms(max_n))
+        )
 
     def reach(self, max_n: int, seconds: int | None = None) -> int:
         """The size to count up to: `max_n` if that is within the limits, and else the largest size that is.
@@ -218,10 +222,10 @@ class Query:
             return cost.largest_affordable(self.work, max_n, seconds)
         return max_n
 
-    def counts_in_reach(self, max_n: int, pace: Pace, seconds: int | None = None) -> Iterator[int]:
+    def counts_in_reach(self, max_n: int, budget: Budget, seconds: int | None = None) -> Iterator[int]:
         """The counts up to `reach`. If that is short of `max_n`, the `LimitError` comes after them."""
         last = self.reach(max_n, seconds)
-        counts = self.counts(last, pace)
+        counts = self.counts(last, budget)
 
         def then_the_refusal() -> Iterator[int]:
             yield from counts
@@ -240,10 +244,10 @@ class Query:
         sizes = range(min(max_n, self.family.sequence.limit) + 1)
         last = max(takewhile(lambda n: self.work(n) <= megabytes * _STEPS_PER_MEGABYTE, sizes))
         if not (self.where and (plan := self._plan(last))):
-            return list(self.counts(last, Pace()))
+            return list(self.counts(last, Budget()))
         found = [self.listed(0).total()]
         with suppress(LimitError):
-            for tally in plan.tallies(range(1, last + 1), Pace(megabytes=megabytes)):
+            for tally in plan.tallies(range(1, last + 1), Budget(megabytes=megabytes)):
                 found.append((tally or Tally()).total())
         return found
 

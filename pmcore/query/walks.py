@@ -8,9 +8,9 @@ from pmcore.core import limits
 from pmcore.core.indexed import IndexedSet
 from pmcore.enumeration.automaton.members import ClassWalk
 from pmcore.query import engines as growths
-from pmcore.query.budget import Pace
+from pmcore.query.budget import Budget
 from pmcore.query.engines import Engine
-from pmcore.query.normalized import Request, translations
+from pmcore.query.normalized import NormalizedQuery, translations
 
 _KEEP_ORDER = {
     "lambda",
@@ -29,8 +29,8 @@ _KEEP_ORDER = {
 class Walked(IndexedSet[Any]):
     """The words of an engine, carried back to the family that was asked about."""
 
-    def __init__(self, engines: list[Engine], rest: Request, n: int, pace: Pace) -> None:
-        self._engines, self._rest, self._n, self.pace = engines, rest, n, pace
+    def __init__(self, engines: list[Engine], rest: NormalizedQuery, n: int, budget: Budget) -> None:
+        self._engines, self._rest, self._n, self.budget = engines, rest, n, budget
 
     @cached_property
     def _engine(self) -> Engine:
@@ -39,7 +39,7 @@ class Walked(IndexedSet[Any]):
     @cached_property
     def _walk(self) -> ClassWalk:
         passes, n = self._rest.passes(self._engine.statistics), self._n
-        return ClassWalk(self._engine.automaton(), n, lambda values: passes((n, *values)), self.pace.pulse)
+        return ClassWalk(self._engine.automaton(), n, lambda values: passes((n, *values)), self.budget.pulse)
 
     def _member(self, codes: tuple[int, ...]) -> Any:
         value = self._engine.growth.coding.word(codes)
@@ -49,18 +49,18 @@ class Walked(IndexedSet[Any]):
 
     @property
     def count(self) -> int:
-        self.pace.resume()
+        self.budget.resume()
         return self._walk.count
 
     def iterate(self, start: int = 0) -> Iterator[Any]:
-        self.pace.resume()
+        self.budget.resume()
         for codes in self._walk.iterate(start):
             yield self._member(codes)
-            self.pace.resume()
+            self.budget.resume()
 
     def rank(self, member: Any) -> int:
         """Of any member of the family: how many of the class come before it."""
-        self.pace.resume()
+        self.budget.resume()
         for map_ in self._rest.maps:
             member = map_.forward(member)
         return self._walk.rank(self._engine.growth.coding.codes(member))
@@ -69,7 +69,7 @@ class Walked(IndexedSet[Any]):
         return next(self.iterate(rank))
 
 
-def walked(request: Request, n: int, in_order: bool, pace: Pace) -> Walked | None:
+def walked(request: NormalizedQuery, n: int, in_order: bool, budget: Budget) -> Walked | None:
     """The members that pass all the tests, if an engine can tell; if `in_order`, in the order of their ranks."""
     for each in translations(request._replace(by=())) if 0 < n <= limits.CLASS_SIZE else ():
         engines, rest = growths.engines(each)
@@ -81,5 +81,5 @@ def walked(request: Request, n: int, in_order: bool, pace: Pace) -> Walked | Non
             and (not in_order or (keeps_order and engine.growth.in_order))
         ]
         if able:
-            return Walked(able, rest, n, pace)
+            return Walked(able, rest, n, budget)
     return None

@@ -3,13 +3,13 @@
 from typing import Any, NamedTuple
 
 from pmcore.core.map import Map
-from pmcore.lab.comparisons import Carried
+from pmcore.lab.comparisons import ObservedPair
 from pmcore.theorems.carried import BY_DEFINITION
 from pmcore.theorems.checks import Carries, Statement
 from pmcore.theorems.verification import statements
 
 
-class Standing(NamedTuple):
+class ProofStatus(NamedTuple):
     """Why a map carries a pair of statistics: in words, and the statement that proves it, if one does."""
 
     words: str
@@ -22,15 +22,15 @@ def _source_of_proof(statement: Statement) -> str:
     return f"{'in the paper' if statement.status == 'proved' else 'here'} ({statement.label})"
 
 
-def standing(map_: Map[Any, Any], pair: Carried, max_n: int) -> Standing:
+def proof_status(map_: Map[Any, Any], pair: ObservedPair, max_n: int) -> ProofStatus:
     """Whether the map carries this pair by definition, by a proof, or only as far as was checked."""
 
     def claims(check: object) -> bool:
         return pair.exactly and isinstance(check, Carries) and check.claims(map_, pair.left, pair.right, pair.shift)
 
     if any(map(claims, BY_DEFINITION)):
-        return Standing("by definition")
+        return ProofStatus("by definition")
     for statement in statements():
         if statement.status not in ("stated", "observed", "open") and any(map(claims, statement.checks)):
-            return Standing(f"proved {_source_of_proof(statement)}", statement)
-    return Standing(f"checked for n ≤ {max_n}")
+            return ProofStatus(f"proved {_source_of_proof(statement)}", statement)
+    return ProofStatus(f"checked for n ≤ {max_n}")

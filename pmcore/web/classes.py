@@ -12,7 +12,7 @@ from pmcore.drawing.html import Html, join, tag
 from pmcore.lab import classes
 from pmcore.lab.classes import ClassReport
 from pmcore.query import cost, remarks
-from pmcore.query.budget import Pace
+from pmcore.query.budget import Budget
 from pmcore.query.cost import Progress
 from pmcore.query.members import ClassMembers
 from pmcore.query.planner import Query
@@ -116,14 +116,14 @@ def _questions(query: Query, report: ClassReport) -> Html:
 def stream(fields: Fields, progress: Progress = None) -> Iterator[Html]:
     """The answer so far, whenever the next term may keep the reader waiting; and last the whole answer."""
     query, n = _question(fields)
-    pace, terms, ending = Pace(progress), list[int](), None
+    budget, terms, ending = Budget(progress), list[int](), None
     heading, last = _heading(query), query.reach(n, cost.A_MOMENT)
     started = shown = monotonic()
     try:
-        for term in query.counts_in_reach(n, pace, cost.A_MOMENT):
+        for term in query.counts_in_reach(n, budget, cost.A_MOMENT):
             terms.append(term)
-            if len(terms) <= last and monotonic() - shown + pace.forecast > _QUIET_SECONDS:
-                yield join(heading, _counts(query, terms, last, tag("p", pace.outlook, class_="pm-outlook")))
+            if len(terms) <= last and monotonic() - shown + budget.forecast > _QUIET_SECONDS:
+                yield join(heading, _counts(query, terms, last, tag("p", budget.outlook, class_="pm-outlook")))
                 shown = monotonic()
     except LimitError as error:
         if not terms:

@@ -12,7 +12,7 @@ from pmcore.text import links
 from pmcore.text.writing import write
 from pmcore.web import parts
 from pmcore.web.parts import Fields
-from pmcore.web.typed import Typed
+from pmcore.web.typed import PastedInput
 
 _LONGEST_TYPED_LINK = 20_000
 _LONGEST_FILLED_TEXT = 200_000
@@ -34,7 +34,7 @@ def is_typed_text(fragment: str) -> bool:
 def _typed(fields: Fields) -> Destination:
     if not fields.get("text", "").strip():
         return Destination("")
-    typed = Typed(fields)
+    typed = PastedInput(fields)
     if len(typed.found) == 1 and not typed.is_several:
         (found,) = typed.found
         remark = join(parts.note(f"Read as {found.how}."), typed.offers())

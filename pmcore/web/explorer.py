@@ -14,10 +14,10 @@ from pmcore.text.writing import FORMATS, write
 from pmcore.web import cards, coloring, destinations, parts, slides, walkthrough
 from pmcore.web import messages as requests
 from pmcore.web.details import details, enlarged, exported_marks
-from pmcore.web.messages import Reply, Request
+from pmcore.web.messages import Message, Reply
 from pmcore.web.parts import Fields
 from pmcore.web.scenes import scene_at
-from pmcore.web.typed import Typed
+from pmcore.web.typed import PastedInput
 
 
 def _navigation(form: Form) -> Html | None:
@@ -47,7 +47,7 @@ def _navigation(form: Form) -> Html | None:
 def view(fragment: str) -> tuple[str, Html]:
     """Return the title and the contents at an address."""
     if destinations.is_typed_text(fragment):
-        return "", Typed(parts.read_query(fragment)).view()
+        return "", PastedInput(parts.read_query(fragment)).view()
     scene = scene_at(fragment)
     source = scene.source
     if is_large(source.value):
@@ -102,7 +102,7 @@ def _keeping_settings(fields: Fields, fragment: str) -> Reply:
     return found._replace(fragment=re.sub(r"(?=&n=\d+$)", "".join(kept), found.fragment))._asdict()
 
 
-def respond(request: Request) -> Reply:
+def respond(request: Message) -> Reply:
     fragment, fields = request["fragment"], request.get("fields", {})
     match request["action"]:
         case "address":

@@ -11,11 +11,11 @@ from typing import Any
 from pmcore.core.errors import PmError
 from pmcore.web import parts
 
-Request = dict[str, Any]
+Message = dict[str, Any]
 Reply = dict[str, Any]
 
 
-def answer(message: str, respond: Callable[[Request], Reply]) -> str:
+def answer(message: str, respond: Callable[[Message], Reply]) -> str:
     """A refusal is the reply's `error`, as HTML."""
     try:
         reply = respond(json.loads(message))

@@ -39,7 +39,7 @@ def _listed(offers: list[Html]) -> Html | None:
     return tag("ul", (tag("li", each) for each in offers[:_MOST_OFFERS]), class_="pm-offers") if offers else None
 
 
-class Typed:
+class PastedInput:
     """A text with the reader's choices: its `family`, its `convention`, and perhaps to read it `as` several objects."""
 
     def __init__(self, fields: Fields) -> None:

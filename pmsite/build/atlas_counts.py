@@ -1,6 +1,6 @@
 """The slow part of the atlas: counting and sampling its classes, and guessing their formulas.
 
-It is apart from `atlas_facts` so that a change to how the atlas is shown does not have it counted again.
+It is apart from `atlas_views` so that a change to how the atlas is shown does not have it counted again.
 """
 
 from typing import Any

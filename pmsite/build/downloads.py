@@ -4,9 +4,9 @@ from pmcore.core import registry
 from pmsite.build import inputs
 from pmsite.build.store import stored
 from pmsite.paths import DATA, Files
-from pmsite.views import atlas as atlas_facts
+from pmsite.views import atlas as atlas_views
 from pmsite.views import b_files
-from pmsite.views import counts as count_facts
+from pmsite.views import counts as count_views
 
 
 @stored
@@ -14,18 +14,18 @@ def of_counts() -> Files:
     """Return the b-file of each sequence, and each triangle as CSV."""
     texts = {}
     for sequence in registry.sequences():
-        terms = count_facts.terms(sequence, 200)
+        terms = count_views.terms(sequence, 200)
         texts[f"counts/b-{sequence.name}.txt"] = b_files.text(sequence.title, terms, sequence.oeis, sequence.shift)
     for triangle in registry.triangles():
-        texts[f"counts/triangle-{triangle.name}.csv"] = count_facts.triangle_csv(triangle, for_excel=False)
-        texts[f"counts/triangle-{triangle.name}-excel.csv"] = count_facts.triangle_csv(triangle, for_excel=True)
+        texts[f"counts/triangle-{triangle.name}.csv"] = count_views.triangle_csv(triangle, for_excel=False)
+        texts[f"counts/triangle-{triangle.name}-excel.csv"] = count_views.triangle_csv(triangle, for_excel=True)
     return {name: text.encode() for name, text in texts.items()}
 
 
 @stored
 def of_atlas() -> Files:
     """Return the b-file of each class in the atlas."""
-    return {name: text.encode() for name, text in atlas_facts.all_b_files()}
+    return {name: text.encode() for name, text in atlas_views.all_b_files()}
 
 
 @stored

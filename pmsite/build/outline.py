@@ -16,9 +16,9 @@ from pmcore.web import parts
 from pmsite.build import inputs
 from pmsite.options import Options
 from pmsite.paths import DATA, SOURCES, BuildError
-from pmsite.views import counts as count_facts
+from pmsite.views import counts as count_views
 from pmsite.views import reference, subjects, vocabulary
-from pmsite.views import statistics as statistic_facts
+from pmsite.views import statistics as statistic_views
 
 Navigation = list[Any]
 """As in mkdocs.yml: each entry maps a title to a file of Markdown, or to a list of further entries."""
@@ -86,10 +86,10 @@ def _map_pages() -> Sections:
 def _statistic_pages() -> Sections:
     """Return the page of each statistic, under the first kind of object that has it, as in the index of statistics."""
     kinds: dict[str, str] = {}
-    for kind in statistic_facts.KINDS_OF_OBJECT:
-        for statistic, _ in statistic_facts.of_kind(kind):
+    for kind in statistic_views.KINDS_OF_OBJECT:
+        for statistic, _ in statistic_views.of_kind(kind):
             kinds.setdefault(parts.statistic_page(statistic), kind)
-    sections: Sections = {kind: [] for kind in statistic_facts.KINDS_OF_OBJECT}
+    sections: Sections = {kind: [] for kind in statistic_views.KINDS_OF_OBJECT}
     for name, group in vocabulary.statistics_by_page().items():
         page = Page(name, group[0].title, "statistic.md", {"group": group})
         sections.setdefault(kinds.get(name, "The paper’s helpers"), []).append(page)
@@ -99,7 +99,7 @@ def _statistic_pages() -> Sections:
 def _sequence_pages() -> Sections:
     sections: Sections = {}
     for sequence in registry.sequences():
-        title = "Counts of the families" if count_facts.families_of(sequence) else "Related sequences"
+        title = "Counts of the families" if count_views.families_of(sequence) else "Related sequences"
         page = Page(f"counts/{sequence.name}", sequence.title, "sequence.md", {"sequence": sequence})
         sections.setdefault(title, []).append(page)
     return sections

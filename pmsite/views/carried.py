@@ -8,8 +8,8 @@ from pmcore.core.integers import signed
 from pmcore.core.map import Map
 from pmcore.drawing.html import Html, join, tag
 from pmcore.lab import comparisons
-from pmcore.lab.comparisons import Carried
-from pmcore.theorems.proof_status import standing
+from pmcore.lab.comparisons import ObservedPair
+from pmcore.theorems.proof_status import proof_status
 from pmcore.web import parts
 from pmsite.build.store import stored
 
@@ -22,7 +22,7 @@ def _link(family: str, name: str) -> Html:
     return parts.page_link(parts.statistic_page(statistic), statistic.title, title=name)
 
 
-def _sides(map_: Map[Any, Any], pair: Carried) -> tuple[Html, Html]:
+def _sides(map_: Map[Any, Any], pair: ObservedPair) -> tuple[Html, Html]:
     """Return the statistic of the object, with its shift, and the statistic of the image."""
     return join(_link(map_.source, pair.left), signed(pair.shift)), _link(map_.target, pair.right)
 
@@ -36,7 +36,7 @@ def _equalities(map_: Map[Any, Any], rows: Sequence[Sequence[Html]]) -> Html:
     return join(tag("p", introduction), table)
 
 
-def _only_equidistributed(map_: Map[Any, Any], pairs: Sequence[Carried]) -> Html | None:
+def _only_equidistributed(map_: Map[Any, Any], pairs: Sequence[ObservedPair]) -> Html | None:
     """Return a folded list of the statistics that have no equal on the image, but share a distribution with one."""
     matched = {pair.left for pair in pairs if pair.exactly}
     partners: dict[Html, list[Html]] = {}
@@ -66,7 +66,7 @@ def carried_statistics(map_: Map[Any, Any], statement_pages: Mapping[str, str]) 
     for pair in pairs:
         if not pair.exactly:
             continue
-        words, statement = standing(map_, pair, max_n)
+        words, statement = proof_status(map_, pair, max_n)
         reason = join(words)
         if statement:
             reason = tag("a", words, href=f"@/{statement_pages[statement.name]}.html#{statement.name}")

@@ -28,7 +28,7 @@ from pmcore.web import coloring, counts, parts
 from pmsite.build.rendering import require
 from pmsite.build.store import stored
 from pmsite.paths import BuildError
-from pmsite.views import families as family_facts
+from pmsite.views import families as family_views
 
 ROWS = 20
 _FEWEST_SHOWN = 4  # objects in an illustration
@@ -66,7 +66,7 @@ def _rows(triangle: Triangle, shift: int = 0) -> dict[int, dict[int, int]]:
 @stored
 def triangle_table(triangle: Triangle) -> Html:
     name, statistic, shift = triangle.counts[0]
-    return family_facts.folded_triangle(registry.family(name), statistic, _rows(triangle, shift), link_all=True)
+    return family_views.folded_triangle(registry.family(name), statistic, _rows(triangle, shift), link_all=True)
 
 
 def triangle_chart(triangle: Triangle) -> Html:

@@ -13,7 +13,7 @@ from pmcore.core.statistic import Statistic
 from pmcore.drawing.html import Html, Marks, join, tag
 from pmcore.drawing.pictures import hooks, views_html
 from pmcore.explain.counted import items
-from pmcore.query.budget import Pace
+from pmcore.query.budget import Budget
 from pmcore.query.planner import Query
 from pmcore.text.reading import read
 from pmcore.web import coloring, counts, gallery, parts, tiles
@@ -160,7 +160,7 @@ def statistic_rows(family: Family[Any], name: str) -> dict[int, dict[int, int]]:
     far = _LINKED_ROWS if len(rows[last]) > last + 1 else _FIELD_ROWS if family.circle == FIELD else _FAR_ROWS
     if not query.is_direct(far) or query.work(far) > 3 * 10**6:
         return rows
-    tallies = enumerate(query.tallies(far, Pace()))
+    tallies = enumerate(query.tallies(far, Budget()))
     found = {n: {key: count for (key,), count in tally.items()} for n, tally in tallies if n}
     if any(found[n] != row for n, row in rows.items()):
         raise BuildError(f"Listing disagrees with {query.method(far)}, for {name} on {family.nouns}.")

@@ -10,7 +10,7 @@ from pmcore.drawing.html import Html, join, tag
 from pmcore.lab.known.recognition import knowledge
 from pmcore.lab.sequence_finder import oeis_search
 from pmcore.web import parts
-from pmsite.views import families as family_facts
+from pmsite.views import families as family_views
 
 Rows = list[list[int]]
 
@@ -57,7 +57,7 @@ def _row(counts: Mapping[int, int]) -> list[int]:
 
 def rows_of(family: Family[Any], statistic: str) -> Rows:
     """The rows from n = 1 on that the statistic's page shows."""
-    return list(map(_row, family_facts.statistic_rows(family, statistic).values()))
+    return list(map(_row, family_views.statistic_rows(family, statistic).values()))
 
 
 def match(rows: Rows) -> tuple[Entry, int] | None:

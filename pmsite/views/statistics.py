@@ -21,13 +21,13 @@ from pmcore.theorems import verification
 from pmcore.theorems.carried import BY_DEFINITION
 from pmcore.theorems.checks import Carries, Statement
 from pmcore.web import counts, parts
-from pmsite.views import families as family_facts
+from pmsite.views import families as family_views
 
 Rows = dict[int, dict[int, int]]
 """For each size, how many objects have each value."""
 
 _LAST_LISTED_ROW = 7
-_MOST_LISTED = 6000  # objects; up to here `family_facts.distributions` has every statistic
+_MOST_LISTED = 6000  # objects; up to here `family_views.distributions` has every statistic
 _UNPROVED = ("stated", "observed", "open")
 
 # A check that a map carries a statistic names that statistic, and so does a triangle. Any other check is a function,
@@ -171,23 +171,23 @@ def rows(chapter: Chapter) -> Rows:
     """Return the table of a chapter, from n = 1 on. A short one has the rows that the pages for each size show."""
     family, name = chapter.family, chapter.statistic.name
     if chapter.has_long_table:
-        return family_facts.statistic_rows(family, name)
+        return family_views.statistic_rows(family, name)
     sizes = [n for n in range(1, _LAST_LISTED_ROW + 1) if family.count(n) <= _MOST_LISTED]
-    tallies = {n: family_facts.distributions(family, n) for n in sizes}
+    tallies = {n: family_views.distributions(family, n) for n in sizes}
     return {n: tallies[n][name] for n in sizes if name in tallies[n]}
 
 
 def table(chapter: Chapter) -> Html:
     """Make the table of a chapter, in which a count links to its objects."""
     if chapter.has_long_table:
-        return family_facts.statistic_triangle(chapter.family, chapter.statistic.name)
+        return family_views.statistic_triangle(chapter.family, chapter.statistic.name)
     return counts.triangle_table(chapter.family, chapter.statistic.name, rows(chapter))
 
 
 def method(chapter: Chapter) -> str:
     """Name the method by which the table of a chapter was counted."""
     if chapter.has_long_table:
-        return family_facts.triangle_method(chapter.family, chapter.statistic.name)
+        return family_views.triangle_method(chapter.family, chapter.statistic.name)
     return "listing every object"
 
 

@@ -19,7 +19,7 @@ from pmcore.theorems import named_classes, questions
 from pmcore.web import counts, parts
 from pmsite.build.rendering import require
 from pmsite.build.store import stored
-from pmsite.views import families as family_facts
+from pmsite.views import families as family_views
 
 _CLASS_SIZES, _TRANSPORT_SIZE = range(1, 7), 8
 
@@ -131,7 +131,7 @@ def like_inv(n: int) -> list[tuple[str, str]]:
     return [
         (family.name, name)
         for family in others
-        for name, tally in family_facts.distributions(family, n).items()
+        for name, tally in family_views.distributions(family, n).items()
         if list(tally.values()) == row
     ]
 

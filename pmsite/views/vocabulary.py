@@ -27,12 +27,12 @@ from pmsite.build import checked, inputs
 from pmsite.build.rendering import front_matter
 from pmsite.build.store import stored
 from pmsite.paths import SOURCES
-from pmsite.views import atlas as atlas_facts
+from pmsite.views import atlas as atlas_views
 from pmsite.views import b_files, index_cards, known_classes, licenses, oeis, reference, subjects
-from pmsite.views import counts as count_facts
-from pmsite.views import families as family_facts
-from pmsite.views import statistics as statistic_facts
-from pmsite.views import topics as field_facts
+from pmsite.views import counts as count_views
+from pmsite.views import families as family_views
+from pmsite.views import statistics as statistic_views
+from pmsite.views import topics as topic_views
 from pmsite.views.carried import carried_statistics
 from pmsite.views.explorer_example import explorer_view
 from pmsite.views.lab import tool_view
@@ -90,20 +90,20 @@ NAMES: dict[str, Any] = {
     "X": X,
     "parts": parts,
     "counts": counts,
-    "facts": family_facts,
-    "field": field_facts,
+    "facts": family_views,
+    "field": topic_views,
     "asymptotics": asymptotics,
     "large_sizes": large_sizes,
     "questions": questions,
     "trees": trees,
     "partial": partial,
     "atlas": atlas,
-    "atlas_facts": atlas_facts,
+    "atlas_views": atlas_views,
     "b_files": b_files,
     "known_classes": known_classes,
-    "numbers": count_facts,
+    "numbers": count_views,
     "oeis_tables": oeis,
-    "statistic_facts": statistic_facts,
+    "statistic_views": statistic_views,
     "series": series,
     "transfer": transfer,
     "machines": machines,

@@ -13,7 +13,7 @@ import pmcore
 from pmcore.core import editing, registry, routes
 from pmcore.core.diagrams import Hasse
 from pmcore.drawing.pictures import diagram_html, views_html
-from pmcore.query.budget import Pace
+from pmcore.query.budget import Budget
 from pmcore.query.planner import Query
 from pmcore.text.notation import notation_of
 
@@ -149,7 +149,7 @@ def test_statistics_are_documented_integers(family):
 def shortcuts(query, n):
     """The tallies at sizes 1..n by each way to answer that does not go through all members."""
     for method in query.methods(n):
-        yield method.name, list(method.tallies(range(1, n + 1), Pace()))
+        yield method.name, list(method.tallies(range(1, n + 1), Budget()))
     if query._by_unlabeled:
         yield "counting the labelings of each shape", [query.listed(size) for size in range(1, n + 1)]
 

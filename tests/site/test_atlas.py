@@ -10,7 +10,7 @@ from pmcore.core.family import FIELD
 from pmcore.drawing.density import thumbnail
 from pmcore.lab import atlas
 from pmsite.paths import BuildError
-from pmsite.views import atlas as atlas_facts
+from pmsite.views import atlas as atlas_views
 from pmsite.views import b_files, known_classes
 from pmsite.views.known_formulas import FORMULAS
 
@@ -112,10 +112,10 @@ def test_the_fishburn_class_of_1432_has_the_counts_that_its_remark_says(site):
 def test_a_known_formula_that_fails_stops_the_build(monkeypatch):
     family = pmcore.family("ascent-sequence")
     entries = atlas.entries(family, (1, 0, 2))
-    assert atlas_facts._group(family, entries).status == "proved"
+    assert atlas_views._group(family, entries).status == "proved"
     monkeypatch.setitem(FORMULAS, "powers-of-three", FORMULAS["catalan"])
     with pytest.raises(BuildError, match=r"Catalan number.*holds for the ascent sequences that avoid 102"):
-        atlas_facts._group(family, entries)
+        atlas_views._group(family, entries)
 
 
 def test_a_thumbnail_has_its_origin_at_the_lower_left():

@@ -10,7 +10,7 @@ import pytest
 import pmcore
 from pmcore.subjects.pop_stacks.families import loads
 from pmcore.theorems import verification
-from pmsite.views import topics as field_facts
+from pmsite.views import topics as topic_views
 
 BIBLIOGRAPHY = "paper/bibliography.html"
 QUESTIONS = "paper/open-questions.html"
@@ -132,7 +132,7 @@ def test_an_open_question_says_what_its_source_says(site: Path, anchor: str, tex
     ],
 )
 def test_a_claimed_answer_is_linked_and_called_unrefereed(site: Path, anchor: str, subject: str) -> None:
-    link = f'href="{field_facts.CLAIMS[subject]}"'
+    link = f'href="{topic_views.CLAIMS[subject]}"'
     question = section(site, QUESTIONS, anchor)
     assert link in question
     assert "unrefereed" in question.lower()

@@ -4,14 +4,14 @@ import pytest
 
 from pmcore.core import registry
 from pmcore.theorems.verification import find_statement
-from pmsite.views import statistics as statistic_facts
+from pmsite.views import statistics as statistic_views
 from pmsite.views import vocabulary
 
 PAGES = vocabulary.statistics_by_page()
 
 
 def test_dim_starts_with_partition_matrices_and_their_theorem():
-    first = statistic_facts.chapters(PAGES["statistics/dim"])[0]
+    first = statistic_views.chapters(PAGES["statistics/dim"])[0]
     assert first.family.name == "partition-matrix"
     assert first.triangle.name == "eulerian"
     assert [statement.name for statement in first.statements] == ["corollary-5", "proposition-4"]
@@ -20,7 +20,7 @@ def test_dim_starts_with_partition_matrices_and_their_theorem():
 
 @pytest.mark.parametrize("page", PAGES)
 def test_each_widest_family_keeps_its_heading_and_each_passage_is_true(page):
-    chapters = statistic_facts.chapters(PAGES[page])
+    chapters = statistic_views.chapters(PAGES[page])
     families = [chapter.family for chapter in chapters]
     assert len(set(families)) == len(families)
     for statistic in PAGES[page]:
@@ -32,11 +32,11 @@ def test_each_widest_family_keeps_its_heading_and_each_passage_is_true(page):
 
 
 def test_each_listed_statement_names_statistics_of_its_family():
-    for name, family, statistics in statistic_facts._ABOUT:
+    for name, family, statistics in statistic_views._ABOUT:
         assert find_statement(name)
         assert set(statistics.split()) <= set(registry.statistics_of(registry.family(family)))
 
 
 def test_the_index_lists_every_numeric_statistic():
-    listed = {statistic for kind in statistic_facts.KINDS_OF_OBJECT for statistic, _ in statistic_facts.of_kind(kind)}
+    listed = {statistic for kind in statistic_views.KINDS_OF_OBJECT for statistic, _ in statistic_views.of_kind(kind)}
     assert listed == {statistic for statistic in registry.all_statistics() if statistic.kind != "helper"}

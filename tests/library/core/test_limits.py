@@ -26,7 +26,7 @@ from pmcore import browser
 from pmcore.core import limits
 from pmcore.cli.main import main
 from pmcore.counting.pop_stacks import pop_stack_counts
-from pmcore.query.pacing import Pace
+from pmcore.query.pacing import Budget
 from pmcore.web.counts import counted
 from pmcore.web.parts import query_fragment
 
@@ -142,10 +142,10 @@ REQUESTS = {
     "RANKING_WORK": [("ranks('pop-stack-50-permutation', n)", 13), ("ranks('band-8-fishburn-matrix', n)", 122)],
     "SECONDS": [("members('partition-matrix', n, 'cdes > inv')", 11)],
     "BROWSER_SECONDS": [("if 'href' not in counted(family('permutation'), n, 'exc > inv', 1): raise LimitError", 10)],
-    "MEGABYTES": ["Pace().pulse(0, 0, n * 10**6)"],
+    "MEGABYTES": ["Budget().pulse(0, 0, n * 10**6)"],
     "BROWSER_MEGABYTES": [
         "import importlib; from pmcore.query import cost; real, sys.platform = sys.platform, 'emscripten'\n"
-        "importlib.reload(cost); sys.platform = real; Pace().pulse(0, 0, n * 10**6)"
+        "importlib.reload(cost); sys.platform = real; Budget().pulse(0, 0, n * 10**6)"
     ],
     "CLASS_SIZE": ["count('inversion-table', n, 'avoids(10, 00)')", "Subfamily('permutation', 'avoids(12)').random(n)"],
     "REJECTIONS": ["tries = iter(range(n, 0, -1)); Subfamily('permutation', lambda p: next(tries) == 1).random(20, 1)"],

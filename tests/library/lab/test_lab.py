@@ -9,7 +9,7 @@ from pmcore.core import registry
 from pmcore.lab import comparisons, exports
 from pmcore.lab.sampling import Sampling, deviation, mean
 from pmcore.query.planner import Query
-from pmcore.theorems.proof_status import standing
+from pmcore.theorems.proof_status import proof_status
 
 
 def test_joint_distribution_and_its_exports():
@@ -52,7 +52,7 @@ def test_comparisons():
 )
 def test_the_standing_of_a_carried_statistic(name, pair, words):
     map_ = registry.find_map(name)
-    assert {str(each): standing(map_, each, 4).words for each in comparisons.carried(map_, 4)}[pair] == words
+    assert {str(each): proof_status(map_, each, 4).words for each in comparisons.carried(map_, 4)}[pair] == words
 
 
 def pairs(family, n, value_of):

@@ -10,14 +10,14 @@ import pytest
 import pmcore
 from pmcore.core import registry
 from pmcore.enumeration.automaton.tallies import Counting
-from pmcore.lab.comparisons import Carried
+from pmcore.lab.comparisons import ObservedPair
 from pmcore.query import cost
 from pmcore.query import engines as growths
-from pmcore.query.budget import Pace
+from pmcore.query.budget import Budget
 from pmcore.query.members import ClassMembers
 from pmcore.query.normalized import CARRIED, translations
 from pmcore.query.planner import Query
-from pmcore.theorems.proof_status import standing
+from pmcore.theorems.proof_status import proof_status
 
 WORDS = [
     "inversion-table",
@@ -81,7 +81,7 @@ def assert_all_methods_agree(query, n):
     methods = query.methods(n)
     wanted = [by_listing(query, size) for size in range(1, n + 1)] if methods else []
     for method in methods:
-        assert list(method.tallies(range(1, n + 1), Pace())) == wanted, (method.name, query.by, query.where)
+        assert list(method.tallies(range(1, n + 1), Budget())) == wanted, (method.name, query.by, query.where)
     return {method.title for method in methods}
 
 
@@ -114,7 +114,7 @@ def test_every_engine_and_each_of_its_symmetries(family):
         ]
         for engine in (image for each in engines for image in each.symmetric()):
             listed = Counter(tuple(value_of(name, word) for name in engine.statistics) for word in words)
-            *_, found = Counting(engine.automaton(), n, Pace().pulse).tallies(range(n, n + 1))
+            *_, found = Counting(engine.automaton(), n, Budget().pulse).tallies(range(n, n + 1))
             assert found == listed, (query.where, engine)
             tried += 1
     assert tried > 30
@@ -165,7 +165,7 @@ def test_joint_distributions_by_the_method_that_is_meant(family, by, where, meth
 def test_a_transfer_uses_only_what_is_proved():
     for name, pairs in CARRIED.items():
         for left, right, shift in pairs:
-            words = standing(registry.find_map(name), Carried(left, right, shift, True), 1).words
+            words = proof_status(registry.find_map(name), ObservedPair(left, right, shift, True), 1).words
             assert words.startswith(("by definition", "proved")), (name, left)
 
 

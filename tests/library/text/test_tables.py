@@ -15,7 +15,7 @@ from pmcore.lab.sequence_finder import read_terms
 from pmcore.text.tables import read_tables
 from pmcore.web import lab
 from pmsite.views import b_files
-from pmsite.views import counts as count_facts
+from pmsite.views import counts as count_views
 
 FISHBURN = [1, 1, 2, 5, 15, 53, 217, 1014]
 X = sympy.Symbol("x")
@@ -153,7 +153,7 @@ def test_values_that_are_refused(text, cause):
 @pytest.mark.slow_except("catalan", "bell", "powers-of-two")
 @pytest.mark.parametrize("sequence", registry.sequences(), ids=lambda each: each.name)
 def test_each_b_file_and_each_search_reads_back(sequence):
-    counts = count_facts.terms(sequence, 200)
+    counts = count_views.terms(sequence, 200)
     b_file = b_files.text(sequence.title, counts, sequence.oeis, sequence.shift)
     first_index = int(b_file.splitlines()[1].split()[0])
     terms = counts[first_index - sequence.shift :]
@@ -166,7 +166,7 @@ def test_each_b_file_and_each_search_reads_back(sequence):
 @pytest.mark.parametrize("for_excel", [False, True])
 @pytest.mark.parametrize("triangle", registry.triangles(), ids=lambda each: each.name)
 def test_each_triangle_reads_back(triangle, for_excel):
-    text = count_facts.triangle_csv(triangle, for_excel)
+    text = count_views.triangle_csv(triangle, for_excel)
     assert triangle in [match.source for match in pmcore.find_sequences(text)]
     found = read_input(text)
     assert found.data == dict(list(enumerate(triangle.row(int(found.how.split()[-3]))))[1:])

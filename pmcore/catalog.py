@@ -173,7 +173,7 @@ class Maps:
         return f"<maps: {', '.join(each.name for each in self)}>"
 
 
-maps = Maps()
-
 for subject in PARAMETRIZED:
     register_parametrized(subject)
+
+maps = Maps()  # this comes last, since the registry takes it as the sign that the catalog is complete

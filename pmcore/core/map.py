@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any, Generic, TypeVar, cast
 
 from pmcore.core import registry
+from pmcore.core.carried import Carried
 from pmcore.core.registry import Record
 from pmcore.core.value import Data, Value, inverse_of
 
@@ -61,6 +62,10 @@ class Map(Record, Generic[A, B]):
     """What each element is called in the image, if the map renumbers them."""
     priority: int | None = None
     """Of two equally short routes, the one whose map has the lower number wins. No route takes a map without one."""
+    carries: tuple[Carried, ...] = ()
+    """The statistics that the map is known to turn into statistics of the image."""
+    keeps_order: bool = False
+    """Whether an object and its image have the same rank, as they do if one family is the `image_of` the other."""
 
     def __post_init__(self) -> None:
         vars(self)["__doc__"] = (
@@ -143,6 +148,7 @@ class Bijection(Map[A, B]):
             target=self.source,
             forward=self.backward,
             backward=self.forward,
+            carries=tuple(pair.inverse() for pair in self.carries),
             carry=carry and (lambda image: inverse_of(carry(self.backward(image)))),
         )
         vars(inverse)["inverse"] = self

@@ -1,10 +1,11 @@
-"""What exists, by name. `pmcore.catalog` fills it, and everything else looks things up here."""
+"""What exists, by name. Everything looks records up here, and the first lookup has `pmcore.catalog` register them."""
 
 import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Callable
 from functools import lru_cache
+from importlib import import_module
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, TypeVar, cast
 
 from pmcore.core import arguments
@@ -66,6 +67,21 @@ _LONGEST_NAME = 100
 _tables = defaultdict[str, dict[str, Any]](dict)
 _parametrized: list[Parametrized] = []
 _caches: list[Any] = []
+_is_loaded = False
+
+
+def _load_catalog() -> None:
+    """Have the catalog register its records, unless it has done so. Another thread waits here until that is finished."""
+    global _is_loaded
+    if not _is_loaded:
+        catalog = import_module("pmcore.catalog")
+        _is_loaded = hasattr(catalog, "maps")  # the catalog looks up records too, while it is still unfinished
+
+
+def _records(table: str) -> dict[str, Any]:
+    """Return the records of one kind by name, in the order of the catalog."""
+    _load_catalog()
+    return _tables[table]
 
 
 def cached(function: F) -> F:
@@ -112,6 +128,7 @@ def register_parametrized(subject: Parametrized) -> None:
 @cached
 def made_with(name: str) -> dict[str, Record]:
     """If a name has a parameter, all records for that value by their patterns."""
+    _load_catalog()
     for subject in _parametrized:
         for pattern in subject.names:
             if match := re.fullmatch(re.sub("[A-Z]", r"(0|[1-9][0-9]{0,8}|\g<0>)", pattern), name):
@@ -122,7 +139,7 @@ def made_with(name: str) -> dict[str, Record]:
 
 
 def _find(table: str, name: str) -> Any:
-    if name in _tables[table]:
+    if name in _records(table):
         return _tables[table][name]
     spelled = (
         each for pattern, each in made_with(name).items() if re.fullmatch(re.sub("[A-Z]", r"\\d+", pattern), name)
@@ -142,6 +159,7 @@ def named(table: str, name: object) -> Any:
 
 def parameter_of(record: Record) -> tuple[str, Parametrized] | None:
     """The pattern of a record's name, if that has a parameter, with its declaration."""
+    _load_catalog()
     for subject in _parametrized:
         for pattern in subject.names:
             names = (record.name, *(_spelled(pattern, value) for value in subject.listed))
@@ -158,14 +176,14 @@ def parameter_in(name: str, pattern: str) -> int | None:
 
 def listed_like(record: R) -> R:
     """The record itself or, for a value of its parameter that is not listed, the one for the first that is."""
-    if record.name in _tables[record._table] or not (found := parameter_of(record)):
+    if record.name in _records(record._table) or not (found := parameter_of(record)):
         return record
     return cast(R, named(record._table, _spelled(found[0], found[1].listed[0])))
 
 
 def for_type(table: str, value_type: type) -> Any:
     """The record of one kind for a type of value or for its nearest base, or `None`."""
-    return next(filter(None, (_tables[table].get(base.__name__) for base in value_type.__mro__)), None)
+    return next(filter(None, (_records(table).get(base.__name__) for base in value_type.__mro__)), None)
 
 
 def families() -> "tuple[Family[Any], ...]":
@@ -182,7 +200,7 @@ def families() -> "tuple[Family[Any], ...]":
     >>> [each.name for each in pmcore.families() if each.count(4) == 14]
     ['dyck-path', 'nondecreasing-inversion-table', 'monotone-matrix']
     """
-    return tuple(_tables["family"].values())
+    return tuple(_records("family").values())
 
 
 def family(name: "str | Family[Any]") -> "Family[Any]":
@@ -220,7 +238,7 @@ def ancestors(of: "Family[Any]") -> frozenset[str]:
 
 def maps() -> "tuple[Map[Any, Any], ...]":
     """Every map, in one direction."""
-    return tuple(_tables["map"].values())
+    return tuple(_records("map").values())
 
 
 @cached
@@ -286,7 +304,7 @@ def find_map(name: "str | Map[Any, Any]", near: "Family[Any] | None" = None) -> 
 
 def all_statistics() -> "tuple[Statistic, ...]":
     """Every statistic and helper. One name can stand for several, on different kinds of object."""
-    return tuple(_tables["statistic"].values())
+    return tuple(_records("statistic").values())
 
 
 @cached
@@ -312,8 +330,8 @@ def find_statistic(of: "Family[Any]", name: str) -> "Statistic":
 
 
 def sequences() -> "tuple[CountingSequence, ...]":
-    return tuple(_tables["sequence"].values())
+    return tuple(_records("sequence").values())
 
 
 def triangles() -> "tuple[Triangle, ...]":
-    return tuple(_tables["triangle"].values())
+    return tuple(_records("triangle").values())

@@ -15,7 +15,6 @@ from typing import Any, Literal, NamedTuple, TypeVar
 
 from pmcore.core import limits, registry
 from pmcore.core.errors import LimitError, PmError
-from pmcore.core.map import Map
 from pmcore.core.registry import Record
 from pmcore.core.value import Value
 from pmcore.query.cost import Progress, reporting
@@ -122,46 +121,45 @@ class ForAll(Check):
 
 
 class Carries(ForAll):
-    """A map turns statistics into others, for n ≥ 1. A pair reads `dim − 1 → asc`, or just `dim` if it is kept."""
+    """A map carries the statistics for which its declaration names the statement `proof`.
 
-    def __init__(self, name: str, *pairs: str, also: ForAll | None = None) -> None:
-        """`also` is a finer claim about the same objects, tested in the same pass."""
-        self.name, self.pairs, map_ = name, list(map(self._parsed, pairs)), registry.find_map(name)
-        title = self._described(map_.symbol, pairs)
+    `also` is a finer claim about the same objects, which is tested in the same pass.
+    """
+
+    def __init__(self, name: str, proof: str, also: ForAll | None = None) -> None:
+        map_ = registry.find_map(name)
+        self.name = name
+        self.pairs = [pair for pair in map_.carries if pair.proof == proof]
+        self._also = also
+        if not self.pairs:
+            raise ValueError(f"The map {name} declares no statistic that the statement “{proof}” proves.")
+        title = self._in_words(map_.symbol)
         source = registry.family(map_.source)
         if any(other.symbol == map_.symbol and other.source in source.within for other in registry.maps()):
             title += f" on {source.nouns}"  # or it would read as the same claim about the wider family
         if also:
             title += f", and {also.title}"
-        super().__init__(title, map_.source, lambda value: self._holds(value) and (not also or also.holds(value)))
+        super().__init__(title, map_.source, self._holds)
 
-    @staticmethod
-    def _described(symbol: str, pairs: Sequence[str]) -> str:
-        """Say in words which statistics the map keeps, and which it turns into others."""
-        kept = [pair for pair in pairs if " → " not in pair]
-        turned = [pair.replace(" → ", " into ") for pair in pairs if " → " in pair]
-        clauses = [f"{verb} {', '.join(items)}" for verb, items in (("keeps", kept), ("turns", turned)) if items]
+    def _in_words(self, symbol: str) -> str:
+        """Say which statistics the map keeps, and which it turns into others."""
+        kept = [pair.left for pair in self.pairs if pair.is_kept]
+        turned = [str(pair).replace(" → ", " into ") for pair in self.pairs if not pair.is_kept]
+        clauses = []
+        if kept:
+            clauses.append(f"keeps {', '.join(kept)}")
+        if turned:
+            clauses.append(f"turns {', '.join(turned)}")
         return f"{symbol} {' and '.join(clauses)}"
-
-    @staticmethod
-    def _parsed(pair: str) -> tuple[str, str, int]:
-        before, _, right = pair.partition(" → ")
-        left, _, shift = before.partition(" ")
-        return left, right or left, int(shift.replace("−", "-").replace(" ", "") or 0)
 
     def _holds(self, value: Value) -> bool:
         map_ = registry.find_map(self.name)
         result = map_.forward(value)
-        return not value.size or all(
-            stat(map_.source, left, value) + shift == stat(map_.target, right, result)
-            for left, right, shift in self.pairs
-        )
-
-    def claims(self, map_: Map[Any, Any], left: str, right: str, shift: int) -> bool:
-        """Whether this is one of the pairs, for the map or for its inverse."""
-        forwards = map_.name == self.name and (left, right, shift) in self.pairs
-        backwards = map_.inverse is not None and map_.inverse.name == self.name and (right, left, -shift) in self.pairs
-        return forwards or backwards
+        pairs = self.pairs if value.size else []  # the pairs are claimed for n ≥ 1 only
+        for pair in pairs:
+            if stat(map_.source, pair.left, value) + pair.shift != stat(map_.target, pair.right, result):
+                return False
+        return self._also is None or bool(self._also.holds(value))
 
 
 class Agree(Check):

@@ -68,7 +68,7 @@ GAMMA = Statement(
             FISHBURN,
             lambda a: brute_force.grown_matrix(image("gamma", a).entries) == a.to_json(),
         ),
-        Carries("gamma", "dim − 1 → asc", "first_row → zeros"),
+        Carries("gamma", proof="gamma"),
         Agree(
             "the Fishburn matrices that pmcore lists are exactly those that meet the definition",
             FISHBURN,
@@ -107,7 +107,7 @@ PSI = Statement(
                 == brute_force.grown_poset(x.entries, range(1, x.size + 1))
             ),
         ),
-        Carries("psi", "levels − 1 → asc", "minimal → zeros"),
+        Carries("psi", proof="psi"),
     ),
     credit="Bousquet-Mélou, Claesson, Dukes and Kitaev",
 )
@@ -144,8 +144,8 @@ LEMMA_14 = Statement(
             FISHBURN,
             lambda a: stat(FISHBURN, "Seq", a) == stat("ascent-sequence", "RLR", image("gamma", a)),
         ),
-        Carries("gamma", "nz → runs"),
-        Carries("f", "nz → blocks"),
+        Carries("gamma", proof="lemma-14"),
+        Carries("f", proof="lemma-14"),
     ),
 )
 
@@ -222,7 +222,7 @@ INDISTINGUISHABLE = Statement(
     "letters that added them belong to the same run of the sequence.",
     (
         ForAll("the claim holds for every pair of elements", "ascent-sequence", _runs_are_classes),
-        Carries("psi", "classes → runs"),
+        Carries("psi", proof="indistinguishable"),
     ),
     credit="Dukes, Kitaev, Remmel and Steingrímsson",
 )

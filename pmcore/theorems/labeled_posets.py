@@ -39,7 +39,7 @@ FUNDAMENTAL = Statement(
             "permutation",
             lambda pi: set(stat("permutation", "LMin", image("fundamental", pi))) == set(pi.cycles),
         ),
-        Carries("fundamental", "cycles → lmin", "exc → asc"),
+        Carries("fundamental", proof="fundamental-transformation"),
         Instance(
             "5731462 has the segments 57, 3 and 1462",
             lambda: stat("permutation", "LMin", read("permutation", "5731462")),
@@ -70,7 +70,7 @@ THEOREM_21 = Statement(
     (
         *bijection("h", brute_force.plane_posets),
         ForAll("h writes out the cycles of each class in the paper’s order", "cycle-poset", _h_by_definition),
-        Carries("h", "cycles → segments"),
+        Carries("h", proof="theorem-21"),
         Agree(
             "the posets of cycles that pmcore lists are exactly those that meet the definition",
             "cycle-poset",

@@ -101,8 +101,8 @@ PROPOSITION_4 = Statement(
             "Min(Λ(w)) = Alph(w) + 1", TABLES, lambda w: stat(MATRICES, "Min", image("lambda", w)) == {y + 1 for y in w}
         ),
         ForAll("dim Λ(w) = |Alph(w)|", TABLES, lambda w: image("lambda", w).dim == len(stat(TABLES, "Alph", w))),
-        Carries("lambda", "distinct → dim"),
-        Carries("lambda-monotone", "distinct → dim"),
+        Carries("lambda", proof="proposition-4"),
+        Carries("lambda-monotone", proof="proposition-4"),
     ),
 )
 
@@ -143,7 +143,11 @@ PROPOSITION_6 = Statement(
     "Proposition 6",
     "proved",
     "The special descents of an inversion table w are exactly the column descents of Λ(w).",
-    (Carries("lambda", "sdes → cdes", also=ForAll("the two sets of positions are equal", TABLES, _same_descents)),),
+    (
+        Carries(
+            "lambda", proof="proposition-6", also=ForAll("the two sets of positions are equal", TABLES, _same_descents)
+        ),
+    ),
 )
 
 COROLLARY_7 = Statement(

@@ -67,9 +67,7 @@ BIJECTION = Statement(
         ),
         Carries(
             "stack-loads",
-            "dim → pops",
-            "first_row → lmin",
-            "bandwidth → pop_stacks",
+            proof="pop-stack-bijection",
             also=ForAll("each position lies where the rule says", _MATRICES, _follows_the_rule),
         ),
     ),

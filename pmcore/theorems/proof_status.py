@@ -4,9 +4,8 @@ from typing import Any, NamedTuple
 
 from pmcore.core.map import Map
 from pmcore.lab.comparisons import ObservedPair
-from pmcore.theorems.carried import BY_DEFINITION
-from pmcore.theorems.checks import Carries, Statement
-from pmcore.theorems.verification import statements
+from pmcore.theorems.checks import Statement
+from pmcore.theorems.verification import find_statement
 
 
 class ProofStatus(NamedTuple):
@@ -22,15 +21,14 @@ def _source_of_proof(statement: Statement) -> str:
     return f"{'in the paper' if statement.status == 'proved' else 'here'} ({statement.label})"
 
 
-def proof_status(map_: Map[Any, Any], pair: ObservedPair, max_n: int) -> ProofStatus:
-    """Whether the map carries this pair by definition, by a proof, or only as far as was checked."""
-
-    def claims(check: object) -> bool:
-        return pair.exactly and isinstance(check, Carries) and check.claims(map_, pair.left, pair.right, pair.shift)
-
-    if any(map(claims, BY_DEFINITION)):
-        return ProofStatus("by definition")
-    for statement in statements():
-        if statement.status not in ("stated", "observed", "open") and any(map(claims, statement.checks)):
-            return ProofStatus(f"proved {_source_of_proof(statement)}", statement)
+def proof_status(map_: Map[Any, Any], observed: ObservedPair, max_n: int) -> ProofStatus:
+    """Say whether the map carries this pair by definition, by a proof, or only as far as was checked."""
+    for pair in map_.carries:
+        is_the_same = (pair.left, pair.right, pair.shift) == (observed.left, observed.right, observed.shift)
+        if not (is_the_same and observed.exactly):
+            continue
+        if not pair.proof:
+            return ProofStatus("by definition")
+        statement = find_statement(pair.proof)
+        return ProofStatus(f"proved {_source_of_proof(statement)}", statement)
     return ProofStatus(f"checked for n ≤ {max_n}")

@@ -1,6 +1,6 @@
 """What the page of a statistic says about each family, and how the index groups the statistics."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from pmcore.core import registry
@@ -18,8 +18,7 @@ from pmcore.objects.posets import IntervalOrder, UnlabeledIntervalOrder
 from pmcore.objects.words import DyckPath, IntegerComposition, Permutation
 from pmcore.objects.words.word import Word
 from pmcore.theorems import verification
-from pmcore.theorems.carried import BY_DEFINITION
-from pmcore.theorems.checks import Carries, Statement
+from pmcore.theorems.checks import Statement
 from pmcore.web import counts, parts
 from pmsite.views import families as family_views
 
@@ -28,7 +27,6 @@ Rows = dict[int, dict[int, int]]
 
 _LAST_LISTED_ROW = 7
 _MOST_LISTED = 6000  # objects; up to here `family_views.distributions` has every statistic
-_UNPROVED = ("stated", "observed", "open")
 
 # A check that a map carries a statistic names that statistic, and so does a triangle. Any other check is a function,
 # which cannot be asked what it is about. So those statements are listed here, each with a family and its statistics.
@@ -97,28 +95,20 @@ def families_with(statistic: Statistic) -> list[Family[Any]]:
     return [family for family in registry.families() if statistic in registry.statistics_of(family).values()]
 
 
-def _claims() -> Iterator[tuple[Carries, Statement | None]]:
-    """Yield each claim that a map carries statistics, with the statement that proves it, if it needs one."""
-    for statement in verification.statements():
-        if statement.status not in _UNPROVED:
-            yield from ((check, statement) for check in statement.checks if isinstance(check, Carries))
-    yield from ((check, None) for check in BY_DEFINITION)
-
-
 def passages(family: Family[Any], statistic: Statistic) -> list[Passage]:
-    """Find the statistics that the maps from a family are known to carry a statistic to."""
+    """Find the statistics that the maps from a family are known to carry a statistic to.
+
+    Those that have a proof come first, in the order of their statements, and then those that hold by definition.
+    """
+    proofs = [*(statement.name for statement in verification.statements()), ""]
+    claims = [(map_, pair) for map_ in registry.directed_maps() for pair in map_.carries]
+    claims.sort(key=lambda claim: proofs.index(claim[1].proof))
     found: dict[tuple[str, str], Passage] = {}
-
-    def add(map_: Map[Any, Any] | None, name: str, other: str, shift: int, proof: Statement | None) -> None:
-        if map_ and map_.source == family.name and name == statistic.name:
-            image = registry.find_statistic(registry.family(map_.target), other)
-            found.setdefault((parts.map_page(map_), other), Passage(map_, image, shift, proof))
-
-    for check, proof in _claims():
-        map_ = registry.find_map(check.name)
-        for left, right, shift in check.pairs:
-            add(map_, left, right, shift, proof)
-            add(map_.inverse, right, left, -shift, proof)
+    for map_, pair in claims:
+        if map_.source == family.name and pair.left == statistic.name:
+            image = registry.find_statistic(registry.family(map_.target), pair.right)
+            proof = verification.find_statement(pair.proof) if pair.proof else None
+            found.setdefault((parts.map_page(map_), pair.right), Passage(map_, image, pair.shift, proof))
     return list(found.values())
 
 

@@ -48,3 +48,7 @@ def series_parallel(value: Placement) -> int:
 def primitive(value: Placement) -> int:
     """1 if no two elements of the poset are indistinguishable, else 0. Equivalently, no cell holds two elements."""
     return int(len(_cells(value)) == value.size)
+
+
+PROPERTIES = tuple(statistic.name for statistic in STATISTICS)
+"""The names of these properties, for the maps that keep them all."""

@@ -5,6 +5,7 @@ from functools import partial
 from itertools import pairwise
 
 from pmcore.core import limits
+from pmcore.core.carried import Carried
 from pmcore.core.counts import CountingSequence, Triangle
 from pmcore.core.errors import MembershipError
 from pmcore.core.family import Family, image_of
@@ -182,6 +183,7 @@ DIAGONAL_SIZES = Bijection(
     forward=to_integer_composition,
     backward=from_integer_composition,
     priority=50,
+    carries=(Carried("dim", "parts"), Carried("nz", "parts")),
 )
 
 DIAGONAL_BLOCKS = Bijection(
@@ -196,6 +198,7 @@ DIAGONAL_BLOCKS = Bijection(
     forward=to_ordered_set_partition,
     backward=from_ordered_set_partition,
     priority=60,
+    carries=(Carried("dim", "blocks"), Carried("nz", "blocks")),
 )
 
 

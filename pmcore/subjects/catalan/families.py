@@ -4,6 +4,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from pmcore.core import limits
+from pmcore.core.carried import Carried
 from pmcore.core.counts import CountingSequence, Triangle
 from pmcore.core.errors import MembershipError
 from pmcore.core.family import Family, image_of
@@ -129,6 +130,14 @@ LAMBDA_MONOTONE = replace(
     credit="Theorem 8",
     example="(0,0,0,2,2,4,4,4)",
     priority=20,
+    keeps_order=True,
+    carries=(
+        Carried("distinct", "dim", proof="proposition-4", for_counting=True),
+        Carried("runs", "dim", proof="nondecreasing-statistics"),
+        Carried("asc", "dim", 1, proof="nondecreasing-statistics"),
+        Carried("rmin", "dim", proof="records-of-tables"),
+        Carried("zeros", "first_row", for_counting=True),
+    ),
 )
 
 
@@ -144,6 +153,13 @@ HEIGHTS = Bijection(
     forward=to_dyck_path,
     backward=from_dyck_path,
     priority=40,
+    carries=(
+        Carried("distinct", "peaks", proof="nondecreasing-statistics", for_counting=True),
+        Carried("runs", "peaks", proof="nondecreasing-statistics"),
+        Carried("asc", "peaks", 1, proof="nondecreasing-statistics"),
+        Carried("maximals", "returns", proof="records-of-tables"),
+        Carried("rmin", "peaks", proof="records-of-tables"),
+    ),
 )
 
 

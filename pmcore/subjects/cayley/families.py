@@ -4,6 +4,7 @@ from functools import partial
 from itertools import accumulate, pairwise, product
 
 from pmcore.core import limits
+from pmcore.core.carried import Carried, kept
 from pmcore.core.counts import CountingSequence
 from pmcore.core.family import FIELD, Family
 from pmcore.core.indexed import IndexedSet, Mapped
@@ -159,6 +160,7 @@ LEVEL_SETS = Bijection(
     forward=level_sets,
     backward=of_level_sets,
     priority=310,
+    carries=(Carried("distinct", "blocks", for_counting=True),),
 )
 
 SORTED_POSITIONS = Map(
@@ -175,6 +177,10 @@ SORTED_POSITIONS = Map(
     example="(0,3,0,1,4,1,1,2,1)",
     forward=sorted_positions,
     priority=320,
+    carries=(
+        Carried("asc", "pops", 1, proof="lifting-statistics"),
+        Carried("rmin", "lmax", proof="lifting-statistics"),
+    ),
 )
 
 BURGE_TRANSPOSE = Bijection(
@@ -192,4 +198,5 @@ BURGE_TRANSPOSE = Bijection(
     forward=transposed,
     backward=transposed,
     carry=_transposed_units,
+    carries=(Carried("row_count", "column_count"), Carried("column_count", "row_count"), *kept("nz")),
 )

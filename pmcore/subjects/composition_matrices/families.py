@@ -5,6 +5,7 @@ from itertools import chain
 from math import factorial, prod
 
 from pmcore.core import limits
+from pmcore.core.carried import Carried, kept
 from pmcore.core.counts import CountingSequence, Triangle
 from pmcore.core.family import Family, image_of
 from pmcore.core.indexed import IndexedSet, Mapped
@@ -17,6 +18,7 @@ from pmcore.objects.labeled import Groups, LabeledAscentSequence, labeled_sequen
 from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix, column_order
 from pmcore.objects.matrices.growth import arrival_times, dismantle, grow
 from pmcore.objects.posets import IntervalOrder, UnlabeledIntervalOrder
+from pmcore.objects.posets.properties import PROPERTIES
 from pmcore.objects.words import AscentSequence
 from pmcore.objects.words.word import runs
 from pmcore.subjects.banded.diagonal import block_counts
@@ -164,6 +166,11 @@ F = Bijection(
     forward=to_labeled_ascent_sequence,
     backward=to_composition_matrix,
     priority=80,
+    carries=(
+        Carried("nz", "blocks", proof="lemma-14", for_counting=True),
+        Carried("dim", "asc", -1, proof="labeled-statistics", for_counting=True),
+        Carried("first_row", "zeros", proof="labeled-statistics", for_counting=True),
+    ),
 )
 
 
@@ -182,6 +189,11 @@ PHI = Bijection(
     forward=to_interval_order,
     backward=from_interval_order,
     priority=100,
+    carries=(
+        Carried("asc", "levels", 1, proof="labeled-statistics"),
+        Carried("zeros", "minimal", proof="labeled-statistics"),
+        Carried("blocks", "classes", proof="labeled-statistics"),
+    ),
 )
 
 INTERVALS = Bijection(
@@ -199,6 +211,15 @@ INTERVALS = Bijection(
     forward=matrix_to_order,
     backward=order_to_matrix,
     priority=110,
+    carries=(
+        Carried("dim", "levels", proof="rows-and-levels", for_counting=True),
+        Carried("nz", "classes", proof="rows-and-levels", for_counting=True),
+        Carried("first_row", "minimal", proof="rows-and-levels", for_counting=True),
+        Carried("last_column", "maximal", proof="rows-and-levels", for_counting=True),
+        *kept("self_dual"),
+        *kept("semiorder", for_counting=True),
+        *kept("series_parallel", "primitive"),
+    ),
 )
 
 
@@ -214,6 +235,7 @@ CARD = Map(
     forward=cardinalities,
     carry=lambda matrix: inverse_of(column_order(matrix)),
     priority=140,
+    carries=kept("dim", "nz", "bandwidth", "trace", "first_row", "last_column", *PROPERTIES),
 )
 
 FORGET_LABELS = Map(
@@ -228,6 +250,7 @@ FORGET_LABELS = Map(
     forward=forget_labels,
     carry=arrival_times,
     priority=150,
+    carries=kept("levels", "height", "width", "covers", "relations", "classes", *PROPERTIES, "minimal", "maximal"),
 )
 
 

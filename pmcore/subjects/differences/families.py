@@ -10,6 +10,7 @@ from itertools import pairwise
 from typing import Any
 
 from pmcore.core import limits
+from pmcore.core.carried import Carried, kept
 from pmcore.core.counts import CountingSequence
 from pmcore.core.errors import MembershipError
 from pmcore.core.family import FIELD, Family, image_of
@@ -26,6 +27,14 @@ from pmcore.subjects.cayley.families import sorted_positions
 from pmcore.subjects.fishburn import families as fishburn
 from pmcore.subjects.fishburn import modified as modified_ascent_sequences
 from pmcore.subjects.fishburn import permutations as fishburn_permutations
+
+# These are stated and checked for weak ascent sequences only, that is, for d = 1.
+_CARRIED_BY_HAT = (*kept("asc", "rmin", proof="lifting-statistics"), Carried("des", "rep"), *kept("last"))
+_CARRIED_BY_SITES = (
+    Carried("asc", "pops", 1, proof="lifting-statistics"),
+    Carried("rmin", "lmax", proof="lifting-statistics"),
+    Carried("zeros", "lmin"),
+)
 
 
 def rises(letters: Iterable[int], d: int) -> list[bool]:
@@ -211,6 +220,7 @@ def _records(d: int) -> tuple[Record, ...]:
             forward=modify,
             backward=unhat,
             priority=330,
+            carries=_CARRIED_BY_HAT if d == 1 else (),
             **shared,
         ),
         Bijection(
@@ -226,6 +236,7 @@ def _records(d: int) -> tuple[Record, ...]:
             forward=insert,
             backward=read_sites,
             priority=340,
+            carries=_CARRIED_BY_SITES if d == 1 else (),
             **shared,
         ),
     )

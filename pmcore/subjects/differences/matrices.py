@@ -4,6 +4,7 @@ from functools import partial
 from itertools import accumulate
 
 from pmcore.core import limits
+from pmcore.core.carried import Carried
 from pmcore.core.counts import CountingSequence
 from pmcore.core.family import FIELD, Family, image_of
 from pmcore.core.indexed import IndexedSet, Mapped
@@ -68,6 +69,8 @@ FALLING_RUNS = Bijection(
     forward=to_weak_matrix,
     backward=of_weak_matrix,
     priority=325,
+    keeps_order=True,
+    carries=(Carried("zeros", "first_row", for_counting=True),),
 )
 
 ROW_FISHBURN = CountingSequence(

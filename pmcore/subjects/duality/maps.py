@@ -3,12 +3,14 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from pmcore.core.carried import Carried, kept
 from pmcore.core.family import Family
 from pmcore.core.map import Bijection
 from pmcore.core.value import inverse_of
 from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix, P, column_order, reflected
 from pmcore.objects.matrices.growth import arrival_times
-from pmcore.objects.posets import IntervalOrder, UnlabeledIntervalOrder
+from pmcore.objects.posets import IntervalOrder, Order, UnlabeledIntervalOrder
+from pmcore.objects.posets.properties import PROPERTIES
 from pmcore.subjects.composition_matrices.families import COMPOSITION_MATRICES, INTERVAL_ORDERS
 from pmcore.subjects.fishburn.families import FISHBURN_MATRICES, UNLABELED_INTERVAL_ORDERS
 
@@ -33,6 +35,18 @@ def dual_shape(order: UnlabeledIntervalOrder) -> UnlabeledIntervalOrder:
     return UnlabeledIntervalOrder._unlabeled(reflected(order)._parts)
 
 
+_CARRIED_ON_POSETS = (
+    *kept("levels", "height", "width", "covers", "relations", "classes", *PROPERTIES),
+    Carried("minimal", "maximal"),
+    Carried("maximal", "minimal"),
+)
+_CARRIED_ON_MATRICES = (
+    *kept("dim", "nz", "bandwidth", "trace", *PROPERTIES),
+    Carried("first_row", "last_column"),
+    Carried("last_column", "first_row"),
+)
+
+
 def _duality(name: str, family: Family[P], function: Callable[[P], P], summary: str, example: str) -> Bijection[P, P]:
     return Bijection(
         name=name,
@@ -46,6 +60,7 @@ def _duality(name: str, family: Family[P], function: Callable[[P], P], summary: 
         example=example,
         forward=function,
         backward=function,
+        carries=_CARRIED_ON_POSETS if issubclass(family.value_type, Order) else _CARRIED_ON_MATRICES,
     )
 
 

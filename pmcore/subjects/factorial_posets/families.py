@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
+from pmcore.core.carried import Carried
 from pmcore.core.errors import MembershipError
 from pmcore.core.family import NEIGHBORS, Family, image_of
 from pmcore.core.map import Bijection
@@ -84,4 +85,9 @@ DOWN_SETS = Bijection(
     forward=to_factorial_poset,
     backward=from_factorial_poset,
     priority=210,
+    carries=(
+        Carried("distinct", "levels", for_counting=True),
+        Carried("zeros", "minimal", for_counting=True),
+        Carried("total", "relations", for_counting=True),
+    ),
 )

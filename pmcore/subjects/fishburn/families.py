@@ -4,6 +4,7 @@ A poset is stored as its matrix, so the rules that grow a matrix serve both maps
 """
 
 from pmcore.core import limits
+from pmcore.core.carried import Carried
 from pmcore.core.counts import CountingSequence, Triangle
 from pmcore.core.family import Family, image_of
 from pmcore.core.map import Bijection
@@ -116,6 +117,12 @@ GAMMA = Bijection(
     backward=to_fishburn_matrix,
     carry=arrival_times,
     priority=70,
+    keeps_order=True,
+    carries=(
+        Carried("dim", "asc", -1, proof="gamma", for_counting=True),
+        Carried("first_row", "zeros", proof="gamma", for_counting=True),
+        Carried("nz", "runs", proof="lemma-14", for_counting=True),
+    ),
 )
 
 
@@ -134,6 +141,12 @@ PSI = Bijection(
     forward=from_unlabeled_order,
     backward=to_unlabeled_order,
     priority=90,
+    keeps_order=True,
+    carries=(
+        Carried("levels", "asc", -1, proof="psi", for_counting=True),
+        Carried("minimal", "zeros", proof="psi", for_counting=True),
+        Carried("classes", "runs", proof="indistinguishable", for_counting=True),
+    ),
 )
 
 

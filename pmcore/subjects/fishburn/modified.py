@@ -1,5 +1,6 @@
 """Modified ascent sequences, whose entries are the levels of a poset (Bousquet-Mélou, Claesson, Dukes and Kitaev)."""
 
+from pmcore.core.carried import Carried, kept
 from pmcore.core.family import NEIGHBORS, Family, image_of
 from pmcore.core.map import Bijection
 from pmcore.objects.matrices.growth import grow
@@ -55,4 +56,10 @@ MODIFY = Bijection(
     forward=modify,
     backward=unmodify,
     priority=170,
+    keeps_order=True,
+    carries=(
+        *kept("asc", "des", "runs", "zeros", "last", proof="modified-statistics", for_counting=True),
+        Carried("asc", "distinct", 1, proof="modified-statistics"),
+        *kept("rmin", proof="records-of-tables"),
+    ),
 )

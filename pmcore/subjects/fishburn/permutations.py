@@ -1,5 +1,6 @@
 """Fishburn permutations, which avoid the pattern p (Bousquet-Mélou, Claesson, Dukes and Kitaev)."""
 
+from pmcore.core.carried import Carried
 from pmcore.core.errors import MembershipError
 from pmcore.core.family import NEIGHBORS, Family, image_of
 from pmcore.core.map import Bijection
@@ -78,4 +79,10 @@ BY_LEVELS = Bijection(
     forward=to_fishburn_permutation,
     backward=from_fishburn_permutation,
     priority=180,
+    keeps_order=True,
+    carries=(
+        Carried("zeros", "lmin", proof="modified-statistics"),
+        Carried("asc", "pops", 1, proof="modified-statistics"),
+        Carried("rmin", "lmax", proof="records-of-tables"),
+    ),
 )

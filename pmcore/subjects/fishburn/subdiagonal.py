@@ -2,6 +2,7 @@
 
 from itertools import pairwise
 
+from pmcore.core.carried import Carried, kept
 from pmcore.core.errors import MembershipError
 from pmcore.core.family import FIELD, Family, image_of
 from pmcore.core.map import Bijection
@@ -66,4 +67,5 @@ HAT_MAX = Bijection(
     backward=unhat_max,
     carry=lambda sequence: hat_max(sequence).entries,
     priority=370,
+    carries=(*kept("asc", "rmin", proof="lifting-statistics"), Carried("zeros", "lmin"), Carried("maximals", "lmax")),
 )

@@ -6,6 +6,7 @@ from itertools import groupby
 from math import comb
 
 from pmcore.core import limits
+from pmcore.core.carried import kept
 from pmcore.core.counts import CountingSequence, Triangle
 from pmcore.core.errors import MembershipError
 from pmcore.core.family import NEIGHBORS, Family
@@ -17,6 +18,7 @@ from pmcore.enumeration.classical_sets import Subsets
 from pmcore.enumeration.combinators import DisjointUnion, Product
 from pmcore.enumeration.walk import Walk
 from pmcore.objects.matrices import CompositionMatrix
+from pmcore.objects.posets.properties import PROPERTIES
 from pmcore.objects.words import InversionTable
 from pmcore.objects.words.algorithms import smaller_before
 from pmcore.subjects.partition_matrices.families import columns_increase, to_inversion_table, to_partition_matrix
@@ -190,4 +192,5 @@ SIGN_REVERSAL = Bijection(
     example="[{1,2} {5} {8}; ∅ {3,4,6} ∅; ∅ ∅ {7}]",
     forward=swap_first_proper,
     backward=swap_first_proper,
+    carries=kept("dim", "nz", "bandwidth", "trace", "first_row", "last_column", *PROPERTIES),
 )

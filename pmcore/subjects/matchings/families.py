@@ -4,6 +4,7 @@ from array import array
 from collections import Counter
 from itertools import accumulate, pairwise
 
+from pmcore.core.carried import Carried
 from pmcore.core.errors import MembershipError
 from pmcore.core.family import NEIGHBORS, Family, image_of
 from pmcore.core.map import Bijection
@@ -117,6 +118,7 @@ RUNS_OF_ARCS = Bijection(
     forward=to_stoimenow_matching,
     backward=from_stoimenow_matching,
     priority=190,
+    carries=(Carried("dim", "opener_runs", for_counting=True),),
 )
 
 APPEND_ARCS = Bijection(
@@ -134,4 +136,5 @@ APPEND_ARCS = Bijection(
     forward=to_matching,
     backward=from_matching,
     priority=200,
+    carries=(Carried("distinct", "opener_runs", proof="runs-of-openers", for_counting=True),),
 )

@@ -6,6 +6,7 @@ from itertools import accumulate
 from math import comb
 
 from pmcore.core import limits
+from pmcore.core.carried import Carried
 from pmcore.core.counts import CountingSequence, Triangle
 from pmcore.core.errors import MembershipError
 from pmcore.core.family import Family, image_of
@@ -124,6 +125,7 @@ ETA = Bijection(
     forward=to_parking_function,
     backward=to_parking_matrix,
     priority=120,
+    carries=(Carried("dim", "distinct"), Carried("first_row", "ones")),
 )
 
 

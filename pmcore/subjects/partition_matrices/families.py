@@ -3,6 +3,7 @@
 from array import array
 from itertools import accumulate, pairwise
 
+from pmcore.core.carried import Carried
 from pmcore.core.counts import Triangle
 from pmcore.core.errors import MembershipError
 from pmcore.core.family import Family, image_of
@@ -91,6 +92,12 @@ LAMBDA = Bijection(
     forward=to_partition_matrix,
     backward=to_inversion_table,
     priority=10,
+    keeps_order=True,
+    carries=(
+        Carried("distinct", "dim", proof="proposition-4", for_counting=True),
+        Carried("sdes", "cdes", proof="proposition-6", for_counting=True),
+        Carried("zeros", "first_row", for_counting=True),
+    ),
 )
 
 

@@ -4,6 +4,7 @@ from itertools import chain
 from math import factorial
 
 from pmcore.core import limits
+from pmcore.core.carried import Carried
 from pmcore.core.counts import CountingSequence
 from pmcore.core.family import Family
 from pmcore.core.map import Bijection
@@ -88,6 +89,12 @@ INSERTION = Bijection(
     forward=to_permutation,
     backward=from_permutation,
     priority=30,
+    carries=(
+        Carried("asc", "pops", 1, proof="ascents-of-tables", for_counting=True),
+        Carried("maximals", "rmin", proof="records-of-tables"),
+        Carried("rmin", "lmax", proof="records-of-tables"),
+        Carried("zeros", "lmin", for_counting=True),
+    ),
 )
 
 
@@ -105,4 +112,8 @@ FUNDAMENTAL = Bijection(
     example="(1,4,6,2)(3)(5,7)",
     forward=erase_parentheses,
     backward=restore_parentheses,
+    carries=(
+        Carried("cycles", "lmin", proof="fundamental-transformation", for_counting=True),
+        Carried("exc", "asc", proof="fundamental-transformation", for_counting=True),
+    ),
 )

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from pmcore.core.carried import Carried
 from pmcore.core.map import Bijection
 from pmcore.core.value import inverse_of
 from pmcore.objects.words import InversionTable, Permutation
@@ -33,7 +34,9 @@ class Code(NamedTuple):
         return Permutation._trusted(self.turn_back(inverse_of(inserted(table.entries))))
 
 
-def _declare(name: str, title: str, symbol: str, summary: str, code: Code) -> Bijection[InversionTable, Permutation]:
+def _declare(
+    name: str, title: str, symbol: str, summary: str, code: Code, carries: tuple[Carried, ...]
+) -> Bijection[InversionTable, Permutation]:
     return Bijection(
         name=name,
         title=title,
@@ -47,6 +50,7 @@ def _declare(name: str, title: str, symbol: str, summary: str, code: Code) -> Bi
         forward=code.decode,
         backward=code.encode,
         carry=lambda table: code.owner(code.decode(table).entries),
+        carries=carries,
     )
 
 
@@ -63,6 +67,13 @@ COCODE = _declare(
     "cocode",
     "Form the permutation in which the value at position k has exactly xₖ larger values to its left.",
     LARGER_BEFORE,
+    (
+        Carried("asc", "des", proof="ascents-of-tables", for_counting=True),
+        Carried("zeros", "lmax", proof="records-of-tables"),
+        Carried("maximals", "lmin", proof="records-of-tables"),
+        Carried("rmin", "rmax", proof="records-of-tables"),
+        Carried("total", "inv", for_counting=True),
+    ),
 )
 CODE = _declare(
     "lehmer-code",
@@ -70,6 +81,13 @@ CODE = _declare(
     "code",
     "Form the permutation in which the k-th value from the end has exactly xₖ smaller values to its right.",
     SMALLER_AFTER,
+    (
+        Carried("asc", "des", proof="ascents-of-tables"),
+        Carried("zeros", "rmin", proof="records-of-tables"),
+        Carried("maximals", "rmax", proof="records-of-tables"),
+        Carried("rmin", "lmin", proof="records-of-tables"),
+        Carried("total", "inv"),
+    ),
 )
 INVERSION_VECTOR = _declare(
     "inversion-vector",
@@ -77,4 +95,10 @@ INVERSION_VECTOR = _declare(
     "vector",
     "Form the permutation in which the k-th largest value has exactly xₖ larger values to its left.",
     LARGER_BEFORE_VALUE,
+    (
+        Carried("zeros", "lmax", proof="records-of-tables"),
+        Carried("maximals", "rmax", proof="records-of-tables"),
+        Carried("rmin", "lmin", proof="records-of-tables"),
+        Carried("total", "inv"),
+    ),
 )

@@ -5,6 +5,7 @@ from itertools import chain
 from math import factorial
 
 from pmcore.core import limits
+from pmcore.core.carried import Carried
 from pmcore.core.counts import CountingSequence
 from pmcore.core.family import Family, image_of
 from pmcore.core.indexed import Mapped
@@ -115,6 +116,10 @@ H = Bijection(
     forward=to_plane_poset,
     backward=to_cycle_poset,
     priority=130,
+    carries=(
+        Carried("cycles", "segments", proof="theorem-21"),
+        Carried("levels", "asc", -1, proof="labeled-statistics"),
+    ),
 )
 
 
@@ -131,4 +136,8 @@ FORGET_EMBEDDING = Map(
     example="((0,1,1,0), (3,4,1,2))",
     forward=forget_embedding,
     priority=160,
+    carries=(
+        Carried("asc", "levels", 1, proof="labeled-statistics"),
+        Carried("zeros", "minimal", proof="labeled-statistics"),
+    ),
 )

@@ -4,6 +4,7 @@ from functools import lru_cache, partial
 from itertools import groupby
 
 from pmcore.core import limits
+from pmcore.core.carried import Carried
 from pmcore.core.counts import CountingSequence
 from pmcore.core.errors import MembershipError
 from pmcore.core.family import FIELD, Family
@@ -149,4 +150,9 @@ STACK_LOADS = Bijection(
     backward=to_bidiagonal_matrix,
     carry=lambda matrix: to_sortable_permutation(matrix).entries,
     priority=300,
+    carries=(
+        Carried("dim", "pops", proof="pop-stack-bijection", for_counting=True),
+        Carried("first_row", "lmin", proof="pop-stack-bijection", for_counting=True),
+        Carried("bandwidth", "pop_stacks", proof="pop-stack-bijection"),
+    ),
 )

@@ -1,5 +1,6 @@
 """Fishburn trees and covers, between modified ascent sequences and Fishburn matrices (Cerbai and Claesson)."""
 
+from pmcore.core.carried import Carried, kept
 from pmcore.core.family import FIELD, Family, image_of
 from pmcore.core.map import Bijection
 from pmcore.core.value import inverse_of
@@ -126,6 +127,8 @@ TREE = Bijection(
     forward=to_tree,
     backward=in_order,
     priority=380,
+    keeps_order=True,
+    carries=(Carried("asc", "left_children", for_counting=True), Carried("distinct", "left_children", -1)),
 )
 
 RIGHT_CHAINS = Bijection(
@@ -143,6 +146,7 @@ RIGHT_CHAINS = Bijection(
     backward=of_cover,
     carry=lambda tree: inverse_of([node for chain in chains(tree) for node in chain]),
     priority=390,
+    carries=(Carried("left_children", "blocks", 1),),
 )
 
 MULTIPLICITIES = Bijection(
@@ -161,6 +165,8 @@ MULTIPLICITIES = Bijection(
     backward=of_matrix,
     carry=lambda cover: [unit for block in cover._elements for unit in reversed(block)],
     priority=400,
+    keeps_order=True,
+    carries=(Carried("blocks", "dim", for_counting=True), Carried("zeros", "first_row", for_counting=True)),
 )
 
 FLIP = Bijection(
@@ -176,4 +182,5 @@ FLIP = Bijection(
     forward=flip,
     backward=flip,
     carry=_flipped_elements,
+    carries=kept("blocks"),
 )

@@ -11,7 +11,7 @@ from pmcore.cli.main import main
 from pmcore.core import registry
 from pmcore.subjects.fishburn import asymptotics
 from pmcore.theorems import large_sizes, questions, verification
-from pmcore.theorems.carried import BY_DEFINITION
+from pmcore.theorems.checks import Carries
 from pmcore.theorems.errata import ERRATA, increasing_rows_count
 
 
@@ -53,9 +53,20 @@ def test_a_broken_map_fails_a_check(break_map, name):
     assert not all(map(holds, likely_first))
 
 
-@pytest.mark.parametrize("check", BY_DEFINITION, ids=lambda check: check.name)
-def test_what_is_carried_by_definition_is_carried(check):
+@pytest.mark.parametrize("name", [map_.name for map_ in registry.maps() if any(not p.proof for p in map_.carries)])
+def test_what_is_carried_by_definition_is_carried(name):
+    check = Carries(name, proof="")
     assert not verification.run_check(check, 4, check.run).counterexample
+
+
+def test_the_proof_that_a_map_names_is_a_proved_statement_that_checks_the_pair():
+    claims = [(map_, pair) for map_ in registry.maps() for pair in map_.carries if pair.proof]
+    assert claims
+    for map_, pair in claims:
+        statement = verification.find_statement(pair.proof)
+        checks = [check for check in statement.checks if isinstance(check, Carries) and check.name == map_.name]
+        assert statement.status not in ("stated", "observed", "open"), (map_, pair)
+        assert any(pair in check.pairs for check in checks), (map_, pair)
 
 
 def holds(statement):

@@ -10,7 +10,7 @@ from typing import Any
 import pmcore
 from benchmarks.measuring import Row, require_same, seconds, shown
 from pmcore.core.family import _indexed
-from pmcore.enumeration.walk import _endings
+from pmcore.enumeration.transitions import remembered_endings
 from pmcore.subjects.fishburn.numbers import fishburn_numbers
 from pmcore.theorems.brute_force import lambda_by_formula
 
@@ -18,7 +18,7 @@ from pmcore.theorems.brute_force import lambda_by_formula
 def _forget() -> None:
     """So that no run profits from the tables of the one before."""
     _indexed.cache_clear()
-    _endings.cache_clear()
+    remembered_endings.cache_clear()
     gc.collect()
 
 

@@ -39,7 +39,7 @@ from pmcore.subjects.factorial_posets import families as factorial_posets
 from pmcore.subjects.fishburn import families as fishburn
 from pmcore.subjects.fishburn import modified as modified_ascent_sequences
 from pmcore.subjects.fishburn import permutations as fishburn_permutations
-from pmcore.subjects.fishburn import related_counts, subdiagonal
+from pmcore.subjects.fishburn import related_counts, row_matrices, subdiagonal
 from pmcore.subjects.improper import families as improper
 from pmcore.subjects.matchings import families as matchings
 from pmcore.subjects.parking import families as parking
@@ -62,14 +62,14 @@ FAMILIES = (
     fishburn_permutations.FISHBURN_PERMUTATIONS, matchings.STOIMENOW_MATCHINGS, matchings.LEFT_NESTING_FREE,
     factorial_posets.FACTORIAL_POSETS, improper.IMPROPER_MATRICES, trees.FISHBURN_TREES, trees.FISHBURN_COVERS,
     subdiagonal.SUBDIAGONAL_PERMUTATIONS, cayley.CAYLEY_PERMUTATIONS, cayley.BURGE_MATRICES,
-    integer_matrices.ROW_FISHBURN_MATRICES, differences.WEAK_ASCENT_SEQUENCES, integer_matrices.WEAK_ASCENT_MATRICES,
+    row_matrices.ROW_FISHBURN_MATRICES, differences.WEAK_ASCENT_SEQUENCES, integer_matrices.WEAK_ASCENT_MATRICES,
 )  # fmt: skip
 SEQUENCES = (
     permutations.FACTORIALS, catalan.CATALAN, diagonal.POWERS_OF_TWO, bidiagonal.BIDIAGONAL_PARTITION,
     fishburn.FISHBURN, composition_matrices.LABELED_INTERVAL_ORDERS, parking.PARKING, diagonal.FUBINI,
     bidiagonal.BIDIAGONAL_COMPOSITION, plane_posets.PLANE_COUNTS, *banded.SEQUENCES, *pop_stacks.SEQUENCES,
     *related_counts.SEQUENCES, improper.IMPROPER_COUNTS, *related_counts.AVOIDING, cayley.BURGE,
-    integer_matrices.ROW_FISHBURN, differences.WEAK_ASCENT_SEQUENCES.sequence,
+    row_matrices.ROW_FISHBURN, differences.WEAK_ASCENT_SEQUENCES.sequence,
 )  # fmt: skip
 TRIANGLES = (
     partition_matrices.EULERIAN, catalan.NARAYANA, diagonal.BINOMIAL, bidiagonal.PARTITION_BY_DIM,

@@ -18,6 +18,7 @@ from pmcore.core.value import Data, Value
 if TYPE_CHECKING:
     from pmcore.core.map import Map
     from pmcore.core.statistic import Statistic
+    from pmcore.enumeration.encodings import WordEncoding
 
 U = TypeVar("U", bound=Value)
 V = TypeVar("V", bound=Value)
@@ -79,6 +80,9 @@ class Family(Record, Generic[V]):
     value_type: type[V]
     sequence: CountingSequence
     indexed: Callable[[int], IndexedSet[V]]
+    """The members of one size, in order. `grown_by` and `image_of` provide this."""
+    encodings: "tuple[WordEncoding[V], ...]" = ()
+    """The succession rules by which it grows, for the pattern automaton. A subfamily does not inherit them."""
     order: str
     """How the members of one size are ordered, in words."""
     condition: Callable[[V], None] | None = None
@@ -88,9 +92,12 @@ class Family(Record, Generic[V]):
     example: str
     non_example: str
     main_statistics: tuple[str, ...]
+    unlabeled_bound: CountingSequence | None = None
+    """How many shapes `unlabeled` goes through at most, if that is fewer than the members."""
     unlabeled: Callable[[int], Iterator[tuple[V, int]]] | None = None
     """If the family is closed under relabeling: one member of each orbit, with the size of that."""
     rank_limit: int = limits.RECURRENCE_SIZE
+    """The largest size for listing and ranking."""
     sample_limit: int = 0
     """The largest size for sampling, if that goes further than ranking."""
     circle: int = PAPER

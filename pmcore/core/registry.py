@@ -71,7 +71,10 @@ _is_loaded = False
 
 
 def _load_catalog() -> None:
-    """Have the catalog register its records, unless it has done so. Another thread waits here until that is finished."""
+    """Have the catalog register its records, unless it has done so.
+
+    Another thread waits here until that is finished.
+    """
     global _is_loaded
     if not _is_loaded:
         catalog = import_module("pmcore.catalog")

@@ -1,14 +1,18 @@
 """The record that declares a statistic."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any, Literal, TypeVar
+from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
 from pmcore.core import registry
 from pmcore.core.errors import MembershipError
 from pmcore.core.family import Family
 from pmcore.core.registry import Record
 from pmcore.core.value import Value
+
+if TYPE_CHECKING:
+    from pmcore.enumeration.incremental import IncrementalStatistic
+    from pmcore.enumeration.sites import Sites
 
 F = TypeVar("F", bound=Callable[[Any], Any])
 Kind = Literal["number", "property", "helper"]
@@ -53,6 +57,8 @@ class Statistic(Record):
     """Whether relabeling the elements leaves the value alone."""
     only: tuple[str, ...]
     """If not empty, the statistic is defined only on these families and their subfamilies."""
+    incremental: "Mapping[Sites, IncrementalStatistic]"
+    """How it can be updated letter by letter, for each kind of sites on which that is possible."""
 
     def __post_init__(self) -> None:
         vars(self)["__doc__"] = f"{self.title}. {self.definition}"  # for `help`
@@ -85,12 +91,24 @@ class Statistics(list[Statistic]):
         kind: Kind = "number",
         label_free: bool = False,
         only: tuple[str, ...] = (),
+        incremental: "Mapping[Sites, IncrementalStatistic] | None" = None,
     ) -> Callable[[F], F]:
         """Declare a statistic on the value types `domain`. The docstring's first paragraph is its definition."""
 
         def declare(function: F) -> F:
-            text = " ".join((function.__doc__ or "").split("\n\n")[0].split())
-            self.append(Statistic(name or function.__name__, title, text, function, domain, kind, label_free, only))
+            first_paragraph = (function.__doc__ or "").split("\n\n")[0]
+            statistic = Statistic(
+                name=name or function.__name__,
+                title=title,
+                definition=" ".join(first_paragraph.split()),
+                function=function,
+                domain=domain,
+                kind=kind,
+                label_free=label_free,
+                only=only,
+                incremental=incremental or {},
+            )
+            self.append(statistic)
             return function
 
         return declare

@@ -1,4 +1,4 @@
-"""The classical indexed sets: digit strings, permutations, subsets and ordered set partitions."""
+"""The classical indexed sets: strings of digits, permutations, subsets and ordered set partitions."""
 
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
@@ -7,19 +7,22 @@ from math import comb, factorial, prod
 from random import Random
 
 from pmcore.enumeration.classical_numbers import surjections
-from pmcore.enumeration.walk import Walk
+from pmcore.enumeration.transitions import TransitionSystem
 
 Word = tuple[int, ...]
 
 
-class Digits(Walk[None, int]):
-    """Words whose i-th digit lies in range(bases[i]), in lexicographic order."""
+class Digits(TransitionSystem[None, int]):
+    """The words whose i-th digit lies in `range(bases[i])`, in lexicographic order.
+
+    A word is its own rank, written in these mixed bases.
+    """
 
     def __init__(self, bases: Sequence[int]) -> None:
-        super().__init__(len(bases), None)
+        super().__init__(len(bases), start=None)
         self.bases = bases
 
-    def branches(self, state: None, left: int) -> Iterator[tuple[int, None]]:
+    def moves(self, state: None, left: int) -> Iterator[tuple[int, None]]:
         return ((digit, None) for digit in range(self.bases[-left]))
 
     def completions(self, state: None, left: int) -> int:
@@ -42,95 +45,116 @@ class Digits(Walk[None, int]):
         return tuple(map(rng.randrange, self.bases))
 
 
-class Permutations(Walk[Word, int]):
-    """The permutations of 1..n in lexicographic order. A rank is a Lehmer code read as a number."""
+class Permutations(TransitionSystem[Word, int]):
+    """The permutations of 1..n in lexicographic order. The state is the values that have not come yet.
+
+    The rank of a permutation is that of its Lehmer code, which says of each entry how many unused values are smaller.
+    """
 
     def __init__(self, n: int) -> None:
-        super().__init__(n, tuple(range(1, n + 1)))
-        self.codes = Digits(range(n, 0, -1))
+        super().__init__(n, start=tuple(range(1, n + 1)))
+        self._lehmer_codes = Digits(range(n, 0, -1))
 
-    def branches(self, state: Word, left: int) -> Iterator[tuple[int, Word]]:
+    def moves(self, state: Word, left: int) -> Iterator[tuple[int, Word]]:
         return ((value, state[:index] + state[index + 1 :]) for index, value in enumerate(state))
 
     def completions(self, state: Word, left: int) -> int:
         return factorial(left)
 
     def rank(self, member: Word) -> int:
-        unused, code = list(self.start), []
+        unused = list(self.start)
+        code = []
         for value in member:
-            code.append(bisect_left(unused, value))
-            del unused[code[-1]]
-        return self.codes.rank(tuple(code))
+            smaller = bisect_left(unused, value)
+            code.append(smaller)
+            del unused[smaller]
+        return self._lehmer_codes.rank(tuple(code))
 
     def unrank(self, rank: int) -> Word:
         unused = list(self.start)
-        return tuple(map(unused.pop, self.codes.unrank(rank)))
+        return tuple([unused.pop(smaller) for smaller in self._lehmer_codes.unrank(rank)])
 
     def sample(self, rng: Random) -> Word:
         return tuple(rng.sample(self.start, self.length))
 
 
-class Subsets(Walk[int, int]):
-    """The k-subsets of range(n) in lexicographic order. The state is the least element still available."""
+class Subsets(TransitionSystem[int, int]):
+    """The k-subsets of `range(n)` in lexicographic order. The state is the least element that is still available."""
 
     def __init__(self, n: int, k: int) -> None:
-        super().__init__(k, 0)
+        super().__init__(k, start=0)
         self.n = n
 
-    def branches(self, state: int, left: int) -> Iterator[tuple[int, int]]:
+    def moves(self, state: int, left: int) -> Iterator[tuple[int, int]]:
         return ((element, element + 1) for element in range(state, self.n - left + 1))
 
     def completions(self, state: int, left: int) -> int:
         return comb(self.n - state, left)
 
 
-class SetCompositions(Walk[Word, Word]):
-    """Ordered partitions of 1..n into k blocks, block by block: the smaller block first, then lexicographically."""
+class SetCompositions(TransitionSystem[Word, Word]):
+    """The ordered partitions of 1..n into k blocks. A letter is a whole block, and the state is the unused elements.
+
+    A smaller block comes before a larger one, and blocks of one size are in lexicographic order.
+    """
 
     def __init__(self, n: int, k: int) -> None:
-        super().__init__(k, tuple(range(1, n + 1)))
+        super().__init__(k, start=tuple(range(1, n + 1)))
 
-    def branches(self, state: Word, left: int) -> Iterator[tuple[Word, Word]]:
-        return self._branches(state, left, 1 if left > 1 else len(state))
+    def moves(self, state: Word, left: int) -> Iterator[tuple[Word, Word]]:
+        smallest = len(state) if left == 1 else 1  # the last block takes all that is left
+        return self._moves_from_size(smallest, state, left)
 
-    def _branches(self, state: Word, left: int, smallest: int) -> Iterator[tuple[Word, Word]]:
-        for size in range(smallest, len(state) - left + 2):
+    def _moves_from_size(self, smallest: int, state: Word, left: int) -> Iterator[tuple[Word, Word]]:
+        largest = len(state) - (left - 1)  # each later block needs an element
+        for size in range(smallest, largest + 1):
             for block in combinations(state, size):
                 yield block, _without(state, block)
 
     def completions(self, state: Word, left: int) -> int:
         return surjections(len(state), left)
 
-    # A state has exponentially many branches, so these three skip many blocks at a time.
+    # A state has exponentially many moves, so the next three methods pass over many blocks at a time.
 
-    def branches_from(self, letter: Word, state: Word, left: int) -> Iterator[tuple[Word, Word]]:
+    def moves_from(self, letter: Word, state: Word, left: int) -> Iterator[tuple[Word, Word]]:
         subsets = Subsets(len(state), len(letter))
-        for positions in subsets.iterate(subsets.rank(tuple(bisect_left(state, element) for element in letter))):
-            block = tuple([state[position] for position in positions])
+        for indices in subsets.iterate(subsets.rank(_indices_in(state, letter))):
+            block = tuple([state[index] for index in indices])
             yield block, _without(state, block)
-        yield from self._branches(state, left, len(letter) + 1)
+        yield from self._moves_from_size(len(letter) + 1, state, left)
 
     def rank(self, member: tuple[Word, ...]) -> int:
-        rank, unused = 0, self.start
-        for later, block in zip(range(self.length - 1, -1, -1), member, strict=True):
+        rank = 0
+        unused = self.start
+        for later_blocks, block in zip(reversed(range(self.length)), member, strict=True):
             m = len(unused)
-            rank += sum(comb(m, size) * surjections(m - size, later) for size in range(1, len(block)))
-            positions = tuple(bisect_left(unused, element) for element in block)
-            rank += Subsets(m, len(block)).rank(positions) * surjections(m - len(block), later)
+            for size in range(1, len(block)):
+                rank += comb(m, size) * surjections(m - size, later_blocks)
+            earlier_of_this_size = Subsets(m, len(block)).rank(_indices_in(unused, block))
+            rank += earlier_of_this_size * surjections(m - len(block), later_blocks)
             unused = _without(unused, block)
         return rank
 
     def unrank(self, rank: int) -> tuple[Word, ...]:
-        blocks, unused = [], self.start
-        for later in range(self.length - 1, -1, -1):
-            m, size = len(unused), 1
-            while rank >= (skipped := comb(m, size) * surjections(m - size, later)):
-                rank -= skipped
-                size += 1
-            choice, rank = divmod(rank, surjections(m - size, later))
-            blocks.append(tuple(unused[position] for position in Subsets(m, size).unrank(choice)))
-            unused = _without(unused, blocks[-1])
+        blocks = []
+        unused = self.start
+        for later_blocks in reversed(range(self.length)):
+            m = len(unused)
+            for size in range(1, m + 1):
+                with_this_size = comb(m, size) * surjections(m - size, later_blocks)
+                if rank < with_this_size:
+                    break
+                rank -= with_this_size
+            rank_of_block, rank = divmod(rank, surjections(m - size, later_blocks))
+            block = tuple(unused[index] for index in Subsets(m, size).unrank(rank_of_block))
+            blocks.append(block)
+            unused = _without(unused, block)
         return tuple(blocks)
+
+
+def _indices_in(elements: Word, block: Word) -> Word:
+    """Return where the elements of a block stand among some sorted elements."""
+    return tuple([bisect_left(elements, element) for element in block])
 
 
 def _without(elements: Word, block: Word) -> Word:

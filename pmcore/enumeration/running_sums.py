@@ -1,53 +1,73 @@
-"""Words in which each letter keeps a bound k or raises it by one, and all that matters besides is the last letter.
+"""A quick way to count words whose state is a bound and the last letter, if a letter raises the bound by 0 or 1.
 
-A *rule* takes the ways to finish after each last letter 0..k − 1 under the bound k, and those after 0..k under k + 1.
-It gives the ways under k with one letter more to come.
+Ascent sequences are the model. They have about n²/2 states (bound, last), with up to n moves from each, so summing over
+the moves for every number of remaining letters would take about n⁴ additions. But the states with one bound have nearly
+the same moves, so running sums give all their counts at once, and n³/6 additions are enough.
 """
 
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from itertools import accumulate
 
-Rule = Callable[[list[int], list[int]], list[int]]
+from pmcore.enumeration.transitions import Letter, TransitionSystem
+
+State = tuple[int, int]
+"""The bound k, and the last letter, which is less than k. The empty word has the state (0, −1)."""
+
+OneMoreLetter = Callable[[list[int], list[int]], list[int]]
+"""The recurrence of a family, as a function of two lists `kept` and `raised`.
+
+`kept[x]` is the number of ways to finish from the state (k, x), and `raised[x]` that from (k + 1, x). The result has
+the number of ways to finish from each state (k, x) when there is one more letter to come.
+"""
+
 Layer = list[list[int]]
+"""`layer[k][x]` is the number of ways to finish from the state (k, x), with a fixed number of letters to come."""
 
 
-def layers(rule: Rule, n: int) -> Iterator[Layer]:
-    """For 0..n − 1 letters to come: layer[k][last], for each k that a word of length n can have reached by then."""
-    layer = [[1] * k for k in range(n + 1)]
+def layers(recurrence: OneMoreLetter, n: int) -> Iterator[Layer]:
+    """Yield the layers for 0 to n − 1 letters to come, each with the bounds that a word of length n can have then."""
+    layer = [[1] * bound for bound in range(n + 1)]
     for left in range(n):
         yield layer
-        layer = [[], *(rule(layer[k], layer[k + 1]) for k in range(1, n - left))]
+        bounds = range(1, n - left)
+        layer = [[], *(recurrence(layer[bound], layer[bound + 1]) for bound in bounds)]
 
 
-def counts(rule: Rule, n: int) -> list[int]:
-    """The words of each length 0..n. The first letter is 0, and makes the bound 1."""
-    return [1, *(layer[1][0] for layer in layers(rule, n))]
+def counts(recurrence: OneMoreLetter, n: int) -> list[int]:
+    """Count the words of each length from 0 to n. The first letter must lead to the state (1, 0)."""
+    return [1, *(layer[1][0] for layer in layers(recurrence, n))]
 
 
-def _before(ways: list[int]) -> list[int]:
-    """At index t, the sum of those before t."""
-    return list(accumulate(ways, initial=0))
+def sums_before(numbers: list[int]) -> list[int]:
+    """Return, for each index from 0 to the length, the sum of the numbers before that index.
+
+    >>> sums_before([5, 2, 1])
+    [0, 5, 7, 8]
+    """
+    return list(accumulate(numbers, initial=0))
 
 
-def difference_rule(d: int, kept: list[int], raised: list[int]) -> list[int]:
-    """A letter above the last minus d raises the bound."""
-    low, high = _before(kept), _before(raised)
-    cuts = [0] * min(d, len(kept)) + list(range(1, len(kept) - d + 1))
-    return [low[cut] + high[-1] - high[cut] for cut in cuts]
+@lru_cache(maxsize=2)
+def _table(recurrence: OneMoreLetter, n: int) -> list[Layer]:
+    return list(layers(recurrence, n))
 
 
-def primitive_rule(kept: list[int], raised: list[int]) -> list[int]:
-    """Ascent sequences with no equal neighbors."""
-    return [ways - repeating for ways, repeating in zip(difference_rule(0, kept, raised), kept, strict=True)]
+class RunningSums(TransitionSystem[State, Letter]):
+    """A transition system that looks its completions up in the table of a recurrence. A subclass gives the moves.
 
+    Systems with the same recurrence and the same `horizon`, which is at least n, share one table.
+    """
 
-def row_rule(kept: list[int], raised: list[int]) -> list[int]:
-    """Row-Fishburn matrices: a unit lies weakly right of the last in its row of k cells, or starts the row above."""
-    total = sum(kept) + sum(raised)
-    return [total - passed for passed in _before(kept)[:-1]]
+    def __init__(self, recurrence: OneMoreLetter, n: int, horizon: int = 0) -> None:
+        super().__init__(n, start=(0, -1))
+        self._recurrence = recurrence
+        self._horizon = max(horizon, n)
 
-
-def burge_rule(kept: list[int], raised: list[int]) -> list[int]:
-    """Burge words with k columns so far: any column starts a row, and one weakly left of the last may also go on."""
-    total = sum(kept) + sum(raised)
-    return [total + old + new for old, new in zip(accumulate(kept), accumulate(raised), strict=False)]
+    def completions(self, state: State, left: int) -> int:
+        bound, last = state
+        if left == 0:
+            return 1
+        if last < 0:
+            return self.completions((1, 0), left - 1)
+        return _table(self._recurrence, self._horizon)[left][bound][last]

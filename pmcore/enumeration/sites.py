@@ -1,230 +1,150 @@
-"""How the words of a family grow, one letter at a time, and what each letter adds to a statistic.
+"""Active sites: the places where the next letter of a growing word can go.
 
-An *alphabet* is a row of slots in increasing order, each some flags. A slot is a value that the next letter can take,
-or a gap into which a new value can go. Taking a slot replaces it by up to three: what lies below the letter, the
-letter itself if it can come again, and what lies above it.
+The sites of a word stand in a *row*, in increasing order. A site is a value that the next letter can take, or a gap
+between two values into which a new value can go. After the ascent sequence 0, 1, 0, for example, the sites are the
+values 0, 1 and 2, followed by one site that stands for all the values that are not allowed yet.
+
+A site is stored as an integer whose bits are the flags below. The flags say how the site relates to the letters so far.
+They never say which number it is, so that two prefixes with the same future can have the same row.
 """
 
-from collections.abc import Callable, Mapping, Sequence
-from functools import partial
-from math import factorial
+from enum import Flag, auto
 from typing import NamedTuple
 
-Alphabet = tuple[int, ...]
+Row = tuple[int, ...]
 
-FIRST = 1  # no letter has come yet
-GAP = 2
-WAITING = 4  # stands for all the values that are not allowed yet
-DEAD = 8  # forbidden, but kept so that the other slots keep their numbers
-ABOVE, BELOW = 16, 32  # the last letter
-HIGH, LOW = 64, 128  # above, or below, every letter so far
-ZERO = 256
-DIAGONAL = 512  # the value of the next position, counted from 0
-JOINED = 1024  # the next slot is the next integer
-FAR = 2048  # out of the rule's reach, in the rule's own sense
-STACK = 4096  # once for each stack whose values lie between this slot and the next
+# What the site is.
+GAP = 1 << 0
+"""It is a gap, which has room for any number of new values. Without this flag, it is a single value."""
+WAITING = 1 << 1
+"""It stands for all the values that are not allowed yet. It is the last site, and no letter can take it."""
+FORBIDDEN = 1 << 2
+"""A pattern has ruled it out for good. It stays in the row only so that the other sites keep their numbers."""
 
-UNDER, SAME, OVER = -1, 0, 1
+# How it relates to the letters so far. `Choice.row_after` keeps these up to date.
+FIRST = 1 << 3
+"""No letter has come yet."""
+ABOVE_LAST = 1 << 4
+BELOW_LAST = 1 << 5
+"""It lies above, or below, the last letter."""
+ABOVE_ALL = 1 << 6
+BELOW_ALL = 1 << 7
+"""It lies above, or below, every letter so far."""
 
+# These are right only if the rule has put them into its first row.
+ZERO = 1 << 8
+"""It is the value 0. The rule must make the first letter 0."""
+DIAGONAL = 1 << 9
+"""It is the value i − 1, where i is the position of the next letter. The rule must set this anew after each letter."""
+JOINED = 1 << 10
+"""The next site in the row is the next integer."""
 
-class Step(NamedTuple):
-    """A letter takes `slot`, which becomes `parts`. If it is `fertile`, one more value is allowed from now on."""
+# For a rule's own use, in `SuccessionRule.marked`.
+MARKED = 1 << 11
+COUNTER = 1 << 12
+"""The bits from this one upward hold a number, which is `site // COUNTER`."""
 
-    before: Alphabet
-    slot: int
-    parts: tuple[int, ...]
-    fertile: bool
+UNTOUCHED = FIRST | ABOVE_ALL | BELOW_ALL
+"""The flags that every site has before the first letter."""
 
-    def has(self, flag: int) -> bool:
-        return bool(self.before[self.slot] & flag)
+# Where a site lies in relation to the letter that has just been chosen.
+UNDER = -1
+SAME = 0
+OVER = 1
 
-    @property
-    def size(self) -> int:
-        """Of the alphabet afterwards."""
-        return len(self.before) + len(self.parts) - 1 + self.fertile
-
-    def side(self, relation: int) -> int:
-        """The slots afterwards that lie `UNDER` the letter, are the `SAME`, or lie `OVER` it, as a bit mask."""
-        start, end = (self.slot + sum(part < bound for part in self.parts) for bound in (relation, relation + 1))
-        return (1 << (self.size if relation == OVER else end)) - (1 << (0 if relation == UNDER else start))
-
-    def part(self, relation: int) -> int:
-        """As `side`, but only within the slot that was taken."""
-        return 1 << self.slot + self.parts.index(relation) if relation in self.parts else 0
-
-    def after(self) -> Alphabet:
-        taken = self.before[self.slot] & ~(ABOVE | BELOW | FIRST | DIAGONAL)
-        under = [slot & ~(ABOVE | HIGH | FIRST | DIAGONAL) | BELOW for slot in self.before[: self.slot]]
-        over = [slot & ~(BELOW | LOW | FIRST | DIAGONAL) | ABOVE for slot in self.before[self.slot + 1 :]]
-        made = {UNDER: taken & ~HIGH | BELOW, SAME: taken & ~(HIGH | LOW | GAP), OVER: taken & ~LOW | ABOVE}
-        if under and not self.parts:
-            under[-1] &= ~JOINED
-        if self.has(FIRST) and OVER in self.parts:
-            made[OVER] &= ~ZERO
-        slots = [*under, *(made[part] for part in self.parts), *over]
-        if self.fertile:
-            slots.insert(-1, slots[-1] & ~WAITING)
-        return tuple(slots)
+# The flags that a site keeps when a letter goes above it, and when a letter goes below it.
+_KEPT_UNDER = ~(ABOVE_LAST | ABOVE_ALL | FIRST | DIAGONAL)
+_KEPT_OVER = ~(BELOW_LAST | BELOW_ALL | FIRST | DIAGONAL)
 
 
-class Tracker(NamedTuple):
-    """A statistic, as what each step adds to it.
+class Sites(Flag):
+    """What the sites of a rule stand for. This decides how a statistic can be updated letter by letter."""
 
-    Some statistics look ahead: `unless` gives slots, as a bit mask, and the amount to add if none is ever taken.
+    VALUES = auto()
+    """The word grows from left to right, and its sites are the values 0, 1, 2, … that the next letter may take."""
+    GAPS = auto()
+    """The word grows from left to right. A new value goes into a gap, and pushes the larger values up by one."""
+    UNUSED_VALUES = auto()
+    """A permutation of 1..n grows from left to right, and its sites are the values that have not come yet."""
+    POSITIONS = auto()
+    """The values 1, 2, 3, … are inserted into a permutation, and its sites are places between its entries.
+
+    So it is the inverse permutation that grows from left to right.
     """
 
-    gain: Callable[[Step], int]
-    flags: int = 0
-    unless: Callable[[Step], tuple[int, int] | None] = lambda step: None
-    by_position: bool = False  # the gain is multiplied by the number of earlier letters
-    at_end: bool = False  # only the last letter's gain counts
-    is_quadratic: bool = False
-    looks_ahead: bool = False
+    LEFT_TO_RIGHT = VALUES | GAPS | UNUSED_VALUES
 
 
-def _flagged(flag: int) -> Tracker:
-    return Tracker(lambda step: step.has(flag), flag)
+class Choice(NamedTuple):
+    """The choice of one site of a row for the next letter.
+
+    The chosen site is replaced by its `pieces`, which are some of UNDER, SAME and OVER, in this order. A value that can
+    come again leaves (SAME,), and one that is used up leaves nothing. A gap usually leaves a gap UNDER the new value
+    and a gap OVER it.
+    """
+
+    row: Row
+    site: int
+    """The index of the chosen site in the row."""
+    pieces: tuple[int, ...]
+    opens_site: bool
+    """Whether the letter makes one more value active. That value goes just before the WAITING site."""
+
+    def has(self, flags: int) -> bool:
+        """Say whether the chosen site has any of these flags."""
+        return bool(self.row[self.site] & flags)
+
+    @property
+    def sites_after(self) -> int:
+        """The number of sites in the row after the choice."""
+        return len(self.row) - 1 + len(self.pieces) + int(self.opens_site)
+
+    def side(self, relation: int) -> int:
+        """Return the sites of the new row that lie UNDER the letter, are the SAME, or lie OVER it, as a bit mask.
+
+        >>> choice = Choice(row=(0, 0, 0), site=1, pieces=(SAME,), opens_site=False)
+        >>> [bin(choice.side(relation)) for relation in (UNDER, SAME, OVER)]
+        ['0b1', '0b10', '0b100']
+        """
+        end_of_under = self.site + self.pieces.count(UNDER)
+        start_of_over = end_of_under + self.pieces.count(SAME)
+        if relation == UNDER:
+            return interval(0, end_of_under)
+        if relation == SAME:
+            return interval(end_of_under, start_of_over)
+        return interval(start_of_over, self.sites_after)
+
+    def piece(self, relation: int) -> int:
+        """Return one piece of the chosen site as a bit mask of the new row, or 0 if there is no such piece."""
+        if relation not in self.pieces:
+            return 0
+        return 1 << (self.site + self.pieces.index(relation))
+
+    def row_after(self) -> list[int]:
+        """Return the new row, with the flags that relate each site to the letters so far brought up to date."""
+        under = [site & _KEPT_UNDER | BELOW_LAST for site in self.row[: self.site]]
+        over = [site & _KEPT_OVER | ABOVE_LAST for site in self.row[self.site + 1 :]]
+        if under and not self.pieces:
+            under[-1] &= ~JOINED  # the next integer has just been used up
+        row = [*under, *map(self._flags_of_piece, self.pieces), *over]
+        if self.opens_site:
+            row.insert(-1, row[-1] & ~WAITING)
+        return row
+
+    def _flags_of_piece(self, relation: int) -> int:
+        chosen = self.row[self.site]
+        if relation == UNDER:
+            return chosen & _KEPT_UNDER | BELOW_LAST
+        if relation == OVER:
+            return chosen & _KEPT_OVER & ~ZERO | ABOVE_LAST
+        return chosen & _KEPT_UNDER & _KEPT_OVER & ~GAP
 
 
-def _ahead(gain: Callable[[Step], int], unless: Callable[[Step], tuple[int, int] | None], flags: int = 0) -> Tracker:
-    return Tracker(gain, flags, unless, looks_ahead=True)
+def interval(start: int, stop: int) -> int:
+    """Return the bit mask in which the bits from `start` to `stop` − 1 are set."""
+    return (1 << stop) - (1 << start)
 
 
-def _record(*sides: int) -> Tracker:
-    """The letters that no later one lies on these sides of."""
-    return _ahead(lambda step: 0, lambda step: (sum(map(step.side, sides)), 1))
-
-
-def _ever_filled(relation: int, counts: Callable[[Step], bool], flags: int) -> Tracker:
-    """The gaps on one side of a letter, right beside it, into which a later one goes."""
-    return _ahead(counts, lambda step: (step.part(relation), -1) if counts(step) else None, flags)
-
-
-def _never_filled(relation: int, end: int) -> Tracker:
-    """The letters whose neighbor in value on one side came earlier."""
-    return _ahead(lambda step: 0, lambda step: None if step.has(end) else (step.part(relation), 1), end)
-
-
-class Rule(NamedTuple):
-    """A way to grow a family. `parts` is what a slot becomes, or `None` if it cannot be taken."""
-
-    start: Callable[[int], Alphabet]
-    parts: Callable[[int], tuple[int, ...] | None]
-    flags: int
-    trackers: Mapping[str, Tracker]
-    code: Callable[[int], int] = lambda slot: slot
-    """The letter that a step stands for, from the number that its slot would have if none were ever dropped."""
-    is_fertile: Callable[[int], bool] = lambda slot: False
-    uses_up: bool = False  # the alphabet depends on n, and every slot must be taken
-    is_inverse: bool = False  # it grows the inverse of a permutation
-    most: Callable[[int], int] = factorial  # a bound on the words of each length
-    marked: Callable[[Step, Alphabet], Alphabet] = lambda step, slots: slots
-    """The alphabet after a step, with the flags that only this rule knows about."""
-
-    def steps(self, alphabet: Alphabet) -> Sequence[Step]:
-        fertile = bool(alphabet) and alphabet[-1] & (WAITING | DEAD) == WAITING
-        return [
-            Step(alphabet, index, parts, fertile and self.is_fertile(slot))
-            for index, slot in enumerate(alphabet)
-            if not slot & (WAITING | DEAD) and (parts := self.parts(slot)) is not None
-        ]
-
-    def after(self, step: Step) -> Alphabet:
-        return self.marked(step, step.after())
-
-
-_NEW = FIRST | HIGH | LOW
-_OF_NEIGHBORS = {"asc": _flagged(ABOVE), "des": _flagged(BELOW)}
-_OF_LETTERS = _OF_NEIGHBORS | {
-    "runs": _flagged(FIRST | ABOVE | BELOW),
-    "zeros": _flagged(ZERO),
-    "rmin": _record(UNDER, SAME),
-}
-_OF_VALUES = _OF_LETTERS | {
-    # Each value counts from when it is allowed, unless it never comes.
-    "distinct": _ahead(
-        lambda step: step.has(FIRST) + step.fertile, lambda step: (1 << step.size - 2, -1) if step.fertile else None
-    ),
-    "maximals": _flagged(DIAGONAL),
-    "total": Tracker(lambda step: step.slot, DEAD, is_quadratic=True),
-    "last": Tracker(lambda step: step.slot, DEAD, at_end=True),
-}
-_OF_PERMUTATIONS = _OF_NEIGHBORS | {
-    "maj": _flagged(BELOW)._replace(by_position=True, is_quadratic=True),
-    "lmin": _flagged(LOW),
-    "lmax": _flagged(HIGH),
-}
-_OF_INVERSES = {
-    "des": _never_filled(OVER, HIGH),
-    "asc": _never_filled(UNDER, LOW),
-    "lmin": _flagged(LOW),
-    "rmin": _flagged(HIGH),
-    "lmax": _record(UNDER),
-    "rmax": _record(OVER),
-    "pops": _flagged(FIRST | ABOVE),
-    "fishburn_pattern": _ever_filled(OVER, lambda step: step.has(BELOW), BELOW),
-}
-
-
-def _values(n: int) -> Alphabet:
-    return (_NEW | ZERO | DIAGONAL, FIRST | HIGH | LOW | WAITING)
-
-
-def _gap(flags: int, n: int) -> Alphabet:
-    return (_NEW | GAP | flags,)
-
-
-def _modified_parts(slot: int) -> tuple[int, ...] | None:
-    """A modified ascent sequence rises exactly to its new values."""
-    if slot & FIRST:
-        return (SAME, OVER)
-    if slot & ABOVE:
-        return (UNDER, SAME, OVER) if slot & GAP else None
-    return None if slot & GAP else (SAME,)
-
-
-def _on_diagonal(step: Step, slots: Alphabet) -> Alphabet:
-    return (*slots[:-2], slots[-2] | DIAGONAL, slots[-1]) if step.fertile else slots
-
-
-INVERSION_TABLES = Rule(_values, lambda slot: (SAME,), 0, _OF_VALUES, is_fertile=lambda slot: True, marked=_on_diagonal)
-ASCENT_SEQUENCES = INVERSION_TABLES._replace(
-    flags=ABOVE | FIRST,
-    is_fertile=lambda slot: bool(slot & (FIRST | ABOVE)),
-    marked=lambda step, slots: _on_diagonal(step, slots) if step.has(DIAGONAL) else slots,
-)
-MODIFIED_SEQUENCES = Rule(
-    partial(_gap, ZERO),
-    _modified_parts,
-    ABOVE | FIRST,
-    _OF_LETTERS | {"distinct": _flagged(GAP)},
-    code=lambda slot: (slot + 1) // 2,
-)
-"""Its codes are the ascent sequence."""
-UNUSED_VALUES = Rule(
-    lambda n: tuple(_NEW | JOINED * (slot < n - 1) for slot in range(n)),
-    lambda slot: (),
-    0,
-    _OF_PERMUTATIONS
-    | {
-        "inv": Tracker(lambda step: step.slot, is_quadratic=True),
-        "rmin": Tracker(lambda step: step.slot == 0),
-        "rmax": Tracker(lambda step: step.slot == step.size),
-    },
-    code=lambda slot: slot + 1,
-    uses_up=True,
-)
-"""Permutations, with a slot for each value that is still to come."""
-GAPS = Rule(
-    partial(_gap, 0),
-    lambda slot: (UNDER, OVER),
-    0,
-    _OF_PERMUTATIONS | {"rmin": _record(UNDER), "rmax": _record(OVER)},
-)
-"""Permutations, with a slot for each gap among the values so far. A code counts the smaller values to the left."""
-INSERTIONS = GAPS._replace(trackers=_OF_INVERSES, is_inverse=True)
-"""Permutations, into which 1, 2, … are inserted. The codes are the inversion table."""
-FISHBURN_PERMUTATIONS = INSERTIONS._replace(
-    parts=lambda slot: (UNDER, OVER) if slot & (FIRST | ABOVE) else (UNDER,), flags=ABOVE | FIRST
-)
-"""The gaps are the active sites, and the codes the ascent sequence."""
+def marked_below(row: list[int], stop: int) -> list[int]:
+    """Return the row with exactly its first `stop` sites MARKED."""
+    return [site | MARKED for site in row[:stop]] + [site & ~MARKED for site in row[stop:]]

@@ -249,7 +249,7 @@ def find_symmetries(
     end, lefts = start if target is None else sides.query_of(target), _statistics(start, statistics)
     rights = _statistics(end, target_statistics or (lefts if target is None else ()))
     progress, size = arguments.callback(progress, "progress"), sides.size_for(max_n, start, end)
-    is_within = start.request == end.request
+    is_within = start.normalized == end.normalized
     one = _Columns(Population(start, size, progress), lefts)
     other = one if is_within and lefts == rights else _Columns(Population(end, size, progress), rights)
     if one.sizes != other.sizes:

@@ -1,4 +1,4 @@
-"""The members of a class at one size: listed, ranked and sampled."""
+"""Listing, ranking and sampling the members of a class at one size, by the best way that its condition allows."""
 
 from collections.abc import Iterator
 from functools import cached_property
@@ -10,89 +10,136 @@ from pmcore.core import limits
 from pmcore.core.errors import LimitError, PmError
 from pmcore.query import cost
 from pmcore.query.budget import Budget
+from pmcore.query.class_sets import ClassSet, class_set
 from pmcore.query.cost import Progress
 from pmcore.query.planner import Query
-from pmcore.query.walks import Walked, walked
 
-_FEW_STEPS = 3 * 10**6  # a family that takes less work than this is simply searched, to sample a class
-_RAREST = 300  # a sample is promised if at least one in so many objects belongs
+# To sample a class, its family is simply searched if it is smaller than this, and the search takes fewer steps than
+# this.
+_SEARCHED_SIZE = 20
+_SEARCHED_WORK = 3 * 10**6
+
+_RAREST = 300
+"""Samples are promised if at least one in so many members of the family belongs to the class."""
 
 
 class ClassMembers:
-    """An engine walks through the class if it can; else a search is pruned by the patterns, or goes through all."""
+    """The members of size n that meet the condition of a query.
+
+    If the pattern automaton knows the whole condition, it makes the members directly. If it knows only the patterns,
+    they prune a search. Otherwise the search goes through the whole family.
+    """
 
     def __init__(self, query: Query, n: int, progress: Progress = None) -> None:
-        self.query, self.family, self.n, self._progress, budget = query, query.family, n, progress, Budget(progress)
-        self._ordered = walked(query.request, n, True, budget) if query.test else None
-        self._unordered = walked(query.request, n, False, budget) if query.test else None
-        self._budget = budget
+        self.query = query
+        self.family = query.family
+        self.n = n
+        self._progress = progress
+        self._budget = Budget(progress)
+        self._in_rank_order: ClassSet | None = None
+        self._in_any_order: ClassSet | None = None
+        if query.test:
+            self._in_rank_order = class_set(query.normalized, n, True, self._budget)
+            self._in_any_order = class_set(query.normalized, n, False, self._budget)
+
+    # Listing and ranking
 
     def search_work(self, n: int) -> int:
-        """The estimated work of finding all members; 0 if none is wasted."""
-        if not self.query.test or (self._ordered and n <= limits.CLASS_SIZE):
+        """Estimate the steps of the search for all members of size n. Return 0 if they are made with no search."""
+        if not self.query.test or (self._in_rank_order and n <= limits.CLASS_SIZE):
             return 0
-        return self.query.listing_work(n) if self.query.pruned(n, True) else self.query.search_work(n)
-
-    def _belongs(self, value: Any) -> bool:
-        return not self.query.test or bool(self.query.test.evaluate(value))
+        if self.query.pruning.members(n, in_order=True):
+            return self.query.listing(n).work
+        return self.query.search_work(n)
 
     def in_order(self, start: int = 0) -> Iterator[Any]:
-        """The members whose rank in the family is `start` or more."""
+        """Return the members whose rank in the family is `start` or more, in the order of those ranks."""
         if not self.query.test:
             return self.family.members(self.n, start)
-        found = self._ordered or self.query.pruned(self.n, True, self._budget)
-        everything = iter(()) if found and not start else self.family.members(self.n, start)
+        candidates = self._in_rank_order or self.query.pruning.members(self.n, True, self._budget)
+        if candidates is None:
+            everything = self.family.members(self.n, start)
+            cost.require_affordable(self.search_work, self.n)
+            total = self.family.count(self.n)
+            return filter(self.query.accepts, cost.reporting(everything, total, self._progress, start))
+
+        first_in_the_family = self.family.members(self.n, start) if start else None
         cost.require_affordable(self.search_work, self.n)
-        if not found:
-            return filter(self._belongs, cost.reporting(everything, self.family.count(self.n), self._progress, start))
-        members = found.iterate(start and found.rank(next(everything)))
-        return members if self._ordered else filter(self._belongs, cost.reporting(members, 0, self._progress))
+        skipped = candidates.rank(next(first_in_the_family)) if first_in_the_family else 0
+        members = candidates.iterate(skipped)
+        if candidates is self._in_rank_order:
+            return members
+        return filter(self.query.accepts, cost.reporting(members, 0, self._progress))
 
     def with_ranks(self, start: int = 0) -> Iterator[tuple[int, Any]]:
+        """Return the same as `in_order`, with each member's rank in the family before it."""
         members = self.in_order(start)
-        return ((self.family.rank(each), each) for each in members) if self.query.test else enumerate(members, start)
+        if not self.query.test:
+            return enumerate(members, start)
+        return ((self.family.rank(member), member) for member in members)
 
     def at(self, rank: int) -> Any:
-        """The member that has so many of the class before it, or `None`."""
-        if self._ordered:
-            return self._ordered.unrank(rank) if rank < self._ordered.count else None
+        """Return the member that has so many members of the class before it, or `None` if there is none."""
         if not self.query.test:
             return self.family.unrank(self.n, rank)
+        if self._in_rank_order:
+            return self._in_rank_order.unrank(rank) if rank < self._in_rank_order.count else None
         members = self.in_order()
-        return next(islice(members, rank, None), None) if rank < self.family.count(self.n) else None
+        if rank >= self.family.count(self.n):  # `islice` could not even take such a number
+            return None
+        return next(islice(members, rank, None), None)
 
     def rank(self, member: Any) -> int:
-        if self._ordered:
-            return self._ordered.rank(member)
+        """Count the members of the class that come before this one."""
         if not self.query.test:
             return self.family.rank(member)
-        return next(rank for rank, each in enumerate(self.in_order()) if each == member)
+        if self._in_rank_order:
+            return self._in_rank_order.rank(member)
+        return next(rank for rank, other in enumerate(self.in_order()) if other == member)
 
-    @cached_property
-    def _all(self) -> list[Any] | None:
-        return list(self.in_order()) if self.n < 20 and self.query.search_work(self.n) < _FEW_STEPS else None
+    # Sampling
 
     def promises_samples(self, count: int) -> bool:
-        """Whether a class with this many members is sampled in reasonable time."""
-        return bool(self._unordered) or count * _RAREST >= self.family.count(self.n)
+        """Say whether a class with this many members can be sampled in reasonable time."""
+        return self._in_any_order is not None or count * _RAREST >= self.family.count(self.n)
 
     def sample(self, rng: Random) -> Any:
-        """An exactly uniform member. Without an engine, it is the first that belongs among samples of a larger set."""
+        """Return an exactly uniform member."""
         if not self.query.test:
             return self.family.random(self.n, rng)
-        walk = self._unordered or self._wider
-        if (walk and not walk.count) or (not self._unordered and self._all == []):
+        if self._in_any_order:
+            self._check_not_empty(self._in_any_order.count)
+            return self._in_any_order.sample(rng)
+        if self._wider_class:
+            self._check_not_empty(self._wider_class.count)
+        if self._all_members is not None:
+            self._check_not_empty(len(self._all_members))
+            return rng.choice(self._all_members)
+        return self._sample_by_rejection(rng)
+
+    def _check_not_empty(self, count: int) -> None:
+        if count == 0:
             raise PmError(f"No {self.family.noun} of size {self.n} meets the condition.")
-        if self._unordered or self._all:
-            return self._unordered.sample(rng) if self._unordered else rng.choice(self._all or [])
+
+    @cached_property
+    def _wider_class(self) -> ClassSet | None:
+        """The members of the family that pass the tests for patterns, if the automaton can make them."""
+        return self.query.pruning.members(self.n, False, self._budget)
+
+    @cached_property
+    def _all_members(self) -> list[Any] | None:
+        """All members of the class, if it is quick to search for them."""
+        if self.n < _SEARCHED_SIZE and self.query.search_work(self.n) < _SEARCHED_WORK:
+            return list(self.in_order())
+        return None
+
+    def _sample_by_rejection(self, rng: Random) -> Any:
+        """Draw from the wider class, or else from the family, until a member of the class turns up."""
         for _ in cost.reporting(range(limits.REJECTIONS), 0, self._progress):
-            if self._belongs(value := self._wider.sample(rng) if self._wider else self.family.random(self.n, rng)):
-                return value
+            candidate = self._wider_class.sample(rng) if self._wider_class else self.family.random(self.n, rng)
+            if self.query.accepts(candidate):
+                return candidate
         raise LimitError(
             "Objects that meet the condition are too rare to sample: none turned up within the limit of "
             f"{limits.REJECTIONS:,} random tries."
         )
-
-    @cached_property
-    def _wider(self) -> Walked | None:
-        return self.query.pruned(self.n, False, self._budget)

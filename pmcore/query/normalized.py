@@ -1,4 +1,8 @@
-"""One question in the words of each family that a bijection can take it to."""
+"""A question as syntax trees, and the same question in each family that a bijection can take it to.
+
+If a bijection carries `dim` to `asc` + 1, then counting matrices by `dim` is counting ascent sequences by `asc` + 1. So
+a method that one family has also serves all the families that such bijections lead from.
+"""
 
 from collections.abc import Callable, Iterator, Sequence
 from operator import itemgetter
@@ -11,70 +15,57 @@ from pmcore.patterns.pattern import Pattern, PosetPattern, WordPattern
 from pmcore.query import tree
 from pmcore.query.tree import SIZE, Call, Chain, DivisionByZero, InForm, Leaf, Match, Name, Node, Number
 
-_SHAPE = "dim levels, nz classes, first_row minimal, last_column maximal, semiorder semiorder"
-_CARRIED = {
-    "lambda": "distinct dim, sdes cdes, zeros first_row",
-    "lambda-monotone": "distinct dim, zeros first_row",
-    "gamma": "dim asc -1, nz runs, first_row zeros",
-    "psi": "levels asc -1, classes runs, minimal zeros",
-    "intervals": _SHAPE,
-    "f": "dim asc -1, nz blocks, first_row zeros",
-    "heights": "distinct peaks",
-    "insertion": "asc pops 1, zeros lmin",
-    "lehmer-cocode": "asc des, total inv",
-    "fundamental": "cycles lmin, exc asc",
-    "modify": "asc asc, des des, runs runs, zeros zeros, last last",
-    "down-sets": "distinct levels, zeros minimal, total relations",
-    "append-arcs": "distinct opener_runs",
-    "runs-of-arcs": "dim opener_runs",
-    "stack-loads": "dim pops, first_row lmin",
-    "tree": "asc left_children",
-    "multiplicities": "blocks dim, zeros first_row",
-    "level-sets": "distinct blocks",
-    "falling-runs": "zeros first_row",
-}
-CARRIED = {
-    name: [(left, right, int(*shift or "0")) for left, right, *shift in map(str.split, pairs.split(","))]
-    for name, pairs in _CARRIED.items()
-}
-"""For n ≥ 1, a statistic plus the shift is the other of the image. A test holds each pair against its proof."""
-IN_MATRIX = {poset: matrix for matrix, poset in map(str.split, _SHAPE.split(","))}
-"""What the statistics of a poset are called in the matrix that stores it."""
+_MOST_MAPS = 3
+"""How many bijections in a row a question may go through."""
 
-_LONGEST_PATH = 3
-_AVOIDED: dict[Pattern, Node] = {PosetPattern((2, 2)): Number(1), PosetPattern((3, 1)): Name("semiorder")}
+_AVOIDING: dict[Pattern, Node] = {PosetPattern((2, 2)): Number(1), PosetPattern((3, 1)): Name("semiorder")}
+"""What it means for a poset to avoid these patterns. All the posets here avoid 2+2."""
 
 
-class _NotCarried(LookupError):
-    pass
+class PatternTest(NamedTuple):
+    """The condition that a word contains a pattern or, if that is not `wanted`, avoids it."""
+
+    pattern: WordPattern
+    wanted: bool
 
 
 class NormalizedQuery(NamedTuple):
-    """What to count by, and the conditions that must all hold, in the family that the `maps` lead to."""
+    """What to count the members of a family by, and the tests that they must all pass."""
 
     family: Family[Any]
     by: tuple[Node, ...]
     tests: tuple[Node, ...]
     maps: tuple[Map[Any, Any], ...] = ()
+    """The bijections that lead to `family` from the family about which the reader asked."""
 
     @property
     def leaves(self) -> set[Leaf]:
+        """All that the question mentions: statistics, patterns, other forms and the size."""
         return {leaf for node in (*self.by, *self.tests) for leaf in tree.leaves(node)}
 
     @property
     def statistics(self) -> list[str] | None:
-        """The statistics that it depends on, if it depends on nothing else but n."""
-        names = [leaf.text if isinstance(leaf, Name) else "" for leaf in self.leaves - {SIZE}]
-        return sorted(names) if set(names) <= registry.numeric_statistics(self.family).keys() else None
+        """The sorted names of the statistics that it mentions, or `None` if it needs more than these and the size."""
+        known = registry.numeric_statistics(self.family)
+        names = []
+        for leaf in self.leaves - {SIZE}:
+            if not (isinstance(leaf, Name) and leaf.text in known):
+                return None
+            names.append(leaf.text)
+        return sorted(names)
 
-    def changed(self, change: Callable[[Leaf], Node]) -> "NormalizedQuery":
-        tests = (part for test in self.tests for part in tree.conjuncts(tree.replaced(test, change)))
-        return self._replace(by=tuple(tree.replaced(node, change) for node in self.by), tests=tuple(tests))
+    def with_leaves_replaced(self, replace: Callable[[Leaf], Node]) -> "NormalizedQuery":
+        """Return the question in which each leaf has been replaced by a tree."""
+        by = [tree.replaced(node, replace) for node in self.by]
+        tests: list[Node] = []
+        for test in self.tests:
+            tests += tree.conjuncts(tree.replaced(test, replace))
+        return self._replace(by=tuple(by), tests=tuple(tests))
 
     def on_values(self, node: Node, names: Sequence[str]) -> tree.Evaluate:
-        """A function of n and the values of these statistics, in one tuple."""
-        places: dict[Leaf, int] = {Name(name): index for index, name in enumerate(["n", *names])}
-        evaluate = tree.compiled(node, lambda leaf: itemgetter(places[leaf]))
+        """Turn a tree into a function of one tuple, which holds the size and then the values of these statistics."""
+        indices: dict[Leaf, int] = {Name(name): index for index, name in enumerate(["n", *names])}
+        evaluate = tree.compiled(node, lambda leaf: itemgetter(indices[leaf]))
 
         def evaluate_or_explain(values: Sequence[int]) -> Any:
             try:
@@ -85,93 +76,111 @@ class NormalizedQuery(NamedTuple):
         return evaluate_or_explain
 
     def _objects(self, names: Sequence[str], values: Sequence[int]) -> str:
-        """A phrase for the objects that have this size and these values of the statistics."""
+        """Return a phrase for the objects that have this size and these values of the statistics."""
         equations = " and ".join(f"{name} = {value}" for name, value in zip(["n", *names], values, strict=True))
         objects = f"{self.family.nouns} with {equations}"
         return f"the objects that correspond to {objects}" if self.maps else f"the {objects}"
 
     def passes(self, names: Sequence[str]) -> tree.Evaluate:
+        """Return the whole condition as a function of such a tuple; see `on_values`."""
         return self.on_values(Call("and", self.tests), names)
 
-    def split_patterns(self) -> tuple[list[tuple[WordPattern, bool]], "NormalizedQuery"]:
-        """The patterns that a word must contain or not, and the request without those conditions."""
-        patterns, rest = list[tuple[WordPattern, bool]](), []
+    def split_patterns(self) -> tuple[list[PatternTest], "NormalizedQuery"]:
+        """Separate the tests for patterns in words from the others. Return those, and the question without them."""
+        pattern_tests = []
+        other_tests = []
         for test in self.tests:
-            is_negated = isinstance(test, Call) and test.function == "not"
-            match = test.parts[0] if isinstance(test, Call) and is_negated else test
-            is_test = isinstance(match, Match) and match.function != "occurrences"
-            if isinstance(match, Match) and is_test and not (is_negated and len(match.patterns) > 1):
-                words = [each for each in match.patterns if isinstance(each, WordPattern)]
-                patterns += [(each, (match.function == "contains") != is_negated) for each in words]
-                rest += [] if words else [test]
-            else:
-                rest.append(test)
-        return patterns, self._replace(tests=tuple(rest))
+            as_pattern_tests = _as_pattern_tests(test)
+            pattern_tests += as_pattern_tests
+            if not as_pattern_tests:
+                other_tests.append(test)
+        return pattern_tests, self._replace(tests=tuple(other_tests))
 
 
-def _plainer(family: Family[Any], leaf: Leaf) -> Node:
-    """A leaf in terms that the methods know."""
+def _as_pattern_tests(test: Node) -> list[PatternTest]:
+    """Return the pattern tests that together say the same as this test, or nothing if there are none."""
+    is_negated = False
+    if isinstance(test, Call) and test.function == "not":
+        is_negated = True
+        test = test.parts[0]
+    if not isinstance(test, Match) or test.function == "occurrences":
+        return []
+    if is_negated and len(test.patterns) > 1:  # this says “one or the other”
+        return []
+    wanted = (test.function == "contains") != is_negated
+    return [PatternTest(pattern, wanted) for pattern in test.patterns if isinstance(pattern, WordPattern)]
+
+
+def translations(query: NormalizedQuery) -> Iterator[NormalizedQuery]:
+    """Yield the same question in every family where it can be asked, with the shortest chains of bijections first."""
+    simplified = query.with_leaves_replaced(lambda leaf: _simplified(query.family, leaf))
+    first = _in_one_form(simplified)
+    if first is None:
+        return
+    queue = [first]
+    seen = {first._replace(maps=())}
+    for translation in queue:  # the queue grows as the search goes on
+        yield translation
+        if len(translation.maps) >= _MOST_MAPS:
+            continue
+        for map_ in _bijections_for_counting(translation.family):
+            if map_.inverse in translation.maps:
+                continue
+            image = _through(translation, map_)
+            if image is not None and image._replace(maps=()) not in seen:
+                seen.add(image._replace(maps=()))
+                queue.append(image)
+
+
+def _simplified(family: Family[Any], leaf: Leaf) -> Node:
+    """Say a leaf in terms of statistics that more methods know, if that is possible."""
     if leaf == Name("rep"):
         return Chain((SIZE, Name("distinct")), ("-",))
     if leaf == Name("primitive"):
-        return Chain((SIZE, Name("nz" if "nz" in registry.numeric_statistics(family) else "classes")), ("==",))
-    if isinstance(leaf, Match) and leaf.function == "avoids" and all(each in _AVOIDED for each in leaf.patterns):
-        return Call("and", tuple(node for pattern, node in _AVOIDED.items() if pattern in leaf.patterns))
+        cells = "nz" if "nz" in registry.numeric_statistics(family) else "classes"
+        return Chain((SIZE, Name(cells)), ("==",))
+    if isinstance(leaf, Match) and leaf.function == "avoids" and set(leaf.patterns) <= _AVOIDING.keys():
+        return Call("and", tuple(meaning for pattern, meaning in _AVOIDING.items() if pattern in leaf.patterns))
     return leaf
 
 
-def _through(request: NormalizedQuery, map_: Map[Any, Any]) -> NormalizedQuery:
-    back = CARRIED.get(map_.name.removesuffix("-inverse"), [])
-    pairs = back if map_.name in CARRIED else [(right, left, -shift) for left, right, shift in back]
-    images: dict[Leaf, Node] = {
-        Name(left): Chain((Name(right), Number(shift)), ("-",)) if shift else Name(right)
-        for left, right, shift in pairs
-    }
+def _in_one_form(query: NormalizedQuery) -> NormalizedQuery | None:
+    """Move a question about another form of the objects, such as `permutation.des`, to the family of that form.
 
-    def change(leaf: Leaf) -> Node:
-        if leaf == SIZE or isinstance(leaf, InForm):
-            return leaf
-        if leaf not in images:
-            raise _NotCarried
-        return images[leaf]
-
-    if map_.source != request.family.name or not map_.inverse:
-        raise _NotCarried
-    return request.changed(change)._replace(family=registry.family(map_.target), maps=(*request.maps, map_))
-
-
-def _in_one_form(request: NormalizedQuery) -> NormalizedQuery:
-    """A question about another form of the object is asked there, if the route to it is a bijection."""
-    forms = {leaf.family for leaf in request.leaves if isinstance(leaf, InForm)}
+    Return `None` if it is about several forms, or if the rest of the question cannot go along.
+    """
+    forms = {leaf.family for leaf in query.leaves if isinstance(leaf, InForm)}
+    if not forms:
+        return query
     if len(forms) > 1:
-        raise _NotCarried
-    for leg in routes.route(request.family, *forms) if forms else ():
-        if not leg.map:
-            raise _NotCarried
-        request = _through(request, leg.map)
-    family = request.family
-    return request.changed(lambda leaf: _plainer(family, leaf.leaf) if isinstance(leaf, InForm) else leaf)
+        return None
+    form = forms.pop()
+    for leg in routes.route(query.family, form):
+        image = _through(query, leg.map) if leg.map else None
+        if image is None:
+            return None
+        query = image
+    family = query.family
+    return query.with_leaves_replaced(lambda leaf: _simplified(family, leaf.leaf) if isinstance(leaf, InForm) else leaf)
+
+
+def _through(query: NormalizedQuery, map_: Map[Any, Any]) -> NormalizedQuery | None:
+    """Say a question in the target of a bijection. Return `None` if the map does not carry all that it mentions."""
+    if map_.source != query.family.name or not map_.inverse:
+        return None
+    images: dict[Leaf, Node] = {leaf: leaf for leaf in query.leaves if leaf == SIZE or isinstance(leaf, InForm)}
+    for pair in map_.carries:
+        if pair.for_counting:
+            right = Name(pair.right)
+            images[Name(pair.left)] = Chain((right, Number(pair.shift)), ("-",)) if pair.shift else right
+    if not query.leaves <= images.keys():
+        return None
+    image = query.with_leaves_replaced(images.__getitem__)
+    return image._replace(family=registry.family(map_.target), maps=(*query.maps, map_))
 
 
 @registry.cached
-def _bijections() -> list[Map[Any, Any]]:
-    return [each for each in registry.directed_maps() if each.name.removesuffix("-inverse") in CARRIED]
-
-
-def translations(request: NormalizedQuery) -> Iterator[NormalizedQuery]:
-    """The same question wherever it can be asked, by the shortest paths first."""
-    try:
-        found = [_in_one_form(request.changed(lambda leaf: _plainer(request.family, leaf)))]
-    except _NotCarried:
-        return
-    seen = {found[0][:3]}
-    for each in found:
-        yield each
-        for map_ in _bijections() if len(each.maps) < _LONGEST_PATH else ():
-            try:
-                image = _through(each, map_) if map_.source == each.family.name else each
-            except _NotCarried:
-                continue
-            if image[:3] not in seen and map_.inverse not in each.maps:
-                seen.add(image[:3])
-                found.append(image)
+def _bijections_for_counting(source: Family[Any]) -> list[Map[Any, Any]]:
+    """Return the maps from a family that carry some statistic that the planner may use."""
+    from_the_source = [map_ for map_ in registry.directed_maps() if map_.source == source.name]
+    return [map_ for map_ in from_the_source if any(pair.for_counting for pair in map_.carries)]

@@ -39,7 +39,7 @@ def on_route(source: Family[Any], legs: routes.Route) -> str:
 
 
 def _leaves(query: Query) -> list[Leaf]:
-    nodes = (*query.request.by, *query.request.tests)
+    nodes = (*query.normalized.by, *query.normalized.tests)
     return list(dict.fromkeys(leaf for node in nodes for leaf in tree.leaves(node)))
 
 

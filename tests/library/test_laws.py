@@ -14,6 +14,7 @@ from pmcore.core import editing, registry, routes
 from pmcore.core.diagrams import Hasse
 from pmcore.drawing.pictures import diagram_html, views_html
 from pmcore.query.budget import Budget
+from pmcore.query.listing import FullListing
 from pmcore.query.planner import Query
 from pmcore.text.notation import notation_of
 
@@ -150,8 +151,9 @@ def shortcuts(query, n):
     """The tallies at sizes 1..n by each way to answer that does not go through all members."""
     for method in query.methods(n):
         yield method.name, list(method.tallies(range(1, n + 1), Budget()))
-    if query._by_unlabeled:
-        yield "counting the labelings of each shape", [query.listed(size) for size in range(1, n + 1)]
+    listing = query.listing(n)
+    if not isinstance(listing, FullListing):
+        yield listing.name, list(listing.tallies(range(1, n + 1), Budget()))
 
 
 @each_family

@@ -1,105 +1,174 @@
-"""The words of an automaton that have one length, and whose statistics pass a test."""
+"""Listing, ranking and sampling the words of a pattern automaton that have one length."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from operator import add
 
 from pmcore.core.indexed import IndexedSet
-from pmcore.enumeration.automaton.occurrences import slots_of
-from pmcore.enumeration.automaton.states import Automaton, Gains, Move
-from pmcore.enumeration.automaton.tallies import Pulse
+from pmcore.enumeration.automaton.occurrences import runs_of
+from pmcore.enumeration.automaton.states import Move, PatternAutomaton
+from pmcore.enumeration.automaton.tallies import Check
+from pmcore.enumeration.automaton.weights import Gains, at_position
+from pmcore.enumeration.rules import Code
+from pmcore.enumeration.transitions import TransitionSystem
 
-Codes = tuple[int, ...]
-_Node = tuple[int, int, Gains]
-"""The letters so far, the state, and the statistics."""
+_Prefix = tuple[int, Gains]
+"""All that matters about a prefix: its state in the automaton, and the values of the statistics so far."""
+
+_FINISHED: _Prefix = (-1, ())
+_ENTRIES_BETWEEN_CHECKS = 256
+_BYTES_PER_ENTRY = 300
 
 
-class ClassWalk(IndexedSet[Codes]):
-    """In lexicographic order of the rule's codes. No tracker may look ahead, as its weights would have signs."""
+class _Paths(TransitionSystem[_Prefix, Move]):
+    """The sequences of n moves of an automaton, at whose end the values of the statistics pass a test."""
 
-    def __init__(self, automaton: Automaton, n: int, passes: Callable[[Gains], bool], pulse: Pulse) -> None:
-        self.automaton, self.n, self.passes, self.pulse = automaton, n, passes, pulse
-        self._start: _Node = 0, automaton.start(n), (0,) * len(automaton.trackers)
-        self._counts: dict[_Node, int] = {}
-        self._dead: set[_Node] = set()
+    def __init__(self, automaton: PatternAutomaton, n: int, passes: Callable[[Gains], bool], check: Check) -> None:
+        super().__init__(n, start=(automaton.start(n), (0,) * len(automaton.statistics)))
+        self._automaton = automaton
+        self._passes = passes
+        self._check = check
+        self._can_be_finished: dict[tuple[_Prefix, int], bool] = {}
 
-    def _branches(self, node: _Node) -> list[tuple[Move, _Node]]:
-        (length, state, values), trackers = node, self.automaton.trackers
-        is_last = length == self.n - 1
-        scales = [length if each.by_position else is_last if each.at_end else 1 for each in trackers]
+    def all_moves(self, prefix: _Prefix, left: int) -> list[tuple[Move, _Prefix]]:
+        """Return the moves from a prefix, including those after which no word can be finished."""
+        state, values = prefix
+        if left == 1:
+            letters = self._automaton.last_letters(state)
+            last_moves = [Move(choice, 0, ((gains, 1),)) for choice, gains in letters]
+            return [(move, _FINISHED) for move in last_moves if self._passes(self._values_after(values, move, left))]
+        moves = zip(*self._automaton.transitions(state), strict=True)
+        if not values:
+            return [(move, (target, ())) for move, target in moves]
+        return [(move, (target, self._values_after(values, move, left))) for move, target in moves]
 
-        def added(move: Move) -> Gains:
-            return tuple(map(add, values, (gain * scale for gain, scale in zip(move.terms[0][0], scales, strict=True))))
+    def _values_after(self, values: Gains, move: Move, left: int) -> Gains:
+        if not values:
+            return ()
+        [(gains, _)] = move.weight  # no statistic looks ahead, so the weight is a single monomial
+        gains = at_position(gains, self._automaton.statistics, self.length - left, is_last=left == 1)
+        return tuple(map(add, values, gains))
 
-        if is_last:
-            ends = (Move(step, 0, ((gains, 1),)) for step, gains in self.automaton.endings(state))
-            return [(move, (self.n, 0, ())) for move in ends if self.passes(added(move))]
-        moves = zip(*self.automaton.moves(state), strict=True)
-        return [(move, (length + 1, target, values and added(move))) for move, target in moves]
+    def moves(self, state: _Prefix, left: int) -> Iterator[tuple[Move, _Prefix]]:
+        for move, following in self.all_moves(state, left):
+            if self._has_completion(following, left - 1):
+                yield move, following
 
-    def _report(self, held: int) -> None:
-        if not held % 256:
-            self.pulse(held, 0, self.automaton.size + 300 * held)
+    def _has_completion(self, prefix: _Prefix, left: int) -> bool:
+        """Search for one way to finish.
 
-    def _completions(self, node: _Node) -> int:
-        if node[0] == self.n:
+        That is much less work than counting, so the first words of a class come soon.
+        """
+        if left == 0:
+            return True
+        key = (prefix, left)
+        if key in self._completions:
+            return self._completions[key] > 0
+        if key not in self._can_be_finished:
+            can_be_finished = False
+            for _, following in self.all_moves(prefix, left):
+                if self._has_completion(following, left - 1):
+                    can_be_finished = True
+                    break
+            self._can_be_finished[key] = can_be_finished
+            self._report(len(self._can_be_finished))
+        return self._can_be_finished[key]
+
+    def completions(self, state: _Prefix, left: int) -> int:
+        # This is the usual sum over the moves, but it skips the search for dead ends, and it watches the memory.
+        if left == 0:
             return 1
-        total = self._counts.get(node)
+        total = self._completions.get((state, left))
         if total is None:
             total = 0
-            for _, following in self._branches(node):
-                total += self._completions(following)
-            self._counts[node] = total
-            self._report(len(self._counts))
+            for _, following in self.all_moves(state, left):
+                total += self.completions(following, left - 1)
+            self._completions[state, left] = total
+            self._report(len(self._completions))
         return total
+
+    def endings(self, state: _Prefix, left: int) -> list[tuple[Move, ...]] | None:
+        # The shared store of endings would keep a large automaton alive, so only the last letter comes as a list.
+        if left > 1:
+            return None
+        return [(move,) for move, _ in self.all_moves(state, left)]
+
+    def _report(self, entries: int) -> None:
+        if entries % _ENTRIES_BETWEEN_CHECKS == 0:
+            self._check(entries, 0, self._automaton.memory + _BYTES_PER_ENTRY * entries)
+
+
+class ClassCodes(IndexedSet[Code]):
+    """The codes of the words of length n ≥ 1 that an automaton accepts and whose statistics pass a test.
+
+    They are in lexicographic order. No statistic of the automaton may look ahead, since its weights would have signs.
+
+    A move of the automaton knows only the index of its site in a row from which forbidden sites have been deleted. To
+    turn moves into letters, this class follows the *numbers* that the sites would have if none were ever deleted.
+    """
+
+    def __init__(self, automaton: PatternAutomaton, n: int, passes: Callable[[Gains], bool], check: Check) -> None:
+        self._automaton = automaton
+        self._paths = _Paths(automaton, n, passes, check)
+        self._first_numbers = list(range(len(automaton.rule.first_row(n))))
 
     @property
     def count(self) -> int:
-        return self._completions(self._start)
+        return self._paths.count
 
-    def _taken(self, numbers: list[int], move: Move) -> list[int]:
-        """The number that each slot would have if none were ever dropped, after a move."""
-        _, slot, parts, fertile = move.step
-        first, more = numbers[slot], max(0, len(parts) - 1)
-        after = [*numbers[:slot], *range(first, first + len(parts)), *[each + more for each in numbers[slot + 1 :]]]
-        if fertile:
-            after.append(after[-1] + 1)
-        for start, length in () if self.automaton.keeps_slots else slots_of(move.dropped):
-            del after[start : start + length]
-        return after
+    def iterate(self, start: int = 0) -> Iterator[Code]:
+        return self._codes(self._paths.iterate(start))
 
-    def _words(self, node: _Node, numbers: list[int], word: Codes, skipped: int) -> Iterator[Codes]:
-        """A node from which no word is found is remembered, so that it is searched only once."""
-        is_alive, code = False, self.automaton.rule.code
-        for move, following in self._branches(node):
-            if skipped and skipped >= (count := self._completions(following)):
-                is_alive, skipped = True, skipped - count
-            elif following[0] == self.n:
-                is_alive = True
-                yield (*word, code(numbers[move.step.slot]))
-            elif following not in self._dead:
-                longer = (*word, code(numbers[move.step.slot]))
-                yield from self._words(following, self._taken(numbers, move), longer, skipped)
-                is_alive, skipped = is_alive or following not in self._dead, 0
-        if not is_alive:
-            self._dead.add(node)
-            self._report(len(self._dead))
+    def unrank(self, rank: int) -> Code:
+        return next(self._codes([self._paths.unrank(rank)]))
 
-    def iterate(self, start: int = 0) -> Iterator[Codes]:
-        return self._words(self._start, list(range(len(self.automaton.rule.start(self.n)))), (), start)
-
-    def unrank(self, rank: int) -> Codes:
-        return next(self.iterate(rank))
-
-    def rank(self, member: Codes) -> int:
-        """Of any word with these codes: how many members come before it."""
-        node, numbers, rank = self._start, list(range(len(self.automaton.rule.start(self.n)))), 0
-        for letter in member:
-            chosen = None
-            for move, following in self._branches(node):
-                code = self.automaton.rule.code(numbers[move.step.slot])
-                rank += self._completions(following) if code < letter else 0
-                chosen = (move, following) if code == letter else chosen
-            if not chosen:
-                break
-            numbers, node = self._taken(numbers, chosen[0]), chosen[1]
+    def rank(self, member: Code) -> int:
+        """Count the codes of the class that come before this code, which need not be in the class itself."""
+        rank = 0
+        prefix = self._paths.start
+        numbers = self._first_numbers
+        for left, letter in zip(range(len(member), 0, -1), member, strict=True):
+            for move, following in self._paths.all_moves(prefix, left):
+                letter_of_move = self._letter(numbers, move)
+                if letter_of_move == letter:
+                    numbers = self._numbers_after(numbers, move)
+                    prefix = following
+                    break
+                if letter_of_move < letter:
+                    rank += self._paths.completions(following, left - 1)
+            else:
+                break  # no member starts in this way
         return rank
+
+    def _codes(self, paths: Iterable[tuple[Move, ...]]) -> Iterator[Code]:
+        """Turn paths into codes. A path mostly agrees with the one before it, so only its end is worked out anew."""
+        previous: tuple[Move, ...] = ()
+        letters: list[int] = []
+        numbers = [self._first_numbers]  # before each letter
+        for path in paths:
+            shared = 0
+            while shared < len(previous) - 1 and path[shared] is previous[shared]:
+                shared += 1
+            del letters[shared:]
+            del numbers[shared + 1 :]
+            for move in path[shared:-1]:
+                letters.append(self._letter(numbers[-1], move))
+                numbers.append(self._numbers_after(numbers[-1], move))
+            yield (*letters, self._letter(numbers[-1], path[-1]))
+            previous = path
+
+    def _letter(self, numbers: list[int], move: Move) -> int:
+        return self._automaton.rule.letter(numbers[move.choice.site])
+
+    def _numbers_after(self, numbers: list[int], move: Move) -> list[int]:
+        """Return the numbers of the sites after a move."""
+        _, site, pieces, opens_site = move.choice
+        added_sites = max(0, len(pieces) - 1)  # a value that is used up does not renumber the others
+        of_pieces = range(numbers[site], numbers[site] + len(pieces))
+        of_higher_sites = [number + added_sites for number in numbers[site + 1 :]]
+        after = [*numbers[:site], *of_pieces, *of_higher_sites]
+        if opens_site:
+            after.append(after[-1] + 1)
+        if not self._automaton.keeps_forbidden_sites:
+            for start, length in runs_of(move.forbidden_sites):
+                del after[start : start + length]
+        return after

@@ -1,135 +1,279 @@
-"""Partial occurrences of patterns in a word that is still growing.
+"""Partial occurrences of patterns in a word that is still growing, each stored as one integer.
 
-An occurrence is one integer. Its low bits say which pattern it is of, and how many letters it has. Above them, each
-slot of the alphabet has a block with one bit for each letter of the pattern: whether that letter could take the slot.
-A letter that is found has all its bits set. So one occurrence makes another redundant exactly if it has all its bits.
+A partial occurrence is some letters of the word that match the beginning of a pattern. It does not matter where they
+stand or what they are. All that matters is how many they are, and which sites each missing letter could take. So an
+occurrence is stored as a table of bits:
+
+- The lowest bits, the *header*, say which pattern it is of, and how many of its letters have been found.
+- Above them, each site of the row has a *block* with one bit for each letter of the pattern. The bit is set if that
+  letter could take that site. A letter that has been found has its bit set in every block.
+
+For example, let the sites be the values 0, 1, 2 and 3, and let the letter 2 have begun an occurrence of the pattern
+102. The second letter of the pattern must be less than 2, and the third must be greater:
+
+    site                        0  1  2  3
+    first letter (found)        1  1  1  1
+    second letter               1  1  0  0
+    third letter                0  0  0  1
+
+The header has a bit for the pattern and one more for each letter found. So if all the bits of one occurrence are also
+set in another, then every way to complete the first completes the second as well, and the first is redundant.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from pmcore.enumeration.sites import JOINED, OVER, SAME, UNDER, Step
+from pmcore.enumeration.constraints import PatternConstraint
+from pmcore.enumeration.sites import JOINED, OVER, SAME, UNDER, Choice, interval
 
-_TIDIED = 1 << 18
-
-
-class Watched(NamedTuple):
-    """A pattern on letters from 0, to avoid unless it is `wanted`.
-
-    With x in `adjacent`, nothing stands between its x-th letter and the next; with y in `consecutive`, no value lies
-    between its y-th smallest and the next. 0 and the length tie it to the ends.
-    """
-
-    letters: tuple[int, ...]
-    adjacent: frozenset[int] = frozenset()
-    consecutive: frozenset[int] = frozenset()
-    wanted: bool = False
+_REMEMBERED_OCCURRENCES = 1 << 18
+_REMEMBERED_MASKS = 4096
 
 
-class Stage(NamedTuple):
-    """A pattern with some of its letters found."""
+@dataclass(slots=True, eq=False)
+class Stage:
+    """A pattern of which the first `found` letters have been found."""
 
-    pattern: Watched
-    number: int  # of the pattern
+    constraint: PatternConstraint
+    number: int
+    """The index of the constraint among those of the automaton."""
     found: int
-    bits: int
-    expires: bool  # the next letter of the word must be the next of the pattern
+    header: int
+    """The header of an occurrence at this stage."""
+    expires: bool
+    """Whether the very next letter of the word must continue the occurrence, or else the occurrence is lost."""
+    next_letter: int
+    """The bit of the next letter of the pattern within a block. It is 0 if only the end of the word is missing."""
+    following: "Stage | None"
+    """The stage after one more letter, or `None` if that letter completes the pattern."""
 
 
-def _spread(mask: int, stride: int) -> int:
-    """Bit i goes to bit i · stride."""
-    return int(("0" * (stride - 1)).join(bin(mask)[2:]), 2)
+class Advance(NamedTuple):
+    """How an occurrence changes when a letter of the word continues it: it becomes `occurrence & kept | added`."""
+
+    kept: int
+    added: int
 
 
-def slots_of(mask: int) -> Iterable[tuple[int, int]]:
-    """The runs of set bits as (start, length), the highest first."""
-    while mask:
-        end = mask.bit_length()
-        start = (~mask & ((1 << end) - 1)).bit_length()
-        yield start, end - start
-        mask &= (1 << start) - 1
+class SiteRun(NamedTuple):
+    """Some neighboring sites of a row."""
+
+    start: int
+    length: int
+
+
+def runs_of(sites: int) -> Iterator[SiteRun]:
+    """Split a bit mask of sites into runs of neighbors. The highest comes first, so they can be deleted in turn.
+
+    >>> list(runs_of(0b110001))
+    [SiteRun(start=4, length=2), SiteRun(start=0, length=1)]
+    """
+    while sites:
+        stop = sites.bit_length()
+        holes = ~sites & interval(0, stop)
+        start = holes.bit_length()
+        yield SiteRun(start, stop - start)
+        sites &= interval(0, start)
+
+
+def irredundant(occurrences: set[int]) -> tuple[int, ...]:
+    """Return, in increasing order, the occurrences whose bits are not all set in another. 0 is no occurrence.
+
+    >>> irredundant({0b0, 0b0101, 0b0111, 0b1001})
+    (7, 9)
+    """
+    kept: list[int] = []
+    for occurrence in sorted(occurrences, reverse=True):  # a wider occurrence is a larger number, so it comes first
+        for wider in kept:
+            if occurrence & wider == occurrence:
+                break
+        else:
+            if occurrence:
+                kept.append(occurrence)
+    return tuple(kept[::-1])
 
 
 class Occurrences:
-    """The arithmetic of the occurrences of some patterns."""
+    """The layout of the bits for some patterns, and the operations on their partial occurrences.
 
-    def __init__(self, patterns: Sequence[Watched]) -> None:
-        self.patterns, self.stride = patterns, max((len(each.letters) for each in patterns), default=1)
-        self.stages: dict[int, Stage] = {}
-        self.following: dict[int, Stage | None] = {}
-        self.base = 0
-        for number, pattern in enumerate(patterns):
-            length = len(pattern.letters)
-            stages = [self._stage(number, found) for found in range(length + (length in pattern.adjacent))]
-            self.stages |= {stage.bits: stage for stage in stages}
-            self.following |= {stage.bits: after for stage, after in zip(stages, [*stages[1:], None], strict=True)}
-            self.base += length + 1
-        self.low = (1 << self.base) - 1
-        self.tidy = lru_cache(_TIDIED)(self._tidy)
-        self.spread = lru_cache(4096)(lambda mask: _spread(mask, self.stride) << self.base)
+    Most operations take all the occurrences of a state at once, since they are in the innermost loop of the automaton.
+    """
 
-    def _stage(self, number: int, found: int) -> Stage:
-        """One that expires must not make any other redundant, so it lacks the bits of the earlier stages."""
-        pattern = self.patterns[number]
-        expires = found in pattern.adjacent
-        return Stage(pattern, number, found, (1 << found if expires else (2 << found) - 1) << self.base, expires)
+    def __init__(self, constraints: Sequence[PatternConstraint]) -> None:
+        self.block_width = max((len(constraint.letters) for constraint in constraints), default=1)
+        self.header_width = 0
+        self._stages: dict[int, Stage] = {}
+        for number, constraint in enumerate(constraints):
+            self._add_stages(number, constraint)
+        self._header_mask = interval(0, self.header_width)
+        self.tightened = lru_cache(_REMEMBERED_OCCURRENCES)(self._tightened)
+        self.first_bits = lru_cache(_REMEMBERED_MASKS)(self._first_bits)
 
-    def start(self, size: int) -> list[int]:
-        """Each pattern with nothing found, over an alphabet of this size."""
-        found, everywhere = [], self.spread((1 << size) - 1)
-        for stage in (stage for stage in self.stages.values() if not stage.found):
-            letters, consecutive = stage.pattern.letters, stage.pattern.consecutive
-            occurrence = stage.bits | everywhere * ((1 << self.stride) - 1)
-            for tie, letter, slot in ((0, 0, 0), (len(letters), len(letters) - 1, size - 1)):
-                if tie in consecutive and size:
-                    occurrence &= ~((everywhere ^ self.spread(1 << slot)) << letters.index(letter))
-            found.append(occurrence)
-        return found
+    def _add_stages(self, number: int, constraint: PatternConstraint) -> None:
+        """Give a pattern its part of the header, and make its stages from the last to the first."""
+        length = len(constraint.letters)
+        is_tied_to_the_end = length in constraint.adjacent
+        following = None
+        for found in reversed(range(length + 1 if is_tied_to_the_end else length)):
+            expires = found in constraint.adjacent
+            # An occurrence that may expire must not make an earlier stage redundant, so it lacks the bits of those.
+            bits = 1 << found if expires else interval(0, found + 1)
+            next_letter = 1 << found if found < length else 0
+            following = Stage(constraint, number, found, bits << self.header_width, expires, next_letter, following)
+            self._stages[following.header] = following
+        self.header_width += length + 1
 
-    def advance(self, stage: Stage, step: Step) -> tuple[int, int]:
-        """The bits to keep and the bits to set, when the letter of this step is the next one of an occurrence."""
-        letters, consecutive = stage.pattern.letters, stage.pattern.consecutive
-        letter, everywhere, kept = letters[stage.found], self.spread((1 << step.size) - 1), 0
-        for index in range(self.stride):
-            if not stage.found < index < len(letters):
-                kept |= everywhere << index
+    # Reading an occurrence
+
+    def stages(self, occurrences: Sequence[int]) -> list[Stage]:
+        """Return the stage of each occurrence."""
+        return [self._stages[occurrence & self._header_mask] for occurrence in occurrences]
+
+    def block_start(self, site: int) -> int:
+        """Return the index of the lowest bit of a site's block."""
+        return self.header_width + site * self.block_width
+
+    def sites_for(self, occurrence: int, letter: int) -> int:
+        """Return the sites that the pattern's letter with this index could take, as a plain bit mask."""
+        # Slicing the binary digits is much faster in Python than a loop over the blocks.
+        digits_from_the_lowest = bin(occurrence >> (self.header_width + letter))[:1:-1]
+        return int(digits_from_the_lowest[:: self.block_width][::-1], 2)
+
+    def _first_bits(self, sites: int) -> int:
+        """Return the number in which the first bit of the block of each of these sites is set.
+
+        Shifted left by the index of a letter, it is the inverse of `sites_for`.
+        """
+        padding = "0" * (self.block_width - 1)
+        return int(padding.join(bin(sites)[2:]), 2) << self.header_width
+
+    def everywhere(self, site_count: int) -> int:
+        """Return `first_bits` of all the sites in a row of this length."""
+        return self.first_bits((1 << site_count) - 1)
+
+    # Following the changes of the row
+
+    def after_choice(self, occurrences: Sequence[int], choice: Choice) -> Sequence[int]:
+        """Rewrite occurrences for the row after a choice, as if the letter played no part in them."""
+        if not choice.pieces:
+            occurrences = self.delete_sites(occurrences, choice.site, 1)
+        for _ in choice.pieces[1:]:
+            occurrences = self.duplicate_site(occurrences, choice.site)
+        if choice.opens_site:
+            waiting_site = choice.sites_after - 2  # the new value was one of those that it stood for
+            occurrences = self.duplicate_site(occurrences, waiting_site)
+        return occurrences
+
+    def duplicate_site(self, occurrences: Sequence[int], site: int) -> list[int]:
+        """Split a site in two. A letter that could take it can take either half, so its block is repeated.
+
+        >>> layout = Occurrences([PatternConstraint((0, 1))])  # a header of three bits, and blocks of two
+        >>> bin(*layout.duplicate_site([0b11_10_01_001], site=1)) == bin(0b11_10_10_01_001)
+        True
+        """
+        start = self.header_width + site * self.block_width
+        stop = start + self.block_width
+        up_to_the_block = (1 << stop) - 1
+        return [(occurrence & up_to_the_block) | (occurrence >> start << stop) for occurrence in occurrences]
+
+    def delete_sites(self, occurrences: Sequence[int], first_site: int, count: int) -> list[int]:
+        """Take the blocks of some neighboring sites out, and move the higher blocks down."""
+        start = self.header_width + first_site * self.block_width
+        stop = start + count * self.block_width
+        before_the_blocks = (1 << start) - 1
+        return [(occurrence & before_the_blocks) | (occurrence >> stop << start) for occurrence in occurrences]
+
+    def clear_sites(self, occurrences: Sequence[int], first_site: int, count: int) -> list[int]:
+        """Let no letter take some neighboring sites, which stay in the row."""
+        other_bits = ~interval(self.block_start(first_site), self.block_start(first_site + count))
+        return [occurrence & other_bits for occurrence in occurrences]
+
+    # Starting and continuing an occurrence
+
+    def empty(self, site_count: int) -> list[int]:
+        """Return, for each pattern, the occurrence in which nothing has been found, over a row of this length."""
+        everywhere = self.everywhere(site_count)
+        all_blocks = interval(self.header_width, self.block_start(site_count))
+        occurrences = []
+        for stage in self._stages.values():
+            if stage.found > 0:
                 continue
-            other = letters[index]
-            allowed = step.side(SAME if other == letter else UNDER if other < letter else OVER)
-            if abs(other - letter) == 1 and max(other, letter) in consecutive:
-                neighbor = step.slot - (other < letter)
-                allowed = 1 << neighbor if neighbor >= 0 and step.before[neighbor] & JOINED else 0
-            kept |= self.spread(allowed) << index
-        following = self.following[stage.bits]
-        return kept, everywhere << stage.found | (following.bits if following else 0)
+            letters = stage.constraint.letters
+            occurrence = stage.header | all_blocks
+            # A pattern may tie its least letter to the least value of the word, and its largest to the largest.
+            if site_count and 0 in stage.constraint.consecutive:
+                other_sites = everywhere ^ self.first_bits(1)
+                occurrence &= ~(other_sites << letters.index(0))
+            if site_count and len(letters) in stage.constraint.consecutive:
+                other_sites = everywhere ^ self.first_bits(1 << (site_count - 1))
+                occurrence &= ~(other_sites << letters.index(len(letters) - 1))
+            occurrences.append(occurrence)
+        return occurrences
 
-    def slots_for(self, occurrence: int, index: int) -> int:
-        """The slots that one letter could take, as a plain bit mask."""
-        return int(bin(occurrence >> self.base + index)[:1:-1][:: self.stride][::-1], 2)
+    def advance(self, stage: Stage, choice: Choice) -> Advance:
+        """Work out how an occurrence at this stage changes, when the letter of this choice is its next letter."""
+        everywhere = self.everywhere(choice.sites_after)
+        kept = 0
+        for letter in range(self.block_width):
+            if stage.found < letter < len(stage.constraint.letters):
+                kept |= self.first_bits(_sites_allowed(stage, letter, choice)) << letter
+            else:
+                kept |= everywhere << letter
+        header = stage.following.header if stage.following else 0
+        return Advance(kept, added=(everywhere << stage.found) | header)
 
-    def without(self, occurrence: int, start: int, length: int) -> int:
-        """With a run of slots dropped."""
-        cut = self.base + start * self.stride
-        return occurrence & (1 << cut) - 1 | occurrence >> cut + length * self.stride << cut
+    def _tightened(self, occurrence: int, single_values: int) -> int:
+        """Take from each missing letter the sites that would leave no room for the others. Return 0 if none are left.
 
-    def _tidy(self, occurrence: int, points: int) -> int:
-        """Without the slots that leave no room for the other letters; 0 if none are left. `points` hold one value."""
-        stage = self.stages[occurrence & self.low]
-        letters = stage.pattern.letters
-        missing = sorted(range(stage.found, len(letters)), key=letters.__getitem__)
-        masks = [self.slots_for(occurrence, index) for index in missing]
-        for at in range(1, len(missing)):
-            least = masks[at - 1] & -masks[at - 1]
-            is_strict = letters[missing[at - 1]] < letters[missing[at]]
-            masks[at] &= -(least << 1 if is_strict and least & points else least)
-        for at in range(len(missing) - 2, -1, -1):
-            most = 1 << masks[at + 1].bit_length() >> 1
-            is_strict = letters[missing[at]] < letters[missing[at + 1]]
-            masks[at] &= (most if is_strict and most & points else most << 1) - 1 if most else 0
-        if not all(masks):
+        `single_values` is the bit mask of the sites that hold only one value, and so cannot take two different letters.
+        Tightening makes occurrences equal that can be completed in the same ways, so that more states merge.
+        """
+        stage = self._stages[occurrence & self._header_mask]
+        values = stage.constraint.letters
+        missing = sorted(range(stage.found, len(values)), key=values.__getitem__)
+        allowed = [self.sites_for(occurrence, letter) for letter in missing]
+
+        # Going up through the missing letters, none can lie below the lowest site of the one before.
+        for index in range(1, len(missing)):
+            lowest = allowed[index - 1] & -allowed[index - 1]
+            if values[missing[index - 1]] < values[missing[index]] and lowest & single_values:
+                lowest <<= 1
+            allowed[index] &= -lowest  # the bits from that one upward
+        # Going down, none can lie above the highest site of the one after.
+        for index in reversed(range(len(missing) - 1)):
+            if not allowed[index + 1]:
+                return 0
+            highest = 1 << (allowed[index + 1].bit_length() - 1)
+            if values[missing[index]] < values[missing[index + 1]] and highest & single_values:
+                allowed[index] &= highest - 1
+            else:
+                allowed[index] &= 2 * highest - 1
+        if not all(allowed):
             return 0
-        everywhere = self.spread((1 << (occurrence >> self.base).bit_length() // self.stride + 1) - 1)
-        for index, mask in zip(missing, masks, strict=True):
-            occurrence = occurrence & ~(everywhere << index) | self.spread(mask) << index
+
+        everywhere = self.everywhere((occurrence >> self.header_width).bit_length() // self.block_width + 1)
+        for letter, sites in zip(missing, allowed, strict=True):
+            occurrence &= ~(everywhere << letter)
+            occurrence |= self.first_bits(sites) << letter
         return occurrence
+
+
+def _sites_allowed(stage: Stage, later_letter: int, choice: Choice) -> int:
+    """Return the sites that a later letter of the pattern may take, once the next letter has taken the chosen site."""
+    chosen_value = stage.constraint.letters[stage.found]
+    later_value = stage.constraint.letters[later_letter]
+    if later_value == chosen_value:
+        return choice.side(SAME)
+    is_below = later_value < chosen_value
+    must_be_consecutive = (
+        abs(later_value - chosen_value) == 1 and max(later_value, chosen_value) in stage.constraint.consecutive
+    )
+    if not must_be_consecutive:
+        return choice.side(UNDER if is_below else OVER)
+    # The sites are unused values here. The chosen one leaves the row, so the site above it takes over its index.
+    neighbor = choice.site - 1 if is_below else choice.site
+    if neighbor >= 0 and choice.row[neighbor] & JOINED:
+        return 1 << neighbor
+    return 0

@@ -1,240 +1,346 @@
-"""An automaton for a pattern class, made as far as it is needed, in which prefixes with the same future are one state.
+"""The pattern automaton, in which the prefixes that can be continued in the same ways are a single state.
 
-A state is an alphabet, the partial occurrences that no other makes redundant, and the wanted patterns not yet seen. An
-occurrence that lacks only its last letter forbids that letter's slots for ever, so they are dropped.
+A word grows by the succession rule of its family. To know whether the next letter completes a pattern, the automaton
+keeps the *partial occurrences*: the beginnings of the pattern that the word already contains. A state is the row of
+active sites together with these. Three simplifications make different prefixes arrive at the same state.
+
+1. An occurrence that lacks only its last letter forbids, for good, every site where that letter could go. Those sites
+   are deleted from the row, and the occurrence is forgotten.
+2. An occurrence that can no longer be completed is forgotten.
+3. An occurrence is forgotten if every way to complete it would also complete another one.
+
+A worked example
+----------------
+Take the ascent sequences that avoid 021, that is, in which no three letters stand in the order low, high, middle.
+
+- After 0, the sites are 0 and 1. The letter 0 begins an occurrence, which needs a high letter and then a middle one.
+- After 0, 1, the sites are 0, 1 and 2. The letters 0, 1 are a low and a high letter, but no value lies between them, so
+  they forbid nothing. The letter 1 begins an occurrence too. Whatever completes it also completes the one that begins
+  with 0, so it is forgotten.
+- After 0, 1, 2, the letters 0, 2 forbid the value 1. That site is deleted, which leaves the sites 0, 2 and 3.
+
+Now compare the prefixes 0, 1 and 0, 1, 2. Each has three sites, of which the last letter is the middle one, and each
+has one occurrence, which begins at the lowest site. They differ only in the names of their values, which a state does
+not record. So they are the same state:
+
+>>> from pmcore.subjects.fishburn.growth import AscentRule
+>>> automaton = PatternAutomaton(AscentRule(), [PatternConstraint((0, 2, 1))])
+>>> def state_after(*sites):
+...     state = automaton.start(10)
+...     for site in sites:
+...         state = automaton.transitions(state).targets[site]
+...     return state
+>>> state_after(0, 1) == state_after(0, 1, 2)
+True
+>>> state_after(0, 1) == state_after(0, 1, 0)
+False
+
+To count the words of length n, it is enough to know how many prefixes of each length lead to each state. The module
+`tallies` does that, and the module `members` lists, ranks and samples the words.
 """
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import product
 from typing import NamedTuple
 
-from pmcore.enumeration.automaton.occurrences import Occurrences, Stage, Watched, slots_of
-from pmcore.enumeration.sites import DEAD, FAR, FIRST, GAP, JOINED, WAITING, Alphabet, Rule, Step, Tracker
-
-Gains = tuple[int, ...]
-"""What a letter adds to each statistic."""
+from pmcore.enumeration.automaton.occurrences import Advance, Occurrences, SiteRun, Stage, irredundant, runs_of
+from pmcore.enumeration.automaton.weights import Gains, final_gains, weight_of
+from pmcore.enumeration.constraints import PatternConstraint
+from pmcore.enumeration.incremental import IncrementalStatistic
+from pmcore.enumeration.rules import SuccessionRule
+from pmcore.enumeration.sites import FIRST, FORBIDDEN, GAP, JOINED, MARKED, WAITING, Choice, Row, Sites
 
 
 class Move(NamedTuple):
-    """A step, the slots that it drops, and its weight as a sum of signed terms, one for each `Gains`."""
+    """A letter, as the automaton sees it."""
 
-    step: Step
-    dropped: int
-    terms: tuple[tuple[Gains, int], ...]
-
-
-class _Row:
-    """An alphabet, with what has been worked out about it."""
-
-    __slots__ = ("alphabet", "endings", "options", "points")
-
-    def __init__(self, alphabet: Alphabet) -> None:
-        self.alphabet = alphabet
-        self.points = sum(1 << index for index, slot in enumerate(alphabet) if not slot & (GAP | WAITING))
-        self.options: list[_Option] | None = None
-        self.endings: list[tuple[Gains, int]] | None = None
+    choice: Choice
+    forbidden_sites: int
+    """The sites of the new row that no later letter may take, as a bit mask."""
+    weight: tuple[tuple[Gains, int], ...]
+    """A sum of monomials, each with its coefficient."""
 
 
-class _Option:
-    """A step from an alphabet, with what has been worked out about it."""
+class Transitions(NamedTuple):
+    """The moves from a state, by increasing letter, and the number of the state that each leads to."""
 
-    __slots__ = ("advances", "after", "branches", "ending", "outcomes", "step")
-
-    def __init__(self, step: Step, trackers: Sequence[Tracker]) -> None:
-        self.step = step
-        self.after: _Row | None = None
-        self.advances: dict[int, tuple[int, int]] = {}
-        self.outcomes: dict[int, list[tuple[Move, _Row, list[tuple[int, int]]]]] = {}
-        # qᵈ if some slots are never taken, and else 1, is 1 + (qᵈ − 1) times the words that avoid those slots.
-        gains = [int(tracker.gain(step)) for tracker in trackers]
-        self.branches = Counter[tuple[int, Gains]]()
-        events = [(index, event) for index, tracker in enumerate(trackers) if (event := tracker.unless(step))]
-        for choice in product((0, 1, -1), repeat=len(events)):
-            changed, mask, sign = list(gains), 0, 1
-            for way, (index, (slots, amount)) in zip(choice, events, strict=True):
-                changed[index] += amount * (way == 1)
-                mask, sign = mask | slots * abs(way), sign * (way or 1)
-            self.branches[mask, tuple(changed)] += sign
-        for index, (_, amount) in events:
-            gains[index] += amount
-        self.ending: Gains = tuple(gains)
+    moves: list[Move]
+    targets: list[int]
 
 
-_State = tuple[_Row, tuple[int, ...], int]
+class _KnownRow:
+    """A row of sites, with what has been worked out about it. Many states have the same row, and share this."""
+
+    __slots__ = ("choices", "final_counts", "single_values", "sites")
+
+    def __init__(self, sites: Row) -> None:
+        self.sites = sites
+        self.single_values = sum([1 << index for index, site in enumerate(sites) if not site & (GAP | WAITING)])
+        self.choices: list[_KnownChoice] | None = None
+        self.final_counts: list[tuple[Gains, int]] | None = None
 
 
-class Automaton:
-    """States are numbered as they are met. `size` estimates the bytes that they take."""
+class _Outcome(NamedTuple):
+    """A move, the row that it leaves, and its forbidden sites as runs."""
 
-    def __init__(self, rule: Rule, patterns: Sequence[Watched], trackers: Sequence[Tracker] = ()) -> None:
-        self.rule, self.trackers, self._occurrences = rule, trackers, Occurrences(patterns)
-        self._flags = (
-            rule.flags | GAP | WAITING | FIRST * bool(trackers) | JOINED * any(each.consecutive for each in patterns)
+    move: Move
+    row: _KnownRow
+    forbidden_runs: list[SiteRun]
+
+
+class _KnownChoice:
+    """A choice of a site, with what has been worked out about it."""
+
+    __slots__ = ("advances", "choice", "final_gains", "outcomes", "row_after", "weight")
+
+    def __init__(self, choice: Choice, statistics: Sequence[IncrementalStatistic]) -> None:
+        self.choice = choice
+        self.weight = weight_of(choice, statistics)
+        self.final_gains = final_gains(choice, statistics)
+        self.row_after: _KnownRow | None = None
+        self.advances: dict[Stage, Advance] = {}
+        self.outcomes: dict[int, list[_Outcome]] = {}  # by the sites that the patterns forbid
+
+
+_State = tuple[_KnownRow, tuple[int, ...], int]
+"""The row, the partial occurrences in increasing order, and a bit for each wanted pattern that has not occurred yet."""
+
+_Progress = tuple[list[int], int, int]
+"""After a letter: the partial occurrences, the sites that they forbid, and the wanted patterns still missing."""
+
+
+class PatternAutomaton:
+    """The automaton for the words of a rule that meet some constraints. It makes its states only as they are needed.
+
+    States are known by their numbers. The automaton changes as it is used, so threads must not share one.
+    """
+
+    def __init__(
+        self,
+        rule: SuccessionRule,
+        constraints: Sequence[PatternConstraint],
+        statistics: Sequence[IncrementalStatistic] = (),
+    ) -> None:
+        self.rule = rule
+        self.statistics = statistics
+        self.takes_every_site = rule.sites is Sites.UNUSED_VALUES
+        """Whether the first row depends on the length, and a word has to use up all its sites."""
+        self.keeps_forbidden_sites = not self.takes_every_site and (
+            rule.measures_distances or any(statistic.measures_distances for statistic in statistics)
         )
-        for tracker in trackers:
-            self._flags |= tracker.flags
-        self.keeps_slots = bool(self._flags & DEAD)
-        self._rows: dict[Alphabet, _Row] = {}
+        self.memory = 0
+        """An estimate of the bytes that the states take. The constants in it were measured in CPython."""
+        self.work = 0
+        """A count of the steps spent on making moves, which is the same on every machine."""
+
+        self._constraints = constraints
+        self._occurrences = Occurrences(constraints)
+        self._flags = self._needed_flags()
+        # If all patterns are to be avoided, and none can expire, then every site that is left is a legal last letter.
+        self._can_end_anywhere = not any(
+            constraint.adjacent or constraint.wanted or len(constraint.letters) < 2 for constraint in constraints
+        )
+        self._rows: dict[Row, _KnownRow] = {}
         self._numbers: dict[_State, int] = {}
         self._states: list[_State] = []
-        self._moves: list[tuple[list[Move], list[int]] | None] = []
-        self._is_plain = not any(each.adjacent or each.wanted or len(each.letters) < 2 for each in patterns)
-        self.size = self.work = 0
+        self._transitions: list[Transitions | None] = []
+
+    def _needed_flags(self) -> int:
+        """Return the flags that anything looks at. The others are cleared, since they would keep equal states apart."""
+        flags = self.rule.reads | GAP | WAITING | FORBIDDEN
+        for statistic in self.statistics:
+            flags |= statistic.reads | FIRST
+        if any(constraint.consecutive for constraint in self._constraints):
+            flags |= JOINED
+        return flags
 
     def __len__(self) -> int:
         return len(self._states)
 
-    def _row(self, alphabet: Alphabet) -> _Row:
-        kept = tuple([slot & self._flags for slot in alphabet])
-        if kept not in self._rows:
-            self._rows[kept] = _Row(kept)
-            self.size += 300 + 8 * len(kept)
-        return self._rows[kept]
-
-    def _options(self, row: _Row) -> list[_Option]:
-        if row.options is None:
-            row.options = [_Option(step, self.trackers) for step in self.rule.steps(row.alphabet)]
-            self.size += (800 + 500 * len(self.trackers) + 4 * len(row.alphabet)) * len(row.options)
-        return row.options
-
-    def _number(self, state: _State) -> int:
-        self._states.append(state)
-        self._moves.append(None)
-        self._numbers[state] = len(self._numbers)
-        self.size += 380 + 20 * len(state[1])
-        return len(self._states) - 1
-
     def start(self, n: int) -> int:
-        """The state before the first of n letters."""
-        row, patterns = self._row(self.rule.start(n)), self._occurrences.patterns
-        found = (self._occurrences.tidy(each, row.points) for each in self._occurrences.start(len(row.alphabet)))
-        state = row, tuple(sorted(filter(None, found))), sum(each.wanted << at for at, each in enumerate(patterns))
-        return self._numbers[state] if state in self._numbers else self._number(state)
+        """Return the state of the empty prefix of a word of length n."""
+        row = self._known_row(tuple(site & self._flags for site in self.rule.first_row(n)))
+        empty = self._occurrences.empty(len(row.sites))
+        tightened = [self._occurrences.tightened(occurrence, row.single_values) for occurrence in empty]
+        wanted = sum(1 << number for number, constraint in enumerate(self._constraints) if constraint.wanted)
+        state = (row, tuple(sorted(filter(None, tightened))), wanted)
+        if state not in self._numbers:
+            self._add_state(state)
+        return self._numbers[state]
 
-    def _outcomes(self, option: _Option, forbidden: int) -> list[tuple[Move, _Row, list[tuple[int, int]]]]:
-        """For each set of slots that a step may drop: the move, the alphabet after it, and the runs that are gone."""
-        option.after = option.after or self._row(self.rule.after(option.step))
-        by_slots: dict[int, dict[Gains, int]] = {}
-        for (mask, gains), sign in option.branches.items():
-            weight = by_slots.setdefault(mask | forbidden, {})
-            weight[gains] = weight.get(gains, 0) + sign
-        found = []
-        for dropped, weight in by_slots.items():
-            if terms := tuple((gains, sign) for gains, sign in weight.items() if sign):
-                slots, gone = list(option.after.alphabet), list(slots_of(dropped))
-                for start, length in gone:
-                    dead = [slot & FAR | DEAD for slot in slots[start : start + length]]
-                    slots[start : start + length] = dead * self.keeps_slots
-                after = self._rows.get(left := tuple(slots)) or self._row(left)
-                found.append((Move(option.step, dropped, terms), after, gone))
-        self.size += 1000 * len(found)
-        option.outcomes[forbidden] = found
-        return found
+    def transitions(self, number: int) -> Transitions:
+        """Return the moves from a state, for a letter that is not the last of the word."""
+        transitions = self._transitions[number]
+        if transitions is None:
+            transitions = self._transitions[number] = self._find_transitions(self._states[number])
+        return transitions
 
-    def _grown(
-        self, option: _Option, present: Sequence[tuple[int, Stage]], unseen: int
-    ) -> tuple[list[int], int, int] | None:
-        """The occurrences after a letter, the slots that they forbid, and the unseen patterns; or `None`."""
-        occurrences, (_, slot, parts, fertile) = self._occurrences, option.step
-        stride, following, advances = occurrences.stride, occurrences.following, option.advances
-        at, copies = occurrences.base + slot * stride, len(parts)
-        below, top = (1 << at) - 1, occurrences.base + (option.step.size - 2) * stride
-        grown, forbidden, before = [], 0, unseen
-        for occurrence, (pattern, number, found, bits, expires) in present:
-            moved = occurrence
-            if copies == 0:
-                moved = occurrence & below | occurrence >> at + stride << at
-            for _ in parts[1:]:
-                moved = moved & (below << stride | (1 << stride) - 1) | moved >> at << at + stride
-            if fertile:
-                moved |= moved >> top << top + stride
-            if not expires:
-                grown.append(moved)
-            if found == len(pattern.letters) or not occurrence >> at + found & 1:
-                continue
-            stage = following[bits]
-            if stage is None:
-                if not pattern.wanted:
-                    return None
-                unseen &= ~(1 << number)
-                continue
-            kept, added = advances.get(bits) or advances.setdefault(
-                bits, occurrences.advance(occurrences.stages[bits], option.step)
-            )
-            moved = moved & kept | added
-            if following[stage.bits] or stage.expires or pattern.wanted:
-                grown.append(moved)
-            elif last := moved & occurrences.spread((1 << option.step.size) - 1) << stage.found:
-                if self.rule.uses_up:
-                    return None
-                forbidden |= last >> stage.found
-        if unseen != before:
-            grown = [
-                each for each in grown if not (before ^ unseen) >> occurrences.stages[each & occurrences.low].number & 1
-            ]
-        return grown, forbidden and occurrences.slots_for(forbidden, 0), unseen
+    def last_letters(self, number: int) -> Iterator[tuple[Choice, Gains]]:
+        """Yield the letters with which a word can end from this state, with their gains. This makes no new state."""
+        row, occurrences, missing = self._states[number]
+        if self._can_end_anywhere:
+            occurrences = ()
+        nearly_complete = [
+            (occurrence, stage)
+            for occurrence, stage in zip(occurrences, self._occurrences.stages(occurrences), strict=True)
+            if stage.found == len(stage.constraint.letters) - 1
+        ]
+        for known in self._choices(row):
+            block = self._occurrences.block_start(known.choice.site)
+            unmet = missing  # a bit for each constraint that the word would fail
+            for occurrence, stage in nearly_complete:
+                if not (occurrence >> block) & stage.next_letter:
+                    continue
+                if stage.constraint.wanted:
+                    unmet &= ~(1 << stage.number)
+                else:
+                    unmet |= 1 << stage.number
+            if not unmet:
+                yield known.choice, known.final_gains
 
-    def _present(self, occurrences: Sequence[int]) -> list[tuple[int, Stage]]:
-        return [(each, self._occurrences.stages[each & self._occurrences.low]) for each in occurrences]
-
-    def _dropping(self, grown: list[int], gone: list[tuple[int, int]]) -> list[int]:
-        occurrences = self._occurrences
-        for start, length in gone:
-            if self.keeps_slots:
-                cleared = ~(occurrences.spread((1 << length) - 1 << start) * ((1 << occurrences.stride) - 1))
-                grown = [each & cleared for each in grown]
-            else:
-                grown = [occurrences.without(each, start, length) for each in grown]
-        return grown
-
-    def moves(self, number: int) -> tuple[list[Move], list[int]]:
-        """The moves from a state, by increasing letter, and the state that each leads to."""
-        if known := self._moves[number]:
-            return known
-        row, occurrences, unseen = self._states[number]
-        present, tidy, numbers = self._present(occurrences), self._occurrences.tidy, self._numbers
-        moves, targets = [], []
-        for option in self._options(row):
-            if not (result := self._grown(option, present, unseen)):
-                continue
-            grown, forbidden, left = result
-            for move, after, gone in option.outcomes.get(forbidden) or self._outcomes(option, forbidden):
-                kept: list[int] = []
-                points = after.points
-                for each in sorted(
-                    {tidy(each, points) for each in (self._dropping(grown, gone) if gone else grown)}, reverse=True
-                ):
-                    for wider in kept:
-                        if each & wider == each:
-                            break
-                    else:
-                        if each:
-                            kept.append(each)
-                state = after, tuple(kept[::-1]), left
-                target = numbers.get(state)
-                moves.append(move)
-                targets.append(self._number(state) if target is None else target)
-        self.size += 250 + 18 * len(moves)
-        self.work += (3 + len(present)) * (len(moves) + 1)
-        self._moves[number] = moves, targets
-        return moves, targets
-
-    def ending_counts(self, number: int) -> Sequence[tuple[Gains, int]]:
-        """How many of the `endings` have each of their gains."""
+    def last_letter_counts(self, number: int) -> Sequence[tuple[Gains, int]]:
+        """Count the `last_letters` of a state by their gains."""
         row = self._states[number][0]
-        if row.endings is None or not self._is_plain:
-            row.endings = list(Counter(gains for _, gains in self.endings(number)).items())
-        return row.endings
+        if row.final_counts is not None:
+            return row.final_counts
+        counts = list(Counter(gains for _, gains in self.last_letters(number)).items())
+        if self._can_end_anywhere:
+            row.final_counts = counts  # they depend on the row alone
+        return counts
 
-    def endings(self, number: int) -> Iterator[tuple[Step, Gains]]:
-        """The letters with which a word can end from this state. No further state is made."""
-        row, occurrences, unseen = self._states[number]
-        present = [] if self._is_plain else self._present(occurrences)
-        for option in self._options(row):
-            at, left = self._occurrences.base + option.step.slot * self._occurrences.stride, unseen
-            for occurrence, (pattern, index, found, _, _) in present:
-                if found == len(pattern.letters) - 1 and occurrence >> at + found & 1:
-                    left = left & ~(1 << index) if pattern.wanted else left | 1 << index
-            if not left:
-                yield option.step, option.ending
+    # Making the moves of a state
+
+    def _find_transitions(self, state: _State) -> Transitions:
+        row, occurrences, missing = state
+        stages = self._occurrences.stages(occurrences)
+        tightened = self._occurrences.tightened
+        moves = []
+        targets = []
+        for known in self._choices(row):
+            progress = self._read_letter(known, occurrences, stages, missing)
+            if progress is None:
+                continue
+            grown, forbidden_sites, still_missing = progress
+            outcomes = known.outcomes.get(forbidden_sites) or self._find_outcomes(known, forbidden_sites)
+            for move, new_row, forbidden_runs in outcomes:
+                remaining = self._without_sites(grown, forbidden_runs) if forbidden_runs else grown
+                single_values = new_row.single_values
+                simplified = irredundant({tightened(occurrence, single_values) for occurrence in remaining})
+                new_state = (new_row, simplified, still_missing)
+                target = self._numbers.get(new_state)
+                moves.append(move)
+                targets.append(self._add_state(new_state) if target is None else target)
+        self.memory += 250 + 18 * len(moves)
+        self.work += (3 + len(occurrences)) * (len(moves) + 1)
+        return Transitions(moves, targets)
+
+    def _read_letter(
+        self, known: _KnownChoice, occurrences: tuple[int, ...], stages: list[Stage], missing: int
+    ) -> _Progress | None:
+        """Follow the partial occurrences through one letter.
+
+        Return `None` if the letter leads to a forbidden pattern.
+        """
+        layout = self._occurrences
+        choice = known.choice
+        block = layout.block_start(choice.site)
+        grown = []
+        last_letters = 0  # the places of the last letters of avoided patterns, in the form of `first_bits`
+        still_missing = missing
+        for before, occurrence, stage in zip(occurrences, layout.after_choice(occurrences, choice), stages):  # noqa: B905
+            # Either the letter plays no part in this occurrence …
+            if not stage.expires:
+                grown.append(occurrence)
+            # … or it is the next letter of the pattern, if its site allows that.
+            if not (before >> block) & stage.next_letter:
+                continue
+            following = stage.following
+            if following is None:
+                if not stage.constraint.wanted:
+                    return None
+                still_missing &= ~(1 << stage.number)
+                continue
+            advance = known.advances.get(stage)
+            if advance is None:
+                advance = known.advances[stage] = layout.advance(stage, choice)
+            kept, added = advance
+            advanced = occurrence & kept | added
+            if following.following or following.expires or following.constraint.wanted:
+                grown.append(advanced)
+                continue
+            # Only the last letter of an avoided pattern is missing, so its sites are forbidden from now on.
+            last_letters |= (advanced >> following.found) & layout.everywhere(choice.sites_after)
+            if last_letters and self.takes_every_site:
+                return None
+        if still_missing != missing:
+            grown = self._without_patterns(grown, missing ^ still_missing)
+        forbidden_sites = layout.sites_for(last_letters, 0) if last_letters else 0
+        return grown, forbidden_sites, still_missing
+
+    def _without_patterns(self, occurrences: list[int], patterns: int) -> list[int]:
+        """Forget the occurrences of wanted patterns that have now occurred. `patterns` has a bit for each of those."""
+        staged = zip(occurrences, self._occurrences.stages(occurrences), strict=True)
+        return [occurrence for occurrence, stage in staged if not (patterns >> stage.number) & 1]
+
+    def _without_sites(self, occurrences: list[int], runs: list[SiteRun]) -> list[int]:
+        """Take the forbidden sites out of the occurrences."""
+        layout = self._occurrences
+        remove = layout.clear_sites if self.keeps_forbidden_sites else layout.delete_sites
+        for start, length in runs:
+            occurrences = remove(occurrences, start, length)
+        return occurrences
+
+    def _find_outcomes(self, known: _KnownChoice, forbidden_by_patterns: int) -> list[_Outcome]:
+        """Turn a choice into moves: one for each set of sites that the terms of its weight forbid as well."""
+        if known.row_after is None:
+            known.row_after = self._known_row(self.rule.row_after(known.choice, self._flags))
+        polynomials: dict[int, dict[Gains, int]] = {}
+        for avoided_sites, gains, sign in known.weight:
+            coefficients = polynomials.setdefault(avoided_sites | forbidden_by_patterns, {})
+            coefficients[gains] = coefficients.get(gains, 0) + sign
+        outcomes = []
+        for forbidden_sites, coefficients in polynomials.items():
+            weight = tuple([(gains, coefficient) for gains, coefficient in coefficients.items() if coefficient])
+            if weight:
+                runs = list(runs_of(forbidden_sites))
+                move = Move(known.choice, forbidden_sites, weight)
+                outcomes.append(_Outcome(move, self._row_without(known.row_after, runs), runs))
+        self.memory += 1000 * len(outcomes)
+        known.outcomes[forbidden_by_patterns] = outcomes
+        return outcomes
+
+    def _row_without(self, row: _KnownRow, runs: list[SiteRun]) -> _KnownRow:
+        """Take the forbidden sites out of a row."""
+        if not runs:
+            return row
+        sites = list(row.sites)
+        for start, length in runs:
+            run = slice(start, start + length)
+            if self.keeps_forbidden_sites:
+                sites[run] = [site & MARKED | FORBIDDEN for site in sites[run]]
+            else:
+                del sites[run]
+        return self._known_row(tuple(sites))
+
+    # Making each row, choice and state only once
+
+    def _known_row(self, sites: Row) -> _KnownRow:
+        row = self._rows.get(sites)
+        if row is None:
+            row = self._rows[sites] = _KnownRow(sites)
+            self.memory += 300 + 8 * len(sites)
+        return row
+
+    def _choices(self, row: _KnownRow) -> list[_KnownChoice]:
+        if row.choices is None:
+            row.choices = [_KnownChoice(choice, self.statistics) for choice in self.rule.choices(row.sites)]
+            self.memory += (800 + 500 * len(self.statistics) + 4 * len(row.sites)) * len(row.choices)
+        return row.choices
+
+    def _add_state(self, state: _State) -> int:
+        number = len(self._states)
+        self._states.append(state)
+        self._transitions.append(None)
+        self._numbers[state] = number
+        self.memory += 380 + 20 * len(state[1])
+        return number

@@ -1,4 +1,8 @@
-"""Statistics of permutations, and the machine of pop stacks in parallel."""
+"""Statistics of permutations, and the machine of pop stacks in parallel.
+
+`incremental` says how the pattern automaton updates a statistic letter by letter. Where the sites are `POSITIONS`, it
+is the inverse permutation that grows, so the letters meant there are those of the inverse.
+"""
 
 from collections.abc import Iterator
 from heapq import heappop, heappush
@@ -7,20 +11,38 @@ from operator import gt
 
 from pmcore.core.statistic import Statistics
 from pmcore.core.value import inverse_of
+from pmcore.enumeration.incremental import (
+    DescentBottomsWithLaterNeighbor,
+    Flagged,
+    NoLaterLetter,
+    NoSiteLeft,
+    PositionsBeforeFlagged,
+    SitesBelow,
+)
+from pmcore.enumeration.sites import (
+    ABOVE_ALL,
+    ABOVE_LAST,
+    BELOW_ALL,
+    BELOW_LAST,
+    FIRST,
+    OVER,
+    UNDER,
+    Sites,
+)
 from pmcore.objects.words import Permutation
 from pmcore.objects.words.algorithms import records, segments, smaller_before
 
 STATISTICS = Statistics()
 
 
-@STATISTICS.add("Inversions", Permutation)
+@STATISTICS.add("Inversions", Permutation, incremental={Sites.UNUSED_VALUES: SitesBelow()})
 def inv(permutation: Permutation) -> int:
     """The number of pairs of values in which the larger stands to the left."""
     n = permutation.size
     return n * (n - 1) // 2 - sum(smaller_before(permutation.entries))
 
 
-@STATISTICS.add("Major index", Permutation)
+@STATISTICS.add("Major index", Permutation, incremental={Sites.LEFT_TO_RIGHT: PositionsBeforeFlagged(BELOW_LAST)})
 def maj(permutation: Permutation) -> int:
     """The sum of the positions of the descents, that is, of the positions whose value is larger than the next."""
     return sum(position for position, (a, b) in enumerate(pairwise(permutation), 1) if a > b)
@@ -44,19 +66,29 @@ def exc(permutation: Permutation) -> int:
     return sum(position < value for position, value in enumerate(permutation, 1))
 
 
-@STATISTICS.add("Left-to-right minima", Permutation)
+@STATISTICS.add(
+    "Left-to-right minima", Permutation, incremental={Sites.LEFT_TO_RIGHT | Sites.POSITIONS: Flagged(BELOW_ALL)}
+)
 def lmin(permutation: Permutation) -> int:
     """The number of values that are smaller than all values to their left."""
     return len(segments(permutation))
 
 
-@STATISTICS.add("Left-to-right maxima", Permutation)
+@STATISTICS.add(
+    "Left-to-right maxima",
+    Permutation,
+    incremental={Sites.LEFT_TO_RIGHT: Flagged(ABOVE_ALL), Sites.POSITIONS: NoLaterLetter((UNDER,))},
+)
 def lmax(permutation: Permutation) -> int:
     """The number of values that are larger than all values to their left."""
     return len(records(permutation, gt))
 
 
-@STATISTICS.add("Right-to-left maxima", Permutation)
+@STATISTICS.add(
+    "Right-to-left maxima",
+    Permutation,
+    incremental={Sites.UNUSED_VALUES: NoSiteLeft(OVER), Sites.GAPS | Sites.POSITIONS: NoLaterLetter((OVER,))},
+)
 def rmax(permutation: Permutation) -> int:
     """The number of values that are larger than all values to their right."""
     return len(records(reversed(permutation.entries), gt))
@@ -76,7 +108,7 @@ def pattern_occurrences(permutation: Permutation) -> Iterator[tuple[int, int, in
             yield a, b, a - 1
 
 
-@STATISTICS.add("The pattern p", Permutation)
+@STATISTICS.add("The pattern p", Permutation, incremental={Sites.POSITIONS: DescentBottomsWithLaterNeighbor()})
 def fishburn_pattern(permutation: Permutation) -> int:
     """The number of occurrences of p = (231, {1}, {1}): adjacent values a < b such that a − 1 stands to their right."""
     return sum(1 for _ in pattern_occurrences(permutation))
@@ -110,7 +142,7 @@ def pop_stacks(permutation: Permutation) -> int:
     return max((stack for _, stack, _ in pop_stack_moves(permutation)), default=-1) + 1
 
 
-@STATISTICS.add("Pops", Permutation)
+@STATISTICS.add("Pops", Permutation, incremental={Sites.POSITIONS: Flagged(FIRST | ABOVE_LAST)})
 def pops(permutation: Permutation) -> int:
     """The smallest number of pops needed to sort the permutation with pop stacks in parallel. It equals the number
     of values v such that v + 1 does not stand to the left of v.

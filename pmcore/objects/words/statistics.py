@@ -1,9 +1,35 @@
-"""Statistics of inversion tables, ascent sequences, parking functions, paths and integer compositions."""
+"""Statistics of inversion tables, ascent sequences, parking functions, paths and integer compositions.
+
+`incremental` says how the pattern automaton updates a statistic letter by letter. Where the sites are `POSITIONS`, it
+is the inverse permutation that grows, so the letters meant there are those of the inverse.
+"""
 
 from itertools import accumulate, pairwise
 from operator import gt, lt
 
 from pmcore.core.statistic import Statistics
+from pmcore.enumeration.incremental import (
+    Flagged,
+    NeighborCameEarlier,
+    NoLaterLetter,
+    NoSiteLeft,
+    SitesBelow,
+    SitesBelowLast,
+    ValuesTaken,
+)
+from pmcore.enumeration.sites import (
+    ABOVE_ALL,
+    ABOVE_LAST,
+    BELOW_LAST,
+    DIAGONAL,
+    FIRST,
+    GAP,
+    OVER,
+    SAME,
+    UNDER,
+    ZERO,
+    Sites,
+)
 from pmcore.objects.words import (
     AscentSequence,
     DyckPath,
@@ -18,13 +44,25 @@ from pmcore.objects.words.word import Letters, Word, runs
 STATISTICS = Statistics()
 
 
-@STATISTICS.add("Ascents", Letters, ParkingFunction, Permutation)
+@STATISTICS.add(
+    "Ascents",
+    Letters,
+    ParkingFunction,
+    Permutation,
+    incremental={Sites.LEFT_TO_RIGHT: Flagged(ABOVE_LAST), Sites.POSITIONS: NeighborCameEarlier(UNDER)},
+)
 def asc(word: Word) -> int:
     """The number of entries that are smaller than the next entry."""
     return sum(map(lt, word.entries, word.entries[1:]))
 
 
-@STATISTICS.add("Descents", Letters, ParkingFunction, Permutation)
+@STATISTICS.add(
+    "Descents",
+    Letters,
+    ParkingFunction,
+    Permutation,
+    incremental={Sites.LEFT_TO_RIGHT: Flagged(BELOW_LAST), Sites.POSITIONS: NeighborCameEarlier(OVER)},
+)
 def des(word: Word) -> int:
     """The number of entries that are larger than the next entry."""
     return sum(map(gt, word.entries, word.entries[1:]))
@@ -37,31 +75,35 @@ def sdes(table: InversionTable) -> int:
     return sum(entry > following and i not in entries for i, (entry, following) in enumerate(pairwise(table), 1))
 
 
-@STATISTICS.add("Distinct entries", Letters, ParkingFunction)
+@STATISTICS.add(
+    "Distinct entries", Letters, ParkingFunction, incremental={Sites.VALUES: ValuesTaken(), Sites.GAPS: Flagged(GAP)}
+)
 def distinct(word: Word) -> int:
     """The number of different values among the entries."""
     return len(set(word.entries))
 
 
-@STATISTICS.add("Zeros", Letters)
+@STATISTICS.add("Zeros", Letters, incremental={Sites.LEFT_TO_RIGHT: Flagged(ZERO)})
 def zeros(word: Word) -> int:
     """The number of entries equal to 0."""
     return word.entries.count(0)
 
 
-@STATISTICS.add("Runs", Letters, name="runs")
+@STATISTICS.add(
+    "Runs", Letters, name="runs", incremental={Sites.LEFT_TO_RIGHT: Flagged(FIRST | ABOVE_LAST | BELOW_LAST)}
+)
 def run_count(word: Word) -> int:
     """The number of runs, where a run is a maximal stretch of equal consecutive entries."""
     return len(runs(word))
 
 
-@STATISTICS.add("Sum of the entries", Letters, ParkingFunction)
+@STATISTICS.add("Sum of the entries", Letters, ParkingFunction, incremental={Sites.VALUES: SitesBelow()})
 def total(word: Word) -> int:
     """The sum of all entries."""
     return sum(word)
 
 
-@STATISTICS.add("Last entry", Letters)
+@STATISTICS.add("Last entry", Letters, incremental={Sites.VALUES: SitesBelowLast()})
 def last(word: Word) -> int:
     """The last entry; 0 for the empty sequence."""
     return word[-1] if word else 0
@@ -73,13 +115,22 @@ def rep(word: Word) -> int:
     return len(word) - distinct(word)
 
 
-@STATISTICS.add("Maximal entries", Letters)
+@STATISTICS.add("Maximal entries", Letters, incremental={Sites.VALUES: Flagged(DIAGONAL)})
 def maximals(word: Word) -> int:
     """The number of positions i whose entry is i − 1, the largest value that an inversion table allows there."""
     return sum(index == entry for index, entry in enumerate(word))
 
 
-@STATISTICS.add("Right-to-left minima", Letters, Permutation)
+@STATISTICS.add(
+    "Right-to-left minima",
+    Letters,
+    Permutation,
+    incremental={
+        Sites.VALUES | Sites.GAPS: NoLaterLetter((UNDER, SAME)),
+        Sites.UNUSED_VALUES: NoSiteLeft(UNDER),
+        Sites.POSITIONS: Flagged(ABOVE_ALL),
+    },
+)
 def rmin(word: Word) -> int:
     """The number of entries that are smaller than all entries to their right."""
     return len(records(reversed(word.entries), lt))

@@ -11,7 +11,7 @@ from operator import mul
 from pmcore.core import arguments, limits
 from pmcore.core.errors import unknown_name
 from pmcore.enumeration.classical_numbers import composition_row, eulerian_row, surjection_row
-from pmcore.enumeration.transitions import FiniteAutomaton
+from pmcore.enumeration.finite_automata import FiniteAutomaton
 from pmcore.subjects.fishburn.numbers import (
     binary_matrices_by_dim,
     fill_cells,

@@ -10,6 +10,7 @@ from pmcore.subjects.banded import members as band_members
 from pmcore.subjects.banded.automaton import banded_by_dim, banded_counts, count_banded
 from pmcore.subjects.banded.diagonal import banded_partition, within_band
 from pmcore.subjects.composition_matrices.families import unlabeled_matrices
+from pmcore.subjects.fishburn.families import FISHBURN
 
 BIDIAGONAL_PARTITION = CountingSequence(
     name="bidiagonal-partition",
@@ -61,6 +62,7 @@ BIDIAGONAL_COMPOSITION_MATRICES: Family[CompositionMatrix] = Family(
     example="[{3,8} {6} ∅; ∅ {2,5,7} ∅; ∅ ∅ {1,4}]",
     non_example="[{2} ∅ {4}; ∅ {1} ∅; ∅ ∅ {3}]",
     main_statistics=("dim", "nz"),
+    unlabeled_bound=FISHBURN,
     unlabeled=lambda n: (each for each in unlabeled_matrices(n) if each[0] in BIDIAGONAL_COMPOSITION_MATRICES),
     rank_limit=limits.SQUARE_TABLE_SIZE,
 )

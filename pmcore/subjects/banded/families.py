@@ -9,7 +9,7 @@ from pmcore.core.counts import CountingSequence
 from pmcore.core.family import FIELD, Family
 from pmcore.core.indexed import IndexedSet
 from pmcore.core.registry import Parametrized
-from pmcore.enumeration.automaton_walk import largest_ranked
+from pmcore.enumeration.finite_automata import largest_ranked
 from pmcore.subjects.banded import bidiagonal, diagonal
 from pmcore.subjects.banded import members as band_members
 from pmcore.subjects.banded.automaton import band_work, banded_counts, count_banded
@@ -89,6 +89,7 @@ def _records(name: str, s: int) -> tuple[Family[Any], CountingSequence]:
         example=kind.example if s > 2 else "[2 0; 0 1]",
         non_example=str(whole.value_type._placed([*range(1, s + 1), 1, s + 1], [*range(1, s + 2), s + 1], s + 1)),
         main_statistics=("dim", "bandwidth"),
+        unlabeled_bound=whole.unlabeled_bound,
         unlabeled=whole.unlabeled and (lambda n: (each for each in unlabeled_matrices(n) if each[0] in family)),
         rank_limit=largest_ranked(lambda n: band_work(name, min(s, n), n), kind.rank_limit),
         circle=FIELD,

@@ -7,7 +7,7 @@ from typing import Any
 from pmcore.algebra.polynomials import Polynomial, Q
 from pmcore.algebra.series import Rational, rational_function
 from pmcore.core.diagrams import Cell
-from pmcore.enumeration.transitions import FiniteAutomaton
+from pmcore.enumeration.finite_automata import FiniteAutomaton
 from pmcore.subjects.banded.automaton import Band
 
 Cells = frozenset[Cell]

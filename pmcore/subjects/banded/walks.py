@@ -2,16 +2,16 @@
 
 from collections.abc import Iterable
 
-from pmcore.enumeration.automaton_walk import AutomatonWalk
+from pmcore.enumeration.transitions import TransitionSystem
 from pmcore.subjects.banded.automaton import Band, Move, State
 
 
-def band_walk(s: int, n: int, binary: bool, horizon: int = 0) -> AutomatonWalk[State, Move]:
+def band_walk(s: int, n: int, binary: bool, horizon: int = 0) -> TransitionSystem[State, Move]:
     """The sequences of n moves that grow a partition matrix or, if `binary`, one of zeros and ones.
 
     Walks with the same `horizon`, at least n, share their table.
     """
-    return AutomatonWalk(Band(min(s, max(n, horizon, 1)), binary), n)
+    return Band(min(s, max(n, horizon, 1)), binary).words(n)
 
 
 def place(moves: Iterable[Move]) -> tuple[tuple[int, ...], tuple[int, ...], int]:

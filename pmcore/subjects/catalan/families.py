@@ -12,9 +12,11 @@ from pmcore.core.indexed import Mapped
 from pmcore.core.map import Bijection
 from pmcore.core.numbering import shown
 from pmcore.enumeration.classical_numbers import catalan, narayana
+from pmcore.enumeration.constraints import PatternConstraint
+from pmcore.enumeration.encodings import as_written
 from pmcore.objects.matrices import CompositionMatrix
 from pmcore.objects.words import DyckPath, InversionTable
-from pmcore.subjects.parking.ranks import DyckWalk
+from pmcore.subjects.catalan.paths import DyckWords
 from pmcore.subjects.partition_matrices.families import (
     LAMBDA,
     columns_increase,
@@ -22,6 +24,7 @@ from pmcore.subjects.partition_matrices.families import (
     to_inversion_table,
     to_partition_matrix,
 )
+from pmcore.subjects.permutations.growth import InversionTableRule
 
 
 def _nondecreasing(table: InversionTable) -> None:
@@ -78,7 +81,7 @@ DYCK_PATHS = Family(
     ),
     value_type=DyckPath,
     sequence=CATALAN,
-    indexed=lambda n: DyckPath._each_of(DyckWalk(n)),
+    indexed=lambda n: DyckPath._each_of(DyckWords(n)),
     order="lexicographically, with 1 before 0",
     example="1101100010",
     non_example="100110",
@@ -94,6 +97,7 @@ NONDECREASING_TABLES = Family(
     value_type=InversionTable,
     sequence=CATALAN,
     indexed=lambda n: Mapped(DYCK_PATHS.indexed(n), from_dyck_path, to_dyck_path),
+    encodings=(as_written(InversionTableRule(), InversionTable, avoided=(PatternConstraint((1, 0)),)),),
     order="lexicographically",
     condition=_nondecreasing,
     within=("inversion-table",),

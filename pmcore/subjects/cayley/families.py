@@ -10,13 +10,14 @@ from pmcore.core.family import FIELD, Family
 from pmcore.core.indexed import IndexedSet, Mapped
 from pmcore.core.map import Bijection, Map
 from pmcore.core.value import Data, inverse_of
-from pmcore.enumeration import running_sums as rising
-from pmcore.enumeration.rising_walks import BurgeWalk, PlaceWalk
+from pmcore.enumeration import running_sums
+from pmcore.enumeration.encodings import WordEncoding, grown_by
 from pmcore.objects.labeled import OrderedSetPartition
 from pmcore.objects.matrices.units import BurgeMatrix
 from pmcore.objects.words import CayleyPermutation, Permutation
 from pmcore.objects.words.algorithms import letters_of, levels, places_of
 from pmcore.subjects.banded.diagonal import FUBINI
+from pmcore.subjects.cayley.growth import BurgeUnits, CayleyRule, one_more_unit
 from pmcore.subjects.permutations.families import PERMUTATIONS
 
 
@@ -98,14 +99,14 @@ def _burge_matrices(n: int) -> IndexedSet[BurgeMatrix]:
     def units(matrix: BurgeMatrix) -> tuple[tuple[bool, int], ...]:
         return tuple(zip((a < b for a, b in pairwise((0, *matrix.rows))), places_of(matrix.columns), strict=True))
 
-    return Mapped(BurgeWalk(n), matrix, units)
+    return Mapped(BurgeUnits(n), matrix, units)
 
 
 BURGE = CountingSequence(
     name="burge",
     title="Burge matrices",
     method="a recurrence that builds the Burge word one column at a time",
-    all_terms=partial(rising.counts, rising.burge_rule),
+    all_terms=partial(running_sums.counts, one_more_unit),
     oeis="A120733",
     limit=limits.SQUARE_TABLE_SIZE,
 )
@@ -117,7 +118,6 @@ CAYLEY_PERMUTATIONS = Family(
     summary="Sequences of non-negative integers that contain every value from 0 up to their maximum.",
     value_type=CayleyPermutation,
     sequence=FUBINI,
-    indexed=lambda n: Mapped(PlaceWalk(n), CayleyPermutation._of_places, places_of),
     order=(
         "entry by entry, according to how the entry compares with the earlier ones. First comes a value smaller than "
         "all of them, then a repeat of the smallest, then a new value just above that, and so on"
@@ -127,6 +127,7 @@ CAYLEY_PERMUTATIONS = Family(
     main_statistics=("distinct", "asc"),
     rank_limit=limits.SQUARE_TABLE_SIZE,
     circle=FIELD,
+    **grown_by(WordEncoding(CayleyRule(), CayleyPermutation._of_places, places_of)),
 )
 
 BURGE_MATRICES = Family(

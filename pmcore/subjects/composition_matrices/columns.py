@@ -11,8 +11,8 @@ from itertools import pairwise, product
 from math import comb, prod
 
 from pmcore.algebra.packing import Packing
-from pmcore.enumeration.automaton.tallies import Tally
 from pmcore.enumeration.classical_numbers import composition_row, surjection_row
+from pmcore.enumeration.tally import Tally
 
 Series = list[int]
 

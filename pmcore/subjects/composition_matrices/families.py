@@ -13,7 +13,6 @@ from pmcore.core.map import Bijection, Map
 from pmcore.core.value import inverse_of
 from pmcore.enumeration.classical_sets import SetCompositions
 from pmcore.enumeration.combinators import DisjointUnion, Product
-from pmcore.enumeration.rising_walks import AscentWalk
 from pmcore.objects.labeled import Groups, LabeledAscentSequence, labeled_sequence
 from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix, column_order
 from pmcore.objects.matrices.growth import arrival_times, dismantle, grow
@@ -22,7 +21,10 @@ from pmcore.objects.posets.properties import PROPERTIES
 from pmcore.objects.words import AscentSequence
 from pmcore.objects.words.word import runs
 from pmcore.subjects.banded.diagonal import block_counts
-from pmcore.subjects.fishburn.families import ASCENT_SEQUENCES
+from pmcore.subjects.fishburn.families import ASCENT_SEQUENCES, FISHBURN
+from pmcore.subjects.fishburn.growth import (
+    PrimitiveAscentSequences,
+)
 from pmcore.subjects.fishburn.numbers import binary_matrices_by_dim, fill_cells, labeled_interval_orders
 
 
@@ -73,7 +75,7 @@ def _labeled_ascent_sequences(n: int) -> IndexedSet[LabeledAscentSequence]:
         letters = chain.from_iterable([letter] * len(block) for letter, block in zip(*pair, strict=True))
         return LabeledAscentSequence._trusted((AscentSequence._trusted(tuple(letters)), pair[1]))
 
-    parts = {k: Product(AscentWalk(k, primitive=True, horizon=n), SetCompositions(n, k)) for k in block_counts(n)}
+    parts = {k: Product(PrimitiveAscentSequences(k, horizon=n), SetCompositions(n, k)) for k in block_counts(n)}
     return Mapped(
         DisjointUnion(parts, lambda pair: len(pair[0])),
         stretch,
@@ -127,6 +129,7 @@ COMPOSITION_MATRICES = Family(
     example="[{3,8} {6} ∅; ∅ {2,5,7} ∅; ∅ ∅ {1,4}]",
     non_example="[{2} {4} ∅; ∅ ∅ ∅; ∅ ∅ {1,3}]",
     main_statistics=("dim", "nz", "bandwidth"),
+    unlabeled_bound=FISHBURN,
     unlabeled=unlabeled_matrices,
     **image_of(LABELED_ASCENT_SEQUENCES, to_composition_matrix, to_labeled_ascent_sequence),
 )
@@ -145,6 +148,7 @@ INTERVAL_ORDERS = Family(
     example="4<1<2, 4<3<2, 5<2, 4<6",
     non_example="1<2<5, 3<4<5",
     main_statistics=("levels", "height", "width"),
+    unlabeled_bound=FISHBURN,
     unlabeled=lambda n: ((matrix_to_order(matrix), labelings) for matrix, labelings in unlabeled_matrices(n)),
     **image_of(LABELED_ASCENT_SEQUENCES, to_interval_order, from_interval_order),
 )

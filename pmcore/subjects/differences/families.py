@@ -19,14 +19,19 @@ from pmcore.core.map import Bijection
 from pmcore.core.numbering import shown
 from pmcore.core.registry import Parametrized, Record
 from pmcore.core.value import inverse_of
-from pmcore.enumeration import running_sums as rising
-from pmcore.enumeration.rising_walks import AscentWalk
+from pmcore.enumeration import running_sums
+from pmcore.enumeration.encodings import as_written, grown_by, through
 from pmcore.objects.words import CayleyPermutation, InversionTable, Permutation
 from pmcore.objects.words.algorithms import places_of
 from pmcore.subjects.cayley.families import sorted_positions
+from pmcore.subjects.differences.growth import ModifiedDifferenceRule
 from pmcore.subjects.fishburn import families as fishburn
 from pmcore.subjects.fishburn import modified as modified_ascent_sequences
 from pmcore.subjects.fishburn import permutations as fishburn_permutations
+from pmcore.subjects.fishburn.growth import (
+    AscentRule,
+    FishburnInsertions,
+)
 
 # These are stated and checked for weak ascent sequences only, that is, for d = 1.
 _CARRIED_BY_HAT = (*kept("asc", "rmin", proof="lifting-statistics"), Carried("des", "rep"), *kept("last"))
@@ -129,7 +134,10 @@ def _is_fishburn(permutation: Permutation, d: int) -> None:
 
 @lru_cache(maxsize=512)
 def _sequences(d: int) -> Family[InversionTable]:
-    rise, name = ascent_called(d), "weak" if d == 1 else f"difference-{d}"
+    """Declare the family of the d-ascent sequences, for d ≥ 1."""
+    rise = ascent_called(d)
+    name = "weak" if d == 1 else f"difference-{d}"
+    rule = AscentRule(d)
     return Family(
         name=f"{name}-ascent-sequence",
         title=f"{rise.capitalize()} sequences",
@@ -143,11 +151,10 @@ def _sequences(d: int) -> Family[InversionTable]:
             name=f"{name}-ascent-sequences",
             title=f"{rise.capitalize()} sequences",
             method="a recurrence that keeps track of the last letter and of the largest letter allowed next",
-            all_terms=partial(rising.counts, partial(rising.difference_rule, d)),
+            all_terms=partial(running_sums.counts, rule.one_more_letter),
             oeis="A336070" if d == 1 else None,
             limit=limits.SQUARE_TABLE_SIZE,
         ),
-        indexed=lambda n: InversionTable._each_of(AscentWalk(n, d=d)),
         order="lexicographically",
         condition=partial(_is_sequence, d=d),
         within=("inversion-table",),
@@ -156,6 +163,7 @@ def _sequences(d: int) -> Family[InversionTable]:
         main_statistics=("asc", "zeros"),
         rank_limit=limits.CUBIC_TABLE_SIZE,
         circle=FIELD,
+        **grown_by(as_written(rule, InversionTable)),
     )
 
 
@@ -182,6 +190,7 @@ def _records(d: int) -> tuple[Record, ...]:
         non_example="(0,1,1)",
         main_statistics=("distinct", "asc"),
         circle=FIELD,
+        encodings=(through(ModifiedDifferenceRule(AscentRule(d)), InversionTable, modify, unhat),),
         **image_of(sequences, modify, unhat),
     )
     permutations = Family(
@@ -199,6 +208,7 @@ def _records(d: int) -> tuple[Record, ...]:
         non_example=str([d + 2, d + 3, *range(1, d + 2)]),
         main_statistics=("des", "lmin"),
         circle=FIELD,
+        encodings=(through(FishburnInsertions(AscentRule(d)), InversionTable, insert, read_sites),),
         **image_of(sequences, insert, read_sites),
     )
     shared: dict[str, Any] = {"source": sequences.name, "example": sequences.example}

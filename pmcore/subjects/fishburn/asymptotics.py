@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from pmcore.enumeration import running_sums as rising
 from pmcore.subjects.fishburn import numbers as fishburn
+from pmcore.subjects.fishburn.row_matrices import one_more_unit
 
 
 class Form(NamedTuple):
@@ -31,7 +32,7 @@ PRIMITIVE = Form("Primitive Fishburn matrices", fishburn.primitive_numbers, 400,
 LABELED = Form("Labeled interval orders", fishburn.labeled_interval_orders, 400, _C, factorials=2)
 ROWS = Form(
     "Row-Fishburn matrices",
-    partial(rising.counts, rising.row_rule),
+    partial(rising.counts, one_more_unit),
     100,
     6 * sqrt(2) / pi**2 * exp(pi**2 / 24),
     power=0,

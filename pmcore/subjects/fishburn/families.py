@@ -8,11 +8,14 @@ from pmcore.core.carried import Carried
 from pmcore.core.counts import CountingSequence, Triangle
 from pmcore.core.family import Family, image_of
 from pmcore.core.map import Bijection
-from pmcore.enumeration.rising_walks import AscentWalk
+from pmcore.enumeration.encodings import as_written, grown_by
 from pmcore.objects.matrices import FishburnMatrix
 from pmcore.objects.matrices.growth import arrival_times, dismantle, grow
 from pmcore.objects.posets import UnlabeledIntervalOrder
 from pmcore.objects.words import AscentSequence
+from pmcore.subjects.fishburn.growth import (
+    ASCENTS,
+)
 from pmcore.subjects.fishburn.numbers import binary_matrices_by_dim, fill_cells, fishburn_numbers
 
 
@@ -64,12 +67,12 @@ ASCENT_SEQUENCES = Family(
     ),
     value_type=AscentSequence,
     sequence=FISHBURN,
-    indexed=lambda n: AscentSequence._each_of(AscentWalk(n)),
     order="lexicographically",
     example="(0,1,0,1,3,1,1,2)",
     non_example="(0,1,0,3)",
     main_statistics=("asc", "zeros", "runs"),
     rank_limit=limits.CUBIC_TABLE_SIZE,
+    **grown_by(as_written(ASCENTS, AscentSequence)),
 )
 
 

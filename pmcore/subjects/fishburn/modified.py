@@ -3,10 +3,14 @@
 from pmcore.core.carried import Carried, kept
 from pmcore.core.family import NEIGHBORS, Family, image_of
 from pmcore.core.map import Bijection
+from pmcore.enumeration.encodings import through
 from pmcore.objects.matrices.growth import grow
 from pmcore.objects.words import AscentSequence, ModifiedAscentSequence
 from pmcore.objects.words.algorithms import places_of
 from pmcore.subjects.fishburn.families import ASCENT_SEQUENCES
+from pmcore.subjects.fishburn.growth import (
+    ModifiedAscentRule,
+)
 
 
 def modify(sequence: AscentSequence) -> ModifiedAscentSequence:
@@ -38,6 +42,7 @@ MODIFIED_ASCENT_SEQUENCES = Family(
     non_example="(0,1,0,1)",
     main_statistics=("distinct", "zeros"),
     circle=NEIGHBORS,
+    encodings=(through(ModifiedAscentRule(), AscentSequence, modify, unmodify),),
     **image_of(ASCENT_SEQUENCES, modify, unmodify),
 )
 

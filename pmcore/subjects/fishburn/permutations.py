@@ -5,10 +5,18 @@ from pmcore.core.errors import MembershipError
 from pmcore.core.family import NEIGHBORS, Family, image_of
 from pmcore.core.map import Bijection
 from pmcore.core.numbering import shown
+from pmcore.enumeration.constraints import PatternConstraint
+from pmcore.enumeration.encodings import as_written, through
 from pmcore.objects.words import AscentSequence, ModifiedAscentSequence, Permutation
 from pmcore.objects.words.permutation_statistics import pattern_occurrences
 from pmcore.subjects.fishburn.families import ASCENT_SEQUENCES
+from pmcore.subjects.fishburn.growth import (
+    FishburnInsertions,
+)
 from pmcore.subjects.fishburn.modified import unmodify
+from pmcore.subjects.permutations.growth import UnusedValues
+
+_PATTERN_P = PatternConstraint((1, 2, 0), adjacent=frozenset([1]), consecutive=frozenset([1]))
 
 
 def _avoids_p(permutation: Permutation) -> None:
@@ -61,6 +69,10 @@ FISHBURN_PERMUTATIONS = Family(
     non_example="32541",
     main_statistics=("des", "lmin"),
     circle=NEIGHBORS,
+    encodings=(
+        through(FishburnInsertions(), AscentSequence, to_fishburn_permutation, from_fishburn_permutation),
+        as_written(UnusedValues(), Permutation, in_order=False, avoided=(_PATTERN_P,)),
+    ),
     **image_of(ASCENT_SEQUENCES, to_fishburn_permutation, from_fishburn_permutation),
 )
 

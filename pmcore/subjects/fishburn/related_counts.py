@@ -3,24 +3,24 @@
 from functools import lru_cache
 from math import comb, factorial
 
+from pmcore.core import loading
 from pmcore.core.counts import CountingSequence
-from pmcore.enumeration.automaton.occurrences import Watched
-from pmcore.enumeration.automaton.states import Automaton
-from pmcore.enumeration.automaton.tallies import Counting
 from pmcore.enumeration.classical_numbers import catalan, surjection_row
-from pmcore.enumeration.sites import ASCENT_SEQUENCES
 from pmcore.subjects.fishburn.numbers import primitive_numbers
 
 
 def _avoiding(pattern: str, oeis: str, longest: int) -> CountingSequence:
-    """The sequence finder can ask for all terms, so `longest` keeps them to a fraction of a second."""
+    """Declare the numbers of ascent sequences that avoid a pattern.
+
+    The sequence finder can ask for all terms, so `longest` keeps them to a fraction of a second.
+    """
 
     @lru_cache(4)
     def counts(n: int) -> list[int]:
-        # The planner would choose this automaton too, but the explorer should not have to download the planner.
-        avoided = Watched(tuple(map(int, pattern)))
-        counting = Counting(Automaton(ASCENT_SEQUENCES, [avoided]), n, pulse=lambda done, total, size: None)
-        return [1, *(tally.total() for tally in counting.tallies(range(1, n + 1)) if tally is not None)]
+        # The catalog is loaded for every use of pmcore, and this is its only use of the automaton.
+        (counting,) = loading.modules("pmcore.subjects.fishburn.avoiders")
+        terms: list[int] = counting.count_avoiders(pattern, n)
+        return terms
 
     return CountingSequence(
         name=f"ascent-sequences-avoiding-{pattern}",
@@ -70,11 +70,10 @@ MOTZKIN = CountingSequence(
 )
 
 SEQUENCES = (PRIMITIVE, FULL_DIAGONAL, SEMIORDERS, BELL, MOTZKIN)
-AVOIDING = tuple(
-    map(
-        _avoiding,
-        ("000", "100", "110", "120", "201"),
-        ("A202058", "A202059", "A202060", "A202061", "A202062"),
-        (13, 18, 13, 18, 24),
-    )
+AVOIDING = (
+    _avoiding("000", "A202058", longest=13),
+    _avoiding("100", "A202059", longest=18),
+    _avoiding("110", "A202060", longest=13),
+    _avoiding("120", "A202061", longest=18),
+    _avoiding("201", "A202062", longest=24),
 )

@@ -8,9 +8,13 @@ from pmcore.core.family import FIELD, Family, image_of
 from pmcore.core.map import Bijection
 from pmcore.core.numbering import shown
 from pmcore.core.value import inverse_of
+from pmcore.enumeration.encodings import through
 from pmcore.objects.words import AscentSequence, Permutation
 from pmcore.objects.words.algorithms import inserted, smaller_before
 from pmcore.subjects.fishburn.families import ASCENT_SEQUENCES
+from pmcore.subjects.fishburn.growth import (
+    SubdiagonalRule,
+)
 
 
 def _is_subdiagonal(permutation: Permutation) -> None:
@@ -50,6 +54,7 @@ SUBDIAGONAL_PERMUTATIONS = Family(
     non_example="3 1 2 5 4",
     main_statistics=("des", "lmin"),
     circle=FIELD,
+    encodings=(through(SubdiagonalRule(), AscentSequence, hat_max, unhat_max),),
     **image_of(ASCENT_SEQUENCES, hat_max, unhat_max),
 )
 

@@ -16,7 +16,7 @@ from pmcore.core.statistic import Statistics
 from pmcore.enumeration.classical_numbers import eulerian_row
 from pmcore.enumeration.classical_sets import Subsets
 from pmcore.enumeration.combinators import DisjointUnion, Product
-from pmcore.enumeration.walk import Walk
+from pmcore.enumeration.transitions import TransitionSystem
 from pmcore.objects.matrices import CompositionMatrix
 from pmcore.objects.posets.properties import PROPERTIES
 from pmcore.objects.words import InversionTable
@@ -73,7 +73,7 @@ def swap_first_proper(matrix: CompositionMatrix) -> CompositionMatrix:
     return CompositionMatrix._placed(rows, matrix.columns, matrix.dim)
 
 
-class _TablesByAlphabet(Walk[int, int]):
+class _TablesByAlphabet(TransitionSystem[int, int]):
     """Inversion tables with a given number of distinct entries. The state has a bit for each entry used."""
 
     def __init__(self, length: int, distinct: int) -> None:
@@ -84,7 +84,7 @@ class _TablesByAlphabet(Walk[int, int]):
     def count(self) -> int:
         return eulerian_row(self.length)[self.distinct]
 
-    def branches(self, state: int, left: int) -> Iterator[tuple[int, int]]:
+    def moves(self, state: int, left: int) -> Iterator[tuple[int, int]]:
         options = ((entry, state | 1 << entry) for entry in range(self.length - left + 1))
         return (option for option in options if self.completions(option[1], left - 1))
 

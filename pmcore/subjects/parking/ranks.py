@@ -1,4 +1,8 @@
-"""Dyck paths and parking functions, the two indexed sets that the cycle lemma counts and samples."""
+"""The parking functions of one size, in order.
+
+The *content* of a parking function is its sorted rearrangement. The contents correspond to Dyck paths, and every
+rearrangement of a content is a parking function.
+"""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -7,106 +11,100 @@ from math import comb, factorial, prod
 from random import Random
 
 from pmcore.core.indexed import IndexedSet
-from pmcore.enumeration.walk import Walk
+from pmcore.enumeration.transitions import TransitionSystem
+from pmcore.subjects.catalan.paths import EAST, NORTH, DyckWords
 
 Word = tuple[int, ...]
 
 
-class DyckWalk(Walk[int, int]):
-    """Dyck paths with n steps east, a step east (1) before a step north (0). The state is the height."""
+class _Arrangements(TransitionSystem[Word, int]):
+    """The rearrangements of a sorted word, in lexicographic order. The state is what is left of that word."""
 
-    def __init__(self, n: int) -> None:
-        super().__init__(2 * n, 0)
+    def __init__(self, content: Word) -> None:
+        super().__init__(len(content), start=content)
 
-    def branches(self, state: int, left: int) -> Iterator[tuple[int, int]]:
-        if state < left:
-            yield 1, state + 1
-        if state > 0:
-            yield 0, state - 1
-
-    def completions(self, state: int, left: int) -> int:
-        return comb(left + 1, (left - state) // 2) * (state + 1) // (left + 1)
-
-    def sample(self, rng: Random) -> Word:
-        """Of the rotations of n ones and n + 1 zeros, exactly one is a Dyck path followed by a zero."""
-        steps = [1, 0] * (self.length // 2) + [0]
-        rng.shuffle(steps)
-        heights = list(accumulate(2 * step - 1 for step in steps))
-        lowest = heights.index(min(heights))
-        return tuple(steps[lowest + 1 :] + steps[:lowest])
-
-
-class _Arrangements(Walk[Word, int]):
-    """The rearrangements of a sorted word, in lexicographic order. The state is what is left of it."""
-
-    def branches(self, state: Word, left: int) -> Iterator[tuple[int, Word]]:
+    def moves(self, state: Word, left: int) -> Iterator[tuple[int, Word]]:
         for index, letter in enumerate(state):
             if index == 0 or letter != state[index - 1]:
                 yield letter, state[:index] + state[index + 1 :]
 
-    @property
-    def rules(self) -> "_Arrangements":
-        return _ANY_ARRANGEMENTS  # sorted words have many endings in common
+    def endings(self, state: Word, left: int) -> list[Word] | None:
+        # The moves do not depend on the content, so all contents share their ready-made endings.
+        return TransitionSystem.endings(_ANY_CONTENT, state, left)
 
     def completions(self, state: Word, left: int) -> int:
         return factorial(left) // prod(map(factorial, Counter(state).values()))
 
+    # Each of the unused letters, counted with repetition, stands first in an equal share of the arrangements.
+
     def rank(self, member: Word) -> int:
-        rank, unused, total = 0, list(self.start), self.count
+        rank = 0
+        unused = list(self.start)
+        arrangements = self.count
         for letter in member:
-            index = unused.index(letter)
-            rank += total * index // len(unused)
-            total = total * unused.count(letter) // len(unused)
-            del unused[index]
+            smaller = unused.index(letter)
+            rank += arrangements * smaller // len(unused)
+            arrangements = arrangements * unused.count(letter) // len(unused)
+            del unused[smaller]
         return rank
 
     def unrank(self, rank: int) -> Word:
-        word, unused, total = [], list(self.start), self.count
+        word = []
+        unused = list(self.start)
+        arrangements = self.count
         while unused:
-            letter = unused[rank * len(unused) // total]
-            rank -= total * unused.index(letter) // len(unused)
-            total = total * unused.count(letter) // len(unused)
+            letter = unused[rank * len(unused) // arrangements]
+            rank -= arrangements * unused.index(letter) // len(unused)
+            arrangements = arrangements * unused.count(letter) // len(unused)
             unused.remove(letter)
             word.append(letter)
         return tuple(word)
 
 
-_ANY_ARRANGEMENTS = _Arrangements(0, ())
+_ANY_CONTENT = _Arrangements(())
 
 
 class ParkingFunctions(IndexedSet[Word]):
-    """Parking functions, ordered by their sorted rearrangement and then lexicographically."""
+    """The parking functions of size n, ordered by their content and then lexicographically."""
 
     def __init__(self, n: int) -> None:
-        self.n, self.paths = n, DyckWalk(n)
+        self.n = n
+        self._paths = DyckWords(n)
 
     @property
     def count(self) -> int:
-        return _parkings(self.n, 0)
+        return _parkings(self.n, spare=0)
 
     def _choices(self, cars: int, spot: int) -> Iterator[tuple[int, int]]:
-        """How many of the remaining cars prefer `spot`, fewest first, with the number of ways to place them all."""
+        """Yield how many of the remaining cars may prefer a spot, fewest first, with the ways to place them all."""
         later_spots = self.n - spot
         for here in range(max(0, cars - later_spots), cars + 1):
-            yield here, comb(cars, here) * _parkings(cars - here, later_spots - cars + here)
+            later_cars = cars - here
+            yield here, comb(cars, here) * _parkings(later_cars, spare=later_spots - later_cars)
 
-    # More cars at an early spot come first, so both directions count back from the end of the current block.
+    # The content is fixed spot by spot. The functions that agree with it so far have consecutive ranks, and `end` is
+    # the rank just after them. More cars at a spot come first, so the choices with fewer cars are taken off from that
+    # end. `ways` counts the choices of which cars prefer the earlier spots.
 
     def rank(self, member: Word) -> int:
-        wanted, cars, ways, end = Counter(member), self.n, 1, self.count
+        demand = Counter(member)
+        cars = self.n
+        ways = 1
+        end = self.count
         for spot in range(1, self.n + 1):
             for here, placements in self._choices(cars, spot):
-                if here == wanted[spot]:
+                if here == demand[spot]:
                     break
                 end -= ways * placements
-            ways *= comb(cars, wanted[spot])
-            cars -= wanted[spot]
-        return end - ways + _Arrangements(self.n, tuple(sorted(member))).rank(member)
+            ways *= comb(cars, demand[spot])
+            cars -= demand[spot]
+        return end - ways + _Arrangements(tuple(sorted(member))).rank(member)
 
     def _locate(self, rank: int) -> tuple[Word, int]:
-        """The sorted word of this rank, and the rank among its rearrangements."""
+        """Return the content of the function with this rank, and its rank among the rearrangements of that content."""
         content: list[int] = []
-        ways, end = 1, self.count
+        ways = 1
+        end = self.count
         for spot in range(1, self.n + 1):
             cars = self.n - len(content)
             for here, placements in self._choices(cars, spot):
@@ -115,36 +113,52 @@ class ParkingFunctions(IndexedSet[Word]):
                     ways *= comb(cars, here)
                     break
                 end -= ways * placements
-        return tuple(content), rank - end + ways
+        return tuple(content), rank - (end - ways)
 
     def unrank(self, rank: int) -> Word:
-        content, inner = self._locate(rank)
-        return _Arrangements(self.n, content).unrank(inner)
+        content, rank_in_content = self._locate(rank)
+        return _Arrangements(content).unrank(rank_in_content)
 
     def iterate(self, start: int = 0) -> Iterator[Word]:
         return chain.from_iterable(self._by_content(start))
 
     def _by_content(self, start: int) -> Iterator[Iterator[Word]]:
-        outer = inner = 0
+        rank_of_path = 0
+        rank_in_content = 0
         if start:
-            content, inner = self._locate(start)
-            steps = chain.from_iterable([1] * content.count(spot) + [0] for spot in range(1, self.n + 1))
-            outer = self.paths.rank(tuple(steps))
-        for path in self.paths.iterate(outer):
-            east = (position for position, step in enumerate(path, 1) if step)
-            arrangements = _Arrangements(self.n, tuple(position - car for car, position in enumerate(east)))
-            yield arrangements.iterate(inner)
-            inner = 0
+            content, rank_in_content = self._locate(start)
+            rank_of_path = self._paths.rank(_path_of(content))
+        for path in self._paths.iterate(rank_of_path):
+            yield _Arrangements(_content_of(path)).iterate(rank_in_content)
+            rank_in_content = 0
 
     def sample(self, rng: Random) -> Word:
-        """Pollak's argument: on a circle of n + 1 spots, exactly one rotation leaves the last spot empty."""
-        wishes = [rng.randrange(self.n + 1) for _ in range(self.n)]
-        demand = Counter(wishes)
-        surplus = list(accumulate(demand[spot] - 1 for spot in range(self.n + 1)))
-        empty = surplus.index(min(surplus))
-        return tuple((wish - empty) % (self.n + 1) for wish in wishes)
+        # This is Pollak's argument. On a circle of n + 1 spots every car parks, and exactly one rotation of the
+        # preferences leaves the last spot empty.
+        spots = self.n + 1
+        preferences = [rng.randrange(spots) for _ in range(self.n)]
+        demand = Counter(preferences)
+        surplus = list(accumulate(demand[spot] - 1 for spot in range(spots)))
+        empty_spot = surplus.index(min(surplus))
+        return tuple((preference - empty_spot) % spots for preference in preferences)
+
+
+def _path_of(content: Word) -> Word:
+    """Return the Dyck path that has, spot by spot, a step east for each car that prefers it, and a step north."""
+    steps = []
+    for spot in range(1, len(content) + 1):
+        steps += [EAST] * content.count(spot)
+        steps.append(NORTH)
+    return tuple(steps)
+
+
+def _content_of(path: Word) -> Word:
+    """Undo `_path_of`."""
+    positions_east = [position for position, step in enumerate(path, 1) if step == EAST]
+    return tuple([position - earlier_cars for earlier_cars, position in enumerate(positions_east)])
 
 
 def _parkings(cars: int, spare: int) -> int:
-    """The ways for `cars` cars to park on a street with `spare` more spots than cars."""
-    return (spare + 1) * int((cars + spare + 1) ** cars) // (cars + spare + 1)
+    """Count the parking functions of `cars` cars on a street that has `spare` more spots than cars."""
+    base = cars + spare + 1
+    return (spare + 1) * int(base**cars) // base

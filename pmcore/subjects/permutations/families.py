@@ -9,9 +9,11 @@ from pmcore.core.counts import CountingSequence
 from pmcore.core.family import Family
 from pmcore.core.map import Bijection
 from pmcore.core.value import inverse_of
-from pmcore.enumeration.classical_sets import Digits, Permutations
+from pmcore.enumeration.encodings import WordEncoding, as_written, grown_by, through
+from pmcore.enumeration.rules import Code
 from pmcore.objects.words import InversionTable, Permutation
 from pmcore.objects.words.algorithms import inserted, one_line, segments, smaller_before
+from pmcore.subjects.permutations.growth import AllPermutations, Insertions, InversionTableRule, NewValues
 
 
 def to_permutation(table: InversionTable) -> Permutation:
@@ -26,6 +28,16 @@ def to_permutation(table: InversionTable) -> Permutation:
 def from_permutation(permutation: Permutation) -> InversionTable:
     """xₖ is the number of smaller values to the left of k."""
     return InversionTable._trusted(tuple(smaller_before(inverse_of(permutation.entries))))
+
+
+def _smaller_before(permutation: Permutation) -> Code:
+    """Return, for each entry, the number of smaller values to its left."""
+    return tuple(smaller_before(permutation.entries))
+
+
+def _with_smaller_before(code: Code) -> Permutation:
+    """Undo `_smaller_before`."""
+    return Permutation._trusted(inverse_of(inserted(code)))
 
 
 def erase_parentheses(permutation: Permutation) -> Permutation:
@@ -51,12 +63,12 @@ INVERSION_TABLES = Family(
     summary="Sequences of n integers in which the k-th entry lies between 0 and k − 1.",
     value_type=InversionTable,
     sequence=FACTORIALS,
-    indexed=lambda n: InversionTable._each_of(Digits(range(1, n + 1))),
     order="lexicographically",
     example="(0,0,1,0,3,1)",
     non_example="(0,0,3,1)",
     main_statistics=("distinct", "sdes", "asc"),
     sample_limit=limits.SIZE,
+    **grown_by(as_written(InversionTableRule(), InversionTable)),
 )
 
 PERMUTATIONS = Family(
@@ -67,12 +79,16 @@ PERMUTATIONS = Family(
     summary="Arrangements of the numbers 1 to n in some order.",
     value_type=Permutation,
     sequence=FACTORIALS,
-    indexed=lambda n: Permutation._each_of(Permutations(n)),
     order="lexicographically",
     example="5731462",
     non_example="(3,1,3,4)",
     main_statistics=("des", "fishburn_pattern", "pop_stacks"),
     sample_limit=limits.SIZE,
+    **grown_by(
+        as_written(AllPermutations(), Permutation, has_symmetries=True),
+        WordEncoding(NewValues(), _with_smaller_before, _smaller_before, in_order=False, has_symmetries=True),
+        through(Insertions(), InversionTable, to_permutation, from_permutation, in_order=False),
+    ),
 )
 
 

@@ -11,7 +11,7 @@ from itertools import product
 from math import factorial
 
 from pmcore.core import arguments, limits
-from pmcore.enumeration.transitions import FiniteAutomaton
+from pmcore.enumeration.finite_automata import FiniteAutomaton
 
 State = tuple[tuple[int, ...], bool]
 Move = tuple[int, bool, bool]

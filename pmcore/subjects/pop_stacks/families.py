@@ -14,12 +14,14 @@ from pmcore.core.map import Bijection
 from pmcore.core.numbering import shown
 from pmcore.core.registry import Parametrized
 from pmcore.core.value import inverse_of
-from pmcore.enumeration.automaton_walk import AutomatonWalk, largest_ranked
+from pmcore.enumeration.encodings import as_written
+from pmcore.enumeration.finite_automata import largest_ranked
 from pmcore.objects.matrices import CompositionMatrix
 from pmcore.objects.words import Permutation
 from pmcore.objects.words.permutation_statistics import pop_stack_moves
 from pmcore.subjects.banded.bidiagonal import BIDIAGONAL_PARTITION
 from pmcore.subjects.pop_stacks.automaton import Move, PopStacks, pop_stack_counts, stack_work
+from pmcore.subjects.pop_stacks.growth import Pops, PopStackRule
 
 
 def _is_sortable(permutation: Permutation, stacks: int) -> None:
@@ -56,7 +58,7 @@ def _moves_of(permutation: Permutation) -> tuple[Move, ...]:
 
 
 def _members(stacks: int, n: int) -> IndexedSet[Permutation]:
-    return Mapped(AutomatonWalk(PopStacks(min(stacks, n)), n), _of_moves, _moves_of)
+    return Mapped(PopStacks(min(stacks, n)).words(n), _of_moves, _moves_of)
 
 
 @lru_cache(maxsize=512)
@@ -77,6 +79,7 @@ def _records(k: int) -> tuple[Family[Permutation], CountingSequence]:
         value_type=Permutation,
         sequence=BIDIAGONAL_PARTITION if k == 2 else sequence,
         indexed=partial(_members, k),
+        encodings=(as_written(PopStackRule(k), Permutation, in_order=False, own_statistics={"pops": Pops()}),),
         order=(
             "position by position. The values that have not appeared yet form intervals, and a value in a lower "
             "interval comes first. Next we compare its place in the interval: the only value comes first, then the "

@@ -25,8 +25,8 @@ from pmcore import *
 from pmcore import browser
 from pmcore.core import limits
 from pmcore.cli.main import main
-from pmcore.counting.pop_stacks import pop_stack_counts
-from pmcore.query.pacing import Budget
+from pmcore.subjects.pop_stacks.automaton import pop_stack_counts
+from pmcore.query.budget import Budget
 from pmcore.web.counts import counted
 from pmcore.web.parts import query_fragment
 
@@ -142,10 +142,10 @@ REQUESTS = {
     "RANKING_WORK": [("ranks('pop-stack-50-permutation', n)", 13), ("ranks('band-8-fishburn-matrix', n)", 122)],
     "SECONDS": [("members('partition-matrix', n, 'cdes > inv')", 11)],
     "BROWSER_SECONDS": [("if 'href' not in counted(family('permutation'), n, 'exc > inv', 1): raise LimitError", 10)],
-    "MEGABYTES": ["Budget().pulse(0, 0, n * 10**6)"],
+    "MEGABYTES": ["Budget().check(0, 0, n * 10**6)"],
     "BROWSER_MEGABYTES": [
         "import importlib; from pmcore.query import cost; real, sys.platform = sys.platform, 'emscripten'\n"
-        "importlib.reload(cost); sys.platform = real; Budget().pulse(0, 0, n * 10**6)"
+        "importlib.reload(cost); sys.platform = real; Budget().check(0, 0, n * 10**6)"
     ],
     "CLASS_SIZE": ["count('inversion-table', n, 'avoids(10, 00)')", "Subfamily('permutation', 'avoids(12)').random(n)"],
     "REJECTIONS": ["tries = iter(range(n, 0, -1)); Subfamily('permutation', lambda p: next(tries) == 1).random(20, 1)"],
@@ -162,7 +162,7 @@ REQUESTS = {
     "GUESS_TERMS": ["guess([1, 2, 4, 8, 16, 32, 64], n)"],
     "CHECKED_TERMS": ["guess([k * k for k in range(n)])"],
     "CHECKED_SERIES_TERMS": [
-        "from pmcore.counting import guessing; guessing.recurrence = lambda *terms: guessing.Search(None, {})\n"
+        "from pmcore.algebra import guessing; guessing.recurrence = lambda *terms: guessing.Search(None, {})\n"
         "if len(guess([count('dyck-path', k) for k in range(n)]).terms) < n: raise LimitError"
     ],
     "GUESS_UNKNOWNS": ["if not guess([pow(3, k % (n - 1), 1009) for k in range(400)]).guesses: raise LimitError"],

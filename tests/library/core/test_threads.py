@@ -11,7 +11,7 @@ import pytest
 
 import pmcore
 from pmcore.core import registry
-from pmcore.enumeration.automaton.states import Automaton
+from pmcore.enumeration.automaton.states import PatternAutomaton
 
 THREADS = 4
 CLASSES = [
@@ -124,7 +124,7 @@ def test_a_class_is_ranked_and_sampled_by_all_threads_at_once(in_threads, family
 
 def test_an_interruption_leaves_a_class_sound(monkeypatch):
     subfamily = pmcore.Subfamily(*CLASSES[0])
-    real = Automaton._number
+    real = PatternAutomaton._add_state
 
     def interrupted(automaton, state):
         if len(automaton) == 20:
@@ -133,6 +133,6 @@ def test_an_interruption_leaves_a_class_sound(monkeypatch):
         return real(automaton, state)
 
     with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
-        patch.setattr(Automaton, "_number", interrupted)
+        patch.setattr(PatternAutomaton, "_add_state", interrupted)
         subfamily.unrank(12, 5000)
     assert subfamily.unrank(12, 5000) == pmcore.Subfamily(*CLASSES[0]).unrank(12, 5000)

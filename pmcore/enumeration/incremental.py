@@ -1,0 +1,183 @@
+"""Statistics that can be updated letter by letter, as a word grows by a succession rule.
+
+A statistic declares, beside its definition, which of the classes here computes it on which kind of `Sites`. The pattern
+automaton can then count by it. `fits` decides whether a rule provides all that the class needs, so a new rule gets
+exactly the statistics that are right for it.
+"""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from typing import ClassVar, NamedTuple
+
+from pmcore.enumeration.rules import SuccessionRule
+from pmcore.enumeration.sites import ABOVE_ALL, BELOW_ALL, BELOW_LAST, DIAGONAL, FIRST, OVER, UNDER, ZERO, Choice
+
+
+class Proviso(NamedTuple):
+    """An `amount` that is added to a statistic only if no later letter takes one of the `sites`."""
+
+    sites: int
+    """A bit mask of the row after the choice."""
+    amount: int
+
+
+class IncrementalStatistic(ABC):
+    """A statistic, given as what each letter adds to it."""
+
+    looks_ahead: ClassVar[bool] = False
+    """Whether a letter's share depends on later letters, so that `proviso` is needed."""
+    is_quadratic: ClassVar[bool] = False
+    """Whether the value can be as large as n(n − 1)/2. If not, it must be at most n + 1."""
+    measures_distances: ClassVar[bool] = False
+    """Whether it uses the number of a site, so that forbidden sites must stay in the row."""
+
+    @property
+    def reads(self) -> int:
+        """The flags of the sites that it looks at."""
+        return 0
+
+    @abstractmethod
+    def gain(self, choice: Choice) -> int:
+        """Return what the letter of this choice adds, apart from its proviso."""
+
+    def proviso(self, choice: Choice) -> Proviso | None:
+        """Return what the letter adds on the condition that some sites are never taken."""
+        return None
+
+    def factor(self, letters_before: int, is_last: bool) -> int:
+        """Return the number by which the gain is multiplied. The automaton's states do not know the position."""
+        return 1
+
+    def fits(self, rule: SuccessionRule) -> bool:
+        """Say whether the rule keeps up all the flags that this statistic reads. Two of them are optional."""
+        optional_flags = self.reads & (ZERO | DIAGONAL)
+        return rule.first_row(1)[0] & optional_flags == optional_flags
+
+
+@dataclass(frozen=True)
+class Flagged(IncrementalStatistic):
+    """The number of letters whose site has one of these flags."""
+
+    flags: int
+
+    @property
+    def reads(self) -> int:
+        return self.flags
+
+    def gain(self, choice: Choice) -> int:
+        return int(choice.has(self.flags))
+
+
+class PositionsBeforeFlagged(Flagged):
+    """The sum of the positions that come just before a letter whose site has one of these flags."""
+
+    is_quadratic = True
+
+    def factor(self, letters_before: int, is_last: bool) -> int:
+        return letters_before
+
+
+class SitesBelow(IncrementalStatistic):
+    """The sum, over all letters, of the number of sites below the chosen one."""
+
+    is_quadratic = True
+    measures_distances = True
+
+    def gain(self, choice: Choice) -> int:
+        return choice.site
+
+
+class SitesBelowLast(SitesBelow):
+    """The number of sites below the one that the last letter takes."""
+
+    is_quadratic = False
+
+    def factor(self, letters_before: int, is_last: bool) -> int:
+        return int(is_last)
+
+
+@dataclass(frozen=True)
+class NoSiteLeft(IncrementalStatistic):
+    """The number of letters that leave no site on one side of them, UNDER or OVER."""
+
+    side: int
+
+    def gain(self, choice: Choice) -> int:
+        return int(choice.side(self.side) == 0)
+
+
+@dataclass(frozen=True)
+class NoLaterLetter(IncrementalStatistic):
+    """The number of letters that have no later letter on these sides of them, which are among UNDER, SAME and OVER."""
+
+    looks_ahead = True
+    sides: tuple[int, ...]
+
+    def gain(self, choice: Choice) -> int:
+        return 0
+
+    def proviso(self, choice: Choice) -> Proviso:
+        return Proviso(sum(choice.side(side) for side in self.sides), 1)
+
+
+class ValuesTaken(IncrementalStatistic):
+    """The number of sites that some letter takes. A value counts as soon as it is active, unless it never comes."""
+
+    looks_ahead = True
+
+    @property
+    def reads(self) -> int:
+        return FIRST
+
+    def gain(self, choice: Choice) -> int:
+        return int(choice.has(FIRST)) + int(choice.opens_site)
+
+    def proviso(self, choice: Choice) -> Proviso | None:
+        if not choice.opens_site:
+            return None
+        new_site = choice.sites_after - 2
+        return Proviso(1 << new_site, -1)
+
+
+@dataclass(frozen=True)
+class NeighborCameEarlier(IncrementalStatistic):
+    """The number of letters whose neighbor in value, UNDER or OVER them, stands to their left.
+
+    That is so if some earlier letter lies on that side, and no later one goes into the gap between the two.
+    """
+
+    looks_ahead = True
+    side: int
+
+    @property
+    def reads(self) -> int:
+        return BELOW_ALL if self.side == UNDER else ABOVE_ALL
+
+    def gain(self, choice: Choice) -> int:
+        return 0
+
+    def proviso(self, choice: Choice) -> Proviso | None:
+        if choice.has(self.reads):
+            return None
+        return Proviso(choice.piece(self.side), 1)
+
+
+class DescentBottomsWithLaterNeighbor(IncrementalStatistic):
+    """The number of letters that are less than the letter before, and whose next larger value stands to their right.
+
+    Each bottom of a descent counts, unless no later letter goes into the gap just over it.
+    """
+
+    looks_ahead = True
+
+    @property
+    def reads(self) -> int:
+        return BELOW_LAST
+
+    def gain(self, choice: Choice) -> int:
+        return int(choice.has(BELOW_LAST))
+
+    def proviso(self, choice: Choice) -> Proviso | None:
+        if not choice.has(BELOW_LAST):
+            return None
+        return Proviso(choice.piece(OVER), -1)

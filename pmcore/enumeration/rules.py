@@ -1,0 +1,170 @@
+"""Succession rules. A family of words says once, in such a rule, how its members grow from one letter to the next.
+
+The rule alone is enough to count, list, rank and sample the family, through `words`. The pattern automaton runs the
+same rule to do all of that for a pattern class.
+"""
+
+from abc import ABC, abstractmethod
+from bisect import bisect_left
+from math import factorial
+from typing import ClassVar
+
+from pmcore.core.indexed import IndexedSet
+from pmcore.enumeration.sites import (
+    DIAGONAL,
+    FORBIDDEN,
+    GAP,
+    MARKED,
+    SAME,
+    UNTOUCHED,
+    WAITING,
+    ZERO,
+    Choice,
+    Row,
+    Sites,
+    marked_below,
+)
+from pmcore.enumeration.transitions import TransitionSystem
+
+Code = tuple[int, ...]
+"""The letters that a rule chooses for one word. For most rules they are the word itself."""
+
+
+class SuccessionRule(ABC):
+    """Which sites the empty word has, and what becomes of the sites when a letter takes one of them.
+
+    If each letter of your words is at most some bound that rises as the word grows, start from `BoundedWords`.
+    """
+
+    sites: ClassVar[Sites]
+    """What the sites stand for."""
+    reads: ClassVar[int] = 0
+    """The flags that this rule looks at, besides GAP and WAITING. The others are cleared from its rows."""
+
+    @abstractmethod
+    def first_row(self, n: int) -> Row:
+        """Return the sites of the empty word. Only a rule on unused values may look at the final length n."""
+
+    @abstractmethod
+    def pieces(self, site: int) -> tuple[int, ...] | None:
+        """Return what is left of a site with these flags when a letter takes it, or `None` if no letter may."""
+
+    def opens_site(self, site: int) -> bool:
+        """Say whether a letter that takes a site with these flags makes one more value active."""
+        return False
+
+    def marked(self, choice: Choice, row: list[int]) -> list[int]:
+        """Return the row after a choice, with the flags that are for this rule's own use set anew."""
+        return row
+
+    @property
+    def measures_distances(self) -> bool:
+        """Whether the rule depends on how many sites lie between two others.
+
+        If it does not, the pattern automaton may delete forbidden sites from the row, which gives far fewer states. The
+        answer `True` is always safe.
+        """
+        return True
+
+    def letter(self, number: int) -> int:
+        """Return the letter of the code that stands for taking the site with this number, counted from 0."""
+        return number
+
+    def most_words(self, n: int) -> int:
+        """Return an upper bound on the number of words of length n.
+
+        A tighter one makes counting by statistics faster.
+        """
+        return factorial(n) << n  # this is n! · 2ⁿ, since a letter adds at most two sites
+
+    def words(self, n: int) -> IndexedSet[Code]:
+        """Return the codes of length n in lexicographic order. Override this only if you know a quicker way."""
+        return RowByRow(self, n)
+
+    def choices(self, row: Row) -> list[Choice]:
+        """Return every way to choose the next letter, in increasing order."""
+        has_more_values = bool(row) and bool(row[-1] & WAITING)
+        choices = []
+        for index, site in enumerate(row):
+            if site & (WAITING | FORBIDDEN):
+                continue
+            pieces = self.pieces(site)
+            if pieces is not None:
+                choices.append(Choice(row, index, pieces, has_more_values and self.opens_site(site)))
+        return choices
+
+    def row_after(self, choice: Choice, flags: int) -> Row:
+        """Return the row after a choice, with all but the given flags cleared."""
+        row = self.marked(choice, choice.row_after())
+        return tuple([site & flags for site in row])
+
+
+class RowByRow(TransitionSystem[Row, int]):
+    """The words of a succession rule, as a transition system whose states are the rows of sites."""
+
+    def __init__(self, rule: SuccessionRule, n: int) -> None:
+        self._rule = rule
+        self._flags = rule.reads | GAP | WAITING
+        self._moves: dict[Row, list[tuple[int, Row]]] = {}
+        self._rows: dict[Row, Row] = {}  # one copy of each row, which the many moves to it share
+        super().__init__(n, start=tuple(site & self._flags for site in rule.first_row(n)))
+
+    def moves(self, state: Row, left: int) -> list[tuple[int, Row]]:
+        if state not in self._moves:
+            self._moves[state] = [self._move(choice) for choice in self._rule.choices(state)]
+        return self._moves[state]
+
+    def _move(self, choice: Choice) -> tuple[int, Row]:
+        row = self._rule.row_after(choice, self._flags)
+        return self._rule.letter(choice.site), self._rows.setdefault(row, row)
+
+
+class BoundedWords(SuccessionRule):
+    """Words that start with 0, in which a letter is at most the number of earlier letters that have opened a site.
+
+    A letter opens a site if it is at least the *threshold*. The threshold is 0 at first, and a subclass says only how
+    each letter changes it. In an ascent sequence, for example, the letters that open a site are the first one and the
+    tops of the ascents, so the threshold is always the last letter plus 1.
+
+    >>> class Ascents(BoundedWords):
+    ...     def threshold_after(self, letter, threshold):
+    ...         return letter + 1
+    >>> list(Ascents().words(3).iterate())
+    [(0, 0, 0), (0, 0, 1), (0, 1, 0), (0, 1, 1), (0, 1, 2)]
+    """
+
+    sites = Sites.VALUES
+    reads = MARKED  # the sites below the threshold
+
+    @abstractmethod
+    def threshold_after(self, letter: int, threshold: int) -> int:
+        """Return the threshold after this letter, given the threshold before it.
+
+        The result must lie between 0 and the larger of `threshold` and `letter` + 1. If it is always one of 0,
+        `threshold`, `letter` and `letter` + 1, then `measures_distances` can be false.
+        """
+
+    def first_row(self, n: int) -> Row:
+        return (UNTOUCHED | ZERO | DIAGONAL, UNTOUCHED | WAITING | DIAGONAL)
+
+    def pieces(self, site: int) -> tuple[int, ...]:
+        return (SAME,)
+
+    def opens_site(self, site: int) -> bool:
+        return not site & MARKED
+
+    def marked(self, choice: Choice, row: list[int]) -> list[int]:
+        # The marked sites come first, so the threshold is the index of the first site that is not marked.
+        threshold = bisect_left(choice.row, True, key=self.opens_site)
+        new_threshold = self.threshold_after(choice.site, threshold)
+        if threshold or new_threshold:
+            row = marked_below(row, new_threshold)
+        # The newest value lies on the diagonal as long as every letter has opened a site. The waiting site remembers
+        # whether that is so.
+        if choice.opens_site and choice.row[-1] & DIAGONAL:
+            row[-2] |= DIAGONAL
+            row[-1] |= DIAGONAL
+        return row
+
+    def most_words(self, n: int) -> int:
+        return factorial(n)  # they are inversion tables

@@ -1,0 +1,91 @@
+"""The members of a class at one size as an indexed set, made by the pattern automaton without a search."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any
+
+from pmcore.core import limits
+from pmcore.core.indexed import IndexedSet
+from pmcore.enumeration.automaton.members import ClassCodes
+from pmcore.enumeration.rules import Code
+from pmcore.query.budget import Budget
+from pmcore.query.engines import Engine, engines_for, likeliest
+from pmcore.query.normalized import NormalizedQuery, translations
+
+
+def class_set(query: NormalizedQuery, n: int, in_order: bool, budget: Budget) -> "ClassSet | None":
+    """Return the members of size n that pass all the tests, or `None` if no pattern automaton can tell which they are.
+
+    If `in_order`, they must come in the order of their ranks in the family, which fewer automata can provide.
+    """
+    if not 0 < n <= limits.CLASS_SIZE:
+        return None
+    for translation in translations(query._replace(by=())):
+        if in_order and not all(map_.keeps_order for map_ in translation.maps):
+            continue
+        engines, remainder = engines_for(translation)
+        suitable = [engine for engine in engines if _can_list(engine, in_order)]
+        if suitable:
+            return ClassSet(suitable, remainder, n, budget)
+    return None
+
+
+def _can_list(engine: Engine, in_order: bool) -> bool:
+    # A statistic that looks ahead is counted by inclusion and exclusion, so its paths are not words.
+    if any(statistic.looks_ahead for statistic in engine.statistics.values()):
+        return False
+    return engine.encoding.in_order or not in_order
+
+
+class ClassSet(IndexedSet[Any]):
+    """The words of a pattern automaton, carried back to the family that was asked about. Nothing is made until needed.
+
+    The time between two requests is not charged to the budget.
+    """
+
+    def __init__(self, engines: list[Engine], remainder: NormalizedQuery, n: int, budget: Budget) -> None:
+        self._engines = engines
+        self._remainder = remainder
+        self._n = n
+        self._budget = budget
+
+    @cached_property
+    def _engine(self) -> Engine:
+        return likeliest(self._engines, self._n)
+
+    @cached_property
+    def _codes(self) -> ClassCodes:
+        n = self._n
+        passes = self._remainder.passes(list(self._engine.statistics))
+        return ClassCodes(self._engine.automaton(), n, lambda values: passes((n, *values)), self._budget.check)
+
+    def _member(self, code: Code) -> Any:
+        member = self._engine.encoding.decode(code)
+        for map_ in reversed(self._remainder.maps):
+            assert map_.inverse, "a question is moved only by bijections"
+            member = map_.inverse.forward(member)
+        return member
+
+    @property
+    def count(self) -> int:
+        self._budget.resume()
+        return self._codes.count
+
+    def iterate(self, start: int = 0) -> Iterator[Any]:
+        self._budget.resume()
+        if start and start >= self._codes.count:
+            return
+        for code in self._codes.iterate(start):
+            yield self._member(code)
+            self._budget.resume()
+
+    def rank(self, member: Any) -> int:
+        """Count the members of the class that come before a member of the family, which need not be in the class."""
+        self._budget.resume()
+        for map_ in self._remainder.maps:
+            member = map_.forward(member)
+        return self._codes.rank(self._engine.encoding.encode(member))
+
+    def unrank(self, rank: int) -> Any:
+        self._budget.resume()
+        return self._member(self._codes.unrank(rank))

@@ -19,7 +19,7 @@ from pmcore.objects.words import (
 )
 from pmcore.objects.words.algorithms import one_line
 from pmcore.objects.words.word import Letters, Word
-from pmcore.text.conventions import FROM_0, FROM_1
+from pmcore.text.conventions import FROM_0, FROM_1, INTERVALS, TRANSPOSED
 from pmcore.text.notation import Candidate, Notation, Restated
 from pmcore.text.numbers import (
     characters,
@@ -38,7 +38,7 @@ from pmcore.text.syntax import Atom, Group, Mark, Node
 
 W = TypeVar("W", bound=Word)
 
-_SHIFT = {"": 0, FROM_0: 1, FROM_1: -1}
+_SHIFT = {"": 0, TRANSPOSED: 0, INTERVALS: 0, FROM_0: 1, FROM_1: -1}
 """What to add to an entry that is written in each convention."""
 
 

@@ -114,7 +114,7 @@ def _of_numbers(lines: list[Line], heading: str) -> list[Table]:
         return _lists(listed)
     # Bare numbers in long rows, or in lines that end in commas, may be one list that was wrapped.
     is_wrapped = (
-        len(lines) > 1 and cells.inside(text) is None and all(line.rstrip()[-1] == "," for _, line in lines[:-1])
+        len(lines) > 1 and cells.inside(text) is None and all(line.rstrip()[-1:] == "," for _, line in lines[:-1])
     )
     is_bare = not re.search(r"[^-0-9\s,;\[\](){}]", text) and not (heading and table.header)
     firsts = [row.cells[0] for row in table.rows]

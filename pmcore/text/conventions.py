@@ -1,4 +1,7 @@
-"""Other people's conventions. One is applied only when it is asked for."""
+"""Other people's conventions, such as counting from 0. One is applied only when it is asked for.
+
+A convention is passed around by its name, and the empty string stands for pmcore's own.
+"""
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
@@ -9,14 +12,19 @@ from pmcore.core.errors import MembershipError, ReadError, excerpt, unknown_name
 from pmcore.core.integers import decimal
 from pmcore.core.numbering import shifted_by
 
-FROM_1, FROM_0, TRANSPOSED, INTERVALS = "from-1", "from-0", "transposed", "intervals"
+FROM_1 = "from-1"
+FROM_0 = "from-0"
+TRANSPOSED = "transposed"
+INTERVALS = "intervals"
 
 
 class Convention(NamedTuple):
-    """How a text is taken, to follow “read” or “written”, and the objects for which that makes sense."""
+    """Another way to write some objects."""
 
     manner: str
+    """The words that follow “read” or “written” in a message."""
     applies_to: str
+    """The objects for which it makes sense, in words."""
     shift: int = 0
     """How much larger its numbers are than pmcore's."""
 
@@ -32,18 +40,23 @@ CONVENTIONS = {
 
 
 def convention_named(name: object) -> str:
-    """The name of a convention, or the empty string for pmcore's own."""
+    """Return the convention that a caller's argument names. `None` becomes the empty string."""
     text = arguments.optional_text(name, "The convention")
     if text and text not in CONVENTIONS:
         raise unknown_name("convention", text, CONVENTIONS)
     return text
 
 
+def shift_of(convention: str) -> int:
+    """Return how much larger the numbers are in a convention than in pmcore's own."""
+    return CONVENTIONS[convention].shift if convention else 0
+
+
 @contextmanager
 def faults_as_typed(convention: str) -> Iterator[None]:
     """Make a refusal speak of the object as the reader typed it in this convention, or else say that it does not."""
     try:
-        with shifted_by(CONVENTIONS[convention].shift if convention else 0):
+        with shifted_by(shift_of(convention)):
             yield
     except MembershipError as error:
         if convention == TRANSPOSED:
@@ -52,18 +65,37 @@ def faults_as_typed(convention: str) -> Iterator[None]:
 
 
 def as_text(data: Any, depth: int = 0) -> str:
-    """Python data as the text that spells it, so that a convention has one reader."""
+    """Write Python data as a text, so that only the reader of texts has to know the conventions.
+
+    >>> as_text({"n": 2, "covers": [(0, 1)]})
+    '{n: 2, covers: [[0, 1]]}'
+    """
     limits.require(depth, limits.NESTING, "the nesting of brackets")
-    if hasattr(data, "cover_relations"):
+    if hasattr(data, "cover_relations"):  # a poset of Sage
         return f"Poset({as_text([list(data), data.cover_relations()])})"
-    if hasattr(data, "is_directed"):
+    if hasattr(data, "is_directed"):  # a graph of networkx or Sage
         return f"Poset({as_text([list(data), arguments.edges(data.edges(), directed=True)])})"
     if isinstance(data, Mapping):
         if not all(str(key).isalnum() for key in data):
             raise ReadError(f"The keys of {excerpt(data)} must be names or numbers.")
-        return f"{{{', '.join(f'{key}: {as_text(each, depth + 1)}' for key, each in data.items())}}}"
-    if (not isinstance(data, Iterable) and not hasattr(data, "shape")) or getattr(data, "shape", None) == ():
+        entries = [f"{key}: {as_text(value, depth + 1)}" for key, value in data.items()]
+        return "{" + ", ".join(entries) + "}"
+    if _is_scalar(data):
         return decimal(arguments.integer(data, "Each entry"))
-    members = arguments.rows(data, "The data") if len(getattr(data, "shape", ())) == 2 else None
-    members = members or arguments.items(data, "The data", ordered=depth < 2)
-    return f"[{', '.join(as_text(each, depth + 1) for each in members)}]"
+    members = [as_text(member, depth + 1) for member in _members(data, depth)]
+    return "[" + ", ".join(members) + "]"
+
+
+def _is_scalar(data: Any) -> bool:
+    """Return whether data is a single number. NumPy gives those the empty shape."""
+    if hasattr(data, "shape"):
+        return bool(data.shape == ())
+    return not isinstance(data, Iterable)
+
+
+def _members(data: Any, depth: int) -> list[Any]:
+    """Return the rows of a matrix, or the members of a list. Only the cells of a matrix may be sets."""
+    is_matrix = len(getattr(data, "shape", ())) == 2
+    if is_matrix and (rows := arguments.rows(data, "The data")):
+        return rows
+    return arguments.items(data, "The data", ordered=depth < 2)

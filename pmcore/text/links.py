@@ -1,7 +1,7 @@
 """Permanent addresses. People store these, so a link that was ever issued must keep its meaning.
 
 An object's link is `explore.html#FAMILY=OBJECT&n=SIZE`, perhaps with more `key=value` pairs in the middle. The size
-comes last so that a link that was cut short is noticed.
+comes last so that a link that was cut short is noticed. The part after the `#` is called the fragment.
 """
 
 import re
@@ -17,60 +17,79 @@ from pmcore.text.notation import notation_of
 PAGE = "explore.html"
 
 # Free text, such as a condition, is spelled with these names for its signs, so that it needs no percent escapes.
-_SIGNS = {
+# Any other sign is named by its code point, as x2264 for ≤.
+_NAME_OF_SIGN = {
     "==": "eq", "!=": "ne", "<=": "le", ">=": "ge", "=>": "to", "<": "lt", ">": "gt", "=": "is", "(": "lp", ")": "rp",
     "[": "lb", "]": "rb", "{": "lc", "}": "rc", "+": "plus", "*": "times", "/": "over", "%": "mod", ",": "c",
     ".": "dot", "_": "us", "\n": "nl",
 }  # fmt: skip
-_NAMED = {name: sign for sign, name in _SIGNS.items()}
+_SIGN_OF_NAME = {name: sign for sign, name in _NAME_OF_SIGN.items()}
+_SIGN = re.compile(r"[=!<>]=|=>|[^A-Za-z0-9-]")
+_SPELLED_SIGN = re.compile(r"_|\.(?:(?P<name>[a-z0-9]+)\.)?")  # _ or .eq., or a stray dot, which is damage
+_SURROGATES = range(0xD800, 0xE000)  # these code points are not characters
+
+_PERCENT_ESCAPE = re.compile(r"%([0-7][0-9A-Fa-f])")  # of an ASCII character, such as %3D for =
+_LINK = re.compile(r"\s*\S*explore(\.html)?#\S*\s*\Z")  # one word with explore.html# or explore# in it
+
+
+def _spell_sign(match: re.Match[str]) -> str:
+    sign = match[0]
+    if sign == " ":
+        return "_"
+    name = _NAME_OF_SIGN.get(sign) or f"x{ord(sign):x}"
+    return f".{name}."
+
+
+def _unspell_sign(match: re.Match[str]) -> str:
+    if match[0] == "_":
+        return " "
+    name = match["name"] or ""
+    if name in _SIGN_OF_NAME:
+        return _SIGN_OF_NAME[name]
+    if re.fullmatch("x[0-9a-f]{1,5}", name):
+        code_point = int(name[1:], 16)
+        if code_point not in _SURROGATES:
+            return chr(code_point)
+    raise ReadError(f"This link is damaged near {excerpt(match.string[match.start() :], 12)}.")
 
 
 def spell_text(text: str) -> str:
-    """Any text with letters, digits and `-._` only: a space is `_`, and a sign is its name between dots.
+    """Write any text with letters, digits and `-._` only: a space is `_`, and a sign is its name between dots.
 
     >>> spell_text("dim == 3 and pop_stacks > 1")
     'dim_.eq._3_and_pop.us.stacks_.gt._1'
     """
-
-    def spelled(match: re.Match[str]) -> str:
-        sign = match[0]
-        return "_" if sign == " " else f".{_SIGNS.get(sign) or f'x{ord(sign):x}'}."
-
-    return re.sub(r"[=!<>]=|=>|[^A-Za-z0-9-]", spelled, text)
+    return _SIGN.sub(_spell_sign, text)
 
 
 def unspell_text(spelled: str) -> str:
-    def sign(match: re.Match[str]) -> str:
-        name = match[1] or ""
-        if match[0] == "_":
-            return " "
-        if re.fullmatch("x[0-9a-f]{1,5}", name) and not 0xD800 <= int(name[1:], 16) < 0xE000:
-            return chr(int(name[1:], 16))
-        if name not in _NAMED:
-            raise ReadError(f"This link is damaged near {excerpt(spelled[match.start() :], 12)}.")
-        return _NAMED[name]
-
-    return re.sub(r"_|\.(?:([a-z0-9]+)\.)?", sign, spelled)
+    """Return the text that `spell_text` wrote in this way."""
+    return _SPELLED_SIGN.sub(_unspell_sign, spelled)
 
 
 def fragment_of(pairs: Mapping[str, object]) -> str:
+    """Join `key=value` pairs with `&`. The values must already be spelled for a link."""
     return "&".join(f"{key}={value}" for key, value in pairs.items())
 
 
 def pairs_of(fragment: str) -> dict[str, str]:
-    """The `key=value` pairs of a fragment. Percent escapes, which some mail programs add, are undone."""
+    """Return the `key=value` pairs of a fragment. The escapes that some mail programs add are undone."""
     limits.require(len(fragment), limits.TEXT, "the length of the link")
-    plain = re.sub(r"%([0-7][0-9A-Fa-f])", lambda match: chr(int(match[1], 16)), fragment).replace("&amp;", "&")
+    if not fragment:
+        return {}
+    unescaped = _PERCENT_ESCAPE.sub(lambda escape: chr(int(escape[1], 16)), fragment)
+    unescaped = unescaped.replace("&amp;", "&")
     pairs: dict[str, str] = {}
-    for piece in plain.split("&") if plain else []:
-        key, equals, value = piece.partition("=")
+    for pair in unescaped.split("&"):
+        key, equals, value = pair.partition("=")
         if not equals or key in pairs:
-            raise ReadError(f"This link is damaged or cut short near {excerpt(piece)}.")
+            raise ReadError(f"This link is damaged or cut short near {excerpt(pair)}.")
         pairs[key] = value
     return pairs
 
 
 def object_fragment(family: Family[Any], value: Value, **extras: object) -> str:
+    """Return the fragment for a member of a family, with `extras` as further pairs."""
     spelled = notation_of(family.value_type).spell(value)
     return fragment_of({family.name: spelled, **extras, "n": value.size})
 
@@ -101,30 +120,35 @@ def link(family: str | Family[Any], value: Value | Data) -> str:
     >>> pmcore.link("permutation", [2, 3, 1])
     'explore.html#permutation=2.3.1&n=3'
     """
-    found = registry.family(registry.family(family).name)  # a family that its name does not find has no link
-    return f"{PAGE}#{object_fragment(found, found._member(value))}"
+    name = registry.family(family).name
+    registered = registry.family(name)  # a family that cannot be found by its name has no link
+    return f"{PAGE}#{object_fragment(registered, registered._member(value))}"
 
 
 def is_link(text: str) -> bool:
-    return re.match(r"\s*\S*explore(\.html)?#\S*\s*\Z", text) is not None
+    """Return whether a text is an address of the explorer, and nothing else."""
+    return _LINK.match(text) is not None
 
 
 def read_fragment(fragment: str) -> tuple[Family[Any], Value, dict[str, str]]:
-    """The family and the object of a fragment, and its other pairs."""
+    """Return the family and the object of a fragment, and its other pairs."""
     pairs = pairs_of(fragment.rstrip(".,;)"))  # the end of a sentence may have stuck to it
     if len(pairs) < 2 or "n" not in pairs:
         raise ReadError("This link is cut short: it should end in “&n=” and the size of the object.")
     name = next(iter(pairs))
+    spelled = pairs.pop(name)
     try:
         family = registry.family(name)
-        value = family.check(notation_of(family.value_type).unspell(pairs.pop(name), family.value_type))
+        value = notation_of(family.value_type).unspell(spelled, family.value_type)
+        value = family.check(value)
     except LimitError:
         raise
     except MembershipError as error:
         raise MembershipError(f"This link is damaged. {error}", error.elements, error.sketch) from None
     except PmError as error:
         raise ReadError(f"This link is damaged. {error}") from None
-    if (size := pairs.pop("n")) != str(value.size):
+    size = pairs.pop("n")
+    if size != str(value.size):
         raise ReadError(f"This link is damaged or cut short: its object has size {value.size}, not {excerpt(size)}.")
     return family, value, pairs
 
@@ -155,5 +179,6 @@ def from_link(address: str) -> tuple[Family[Any], Value]:
     >>> pmcore.from_link("explore.html#permutation=2.3.1&n=3")
     (family('permutation'), Permutation([2, 3, 1]))
     """
-    family, value, _ = read_fragment(arguments.text(address, "The address").strip().rpartition("#")[2])
+    _, _, fragment = arguments.text(address, "The address").strip().rpartition("#")
+    family, value, _ = read_fragment(fragment)
     return family, value

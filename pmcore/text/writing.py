@@ -8,6 +8,7 @@ from pmcore.core.value import Value
 from pmcore.drawing import pictures
 from pmcore.text.conventions import convention_named
 from pmcore.text.notation import Restated, notation_of, require_convention
+from pmcore.text.numbers import joined
 
 FORMATS = {
     "text": "txt",
@@ -27,7 +28,8 @@ def _in_convention(value: Value, format: str, convention: str) -> str:
     require_convention(type(value), convention)
     if format not in Restated._fields:
         raise PmError(f"Only text, latex and json can be written in another convention, not {excerpt(format)}.")
-    return str(getattr(notation_of(type(value)).restated(value, convention), format))
+    restated = notation_of(type(value)).restated(value, convention)
+    return str(getattr(restated, format))
 
 
 def write(value: Value, format: str = "text", view: str | None = None, convention: str | None = None) -> str:
@@ -71,10 +73,13 @@ def write(value: Value, format: str = "text", view: str | None = None, conventio
     """
     if not isinstance(value, Value):
         raise PmError(f"Only an object can be written, not {excerpt(value)}. Make one with pmcore.read(family, text).")
-    notation, view = notation_of(type(value)), arguments.optional_text(view, "The view") or None
-    if chosen := convention_named(convention):
-        return _in_convention(value, arguments.text(format, "The format"), chosen)
-    match arguments.text(format, "The format"):
+    notation = notation_of(type(value))
+    view = arguments.optional_text(view, "The view") or None
+    convention = convention_named(convention)
+    format = arguments.text(format, "The format")
+    if convention:
+        return _in_convention(value, format, convention)
+    match format:
         case "text":
             return notation.text(value)
         case "json":
@@ -88,20 +93,26 @@ def write(value: Value, format: str = "text", view: str | None = None, conventio
         case "svg" | "tikz" | "dot":
             return pictures.DRAWERS[format](value, view)
         case "findstat":
-            if (written := notation.findstat(value)) is None:
+            written = notation.findstat(value)
+            if written is None:
                 raise PmError("FindStat has no collection of such objects. Convert to a permutation or a poset first.")
             return written
     raise unknown_name("format", format, FORMATS)
 
 
 def statistic_text(result: Any) -> str:
-    """The value of a statistic or a helper, as the paper writes it."""
+    """Write the value of a statistic or a helper as the paper does: a set, a matrix, a sequence, cycles or a number.
+
+    >>> [statistic_text(result) for result in (frozenset([2, 1]), [[2, 1], [0, 1]], (0, 1), ((1, 3), (2,)), 5)]
+    ['{1,2}', '[2 1; 0 1]', '(0,1)', '(1,3)(2)', '5']
+    """
     if isinstance(result, frozenset):
-        return f"{{{','.join(map(str, sorted(result)))}}}"
+        return "{" + joined(sorted(result)) + "}"
     if isinstance(result, list):
-        return f"[{'; '.join(' '.join(map(str, row)) for row in result)}]"
+        rows = [joined(row, " ") for row in result]
+        return "[" + "; ".join(rows) + "]"
     if isinstance(result, tuple):
         if result and isinstance(result[0], tuple):
             return "".join(map(statistic_text, result))
-        return f"({','.join(map(str, result))})"
+        return f"({joined(result)})"
     return str(result)

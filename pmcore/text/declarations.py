@@ -1,17 +1,19 @@
 """What a text says about its own terms: the n of the first one, and whether a series is exponential."""
 
 import re
-from itertools import takewhile
 from typing import NamedTuple
 
 from pmcore.core.errors import ReadError
 from pmcore.text.cleaning import COMMENT
 
-ORDINARY, EXPONENTIAL = "ordinary", "exponential"
+ORDINARY = "ordinary"
+EXPONENTIAL = "exponential"
 
-# In the OEIS's internal format each line starts with a code, and in the files also with the A-number.
+# In the OEIS's internal format each line starts with a code, and in the files also with the A-number:
+# “%S A000110 1,1,2,5,15,”. The terms have the codes S, T and U, and the offset has the code O.
 _ENTRY_LINE = re.compile(r"^[ \t]*%([A-Za-z])[ \t]+(?:A[0-9]{6}[ \t]+)?(.*)$", re.M)
-# On an entry's ordinary page, the terms are followed by a row of links, and that by the offset.
+_OFFSET_CODE = re.compile(r"^[ \t]*%O (?:A[0-9]{6} )?", re.M)
+# On an entry's ordinary page, the terms are followed by “(list; graph; refs)”, and that by “OFFSET 0,3”.
 _AFTER_TERMS = re.compile(r"\(list;[a-z; ]*\)\s*OFFSET\s*(-?[0-9]{1,9})(?:,[0-9]+)?[ \t]*$", re.M | re.I)
 _LINE_OF_TERMS = re.compile(r"[-0-9, \t]+")
 
@@ -51,27 +53,60 @@ class Declared(NamedTuple):
     """`ORDINARY` or `EXPONENTIAL`, if the text names its kind of generating function."""
 
 
-def _from_entry(text: str) -> Declared | None:
-    """The terms and the offset of an entry of the OEIS. The rest of it may hold anything, and is left out."""
-    if page := _AFTER_TERMS.search(text):
-        *earlier, last = text[: page.start()].rstrip().split("\n")
-        # A long list wraps after a comma. Any other line above it is the entry's name, or its number of references.
-        wrapped = takewhile(lambda line: _LINE_OF_TERMS.fullmatch(line) and line.rstrip().endswith(","), earlier[::-1])
-        return Declared("\n".join([*reversed(list(wrapped)), last]), int(page[1]))
+def _from_oeis_page(text: str) -> Declared | None:
+    """Return the terms and the offset from the copied page of an entry of the OEIS, if the text is one."""
+    after_terms = _AFTER_TERMS.search(text)
+    if not after_terms:
+        return None
+    lines = text[: after_terms.start()].rstrip().split("\n")
+    # A long list wraps after a comma. Any other line above it is the entry's name, or its number of references.
+    first = len(lines) - 1
+    while first > 0 and _LINE_OF_TERMS.fullmatch(lines[first - 1]) and lines[first - 1].rstrip().endswith(","):
+        first -= 1
+    return Declared("\n".join(lines[first:]), int(after_terms[1]))
+
+
+def _from_internal_format(text: str) -> Declared | None:
+    """Return the terms and the offset from an entry in the OEIS's internal format, if the text is one."""
     lines = _ENTRY_LINE.findall(text)
     terms = [content for code, content in lines if code in "STU"]
     if not terms or not all(re.fullmatch(r"[-0-9,.\s]*", content) for content in terms):
         return None
-    if sum(code == "S" for code, _ in lines) > 1:
+    codes = [code for code, _ in lines]
+    if codes.count("S") > 1:
         raise ReadError("The text holds several entries of the OEIS. Give one at a time.")
-    offsets = [re.match(_FIRST_N, content) for code, content in lines if code == "O"]
-    if None in offsets:
+    offsets = [_offset_of_entry(content) for code, content in lines if code == "O"]
+    return Declared("\n".join(terms), offsets[0] if offsets else None)
+
+
+def _offset_of_entry(content: str) -> int:
+    first_n = re.match(_FIRST_N, content)
+    if not first_n:
         raise ReadError("The line that starts with %O should give the offset, as in %O 1,2.")
-    return Declared("\n".join(terms), next((int(match[1]) for match in offsets if match), None))
+    return int(first_n[1])
 
 
-def _without(pattern: re.Pattern[str], text: str) -> str:
-    """The text with the matches blanked. Line ends stay, so that a message can still name a line."""
+def _stated_offset(text: str) -> int | None:
+    """Return the offset that the text states in words, and refuse two different ones."""
+    offsets: set[int] = set()
+    for phrase in _OFFSET.finditer(text):
+        # Each way to state the offset has a group of its own, and only one of them has matched.
+        offsets.update(int(first_n) for first_n in phrase.groups() if first_n)
+    if len(offsets) > 1:
+        raise ReadError(f"The text gives more than one offset: {min(offsets)} and {max(offsets)}.")
+    return offsets.pop() if offsets else None
+
+
+def _stated_kind_of_series(text: str) -> str:
+    name = _SERIES_NAME.search(text)
+    if not name:
+        return ""
+    kind = name["letter"] or name["word"] or ""
+    return EXPONENTIAL if kind.lower().startswith("e") else ORDINARY
+
+
+def _blanked(pattern: re.Pattern[str], text: str) -> str:
+    """Return the text with the matches blanked. Line ends stay, so that a message can still name a line."""
     return pattern.sub(lambda match: re.sub(r"[^\n]", " ", match[0]), text)
 
 
@@ -82,15 +117,13 @@ def declared(text: str) -> Declared:
     (0, 'exponential')
     """
     text = re.sub(r"\r\n?", "\n", text)
-    if entry := _from_entry(text):
+    # The rest of an entry of the OEIS may hold anything, so only its terms and its offset are kept.
+    if entry := _from_oeis_page(text) or _from_internal_format(text):
         return entry
-    text = _without(COMMENT, text)  # a comment may speak of anything, such as the range of a formula
-    text = re.sub(r"(?m)^[ \t]*%O (?:A[0-9]{6} )?", "Offset ", text)
-    offsets = {int(next(filter(None, match.groups()))) for match in _OFFSET.finditer(text)}
-    if len(offsets) > 1:
-        raise ReadError(f"The text gives more than one offset: {min(offsets)} and {max(offsets)}.")
-    series = ""
-    if name := _SERIES_NAME.search(text):
-        is_exponential = (name["letter"] or name["word"] or "").lower().startswith("e")
-        series = EXPONENTIAL if is_exponential else ORDINARY
-    return Declared(_without(_SERIES_NAME, _without(_OFFSET, text)), min(offsets, default=None), series)
+    text = _blanked(COMMENT, text)  # a comment may speak of anything, such as the range of a formula
+    text = _OFFSET_CODE.sub("Offset ", text)
+    offset = _stated_offset(text)
+    series = _stated_kind_of_series(text)
+    text = _blanked(_OFFSET, text)
+    text = _blanked(_SERIES_NAME, text)
+    return Declared(text, offset, series)

@@ -1,4 +1,4 @@
-"""Posets in writing: from the relations or intervals of a text to a poset, and back."""
+"""Reading and writing posets. `written` finds the relations or intervals in a text, and here they become a poset."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -12,29 +12,40 @@ from pmcore.core.value import check_labels
 from pmcore.objects.matrices.growth import Placed
 from pmcore.objects.matrices.notation import PlacementNotation
 from pmcore.objects.posets import IntervalOrder, Order, UnlabeledIntervalOrder
+from pmcore.objects.posets.chains import NO_RELATIONS, Pair, Relations, is_symbol
 from pmcore.objects.posets.relations import placed_intervals
-from pmcore.objects.posets.written import Relations, Spans, is_symbol, ways_to_read
+from pmcore.objects.posets.written import Spans, WrittenPoset, ways_to_read
 from pmcore.text.conventions import FROM_0, INTERVALS
 from pmcore.text.notation import Candidate, Restated, compact, keyed
 from pmcore.text.numbers import joined, lists_of_numbers, members, number
-from pmcore.text.syntax import SEPARATORS, Atom, Group, Node
+from pmcore.text.syntax import SEPARATORS, Atom, Group, Node, item_text
 
 Poset = TypeVar("Poset", bound=Order)
 
+_DECIMAL_PLACES = 20
+_DECIMAL = re.compile(rf"(?P<whole>-?[0-9]{{1,15}})(?:\.(?P<decimals>[0-9]{{0,{_DECIMAL_PLACES}}}))?")
+
+
+def _label_shift(convention: str) -> int:
+    """Return how much larger the labels are in a convention than 1..n."""
+    return -1 if convention == FROM_0 else 0
+
 
 def _endpoint(node: Node) -> int:
-    """A decimal number, exactly, in units of 10⁻²⁰."""
-    match = re.fullmatch(r"(-?[0-9]{1,15})(?:\.([0-9]{0,20}))?", getattr(node, "text", ""))
+    """Return a decimal number exactly, in units of 10⁻²⁰."""
+    match = _DECIMAL.fullmatch(item_text(node))
     if not match:
         raise ReadError("Expected a number as the end of an interval", node.position)
-    return int(match[1] + (match[2] or "").ljust(20, "0"))
+    decimals = match["decimals"] or ""
+    return int(match["whole"] + decimals.ljust(_DECIMAL_PLACES, "0"))
 
 
-def _placed(ends: Sequence[tuple[Node, Node]]) -> Placed:
+def _placed(ends: Sequence[Pair]) -> Placed:
+    """Return the interval order of some written intervals, as the row and the column of each."""
     intervals = [(_endpoint(left), _endpoint(right)) for left, right in ends]
-    for (left, right), (node, _) in zip(intervals, ends, strict=True):
+    for (left, right), (left_node, _) in zip(intervals, ends, strict=True):
         if left > right:
-            raise ReadError("This interval ends before it starts", node.position)
+            raise ReadError("This interval ends before it starts", left_node.position)
     return placed_intervals(intervals)
 
 
@@ -45,87 +56,121 @@ def _name(node: Node) -> str:
 
 
 def chains_text(diagram: Hasse, less: str = "<", between: str = ", ", empty: str = "∅") -> str:
-    """The covers, and then the elements that are in none."""
-    labels, related = diagram.labels, set(chain.from_iterable(diagram.covers))
-    pieces = [f"{labels[x]}{less}{labels[y]}" for x, y in diagram.covers]
-    return between.join(pieces + [label for x, label in labels.items() if x not in related]) or empty
+    """Write the covers of a poset, and then the elements that are in none, as in `1<2, 3`."""
+    labels = diagram.labels
+    related = set(chain.from_iterable(diagram.covers))
+    covers = [f"{labels[x]}{less}{labels[y]}" for x, y in diagram.covers]
+    isolated = [label for x, label in labels.items() if x not in related]
+    return between.join(covers + isolated) or empty
 
 
 def _chains_latex(diagram: Hasse) -> str:
     return chains_text(diagram, r" \prec ", r",\ ", r"\emptyset")
 
 
+def _unwrapped(tree: Group) -> Group:
+    """Strip the redundant brackets, but keep `[(1, 2)]` a list of one pair, and not of two elements."""
+    group = tree.inner()
+    is_pair = group.depth == 1 and len(group.children) == 2 and group.marks <= {","} and group.bracket != "{"
+    if is_pair and tree.depth > 2:
+        return Group("[", group.position, [group])
+    return group
+
+
+def _from_size_and_covers(tree: Group, group: Group, convention: str) -> Candidate | None:
+    """Read pmcore's own `IntervalOrder(n, covers)` or its JSON, if the text is that."""
+    is_call = group.name.endswith("IntervalOrder") and not group.entries() and len(members(group)) == 2
+    fields = group.children if is_call else keyed(tree, "n", "covers")
+    if not fields:
+        return None
+    n, written_covers = fields
+    shift = _label_shift(convention)
+    covers = [[label - shift for label in cover] for cover in lists_of_numbers(written_covers, "a cover")]
+    return Candidate("n and a list of covers", {"n": number(n), "covers": covers})
+
+
+def _from_findstat(group: Group) -> Candidate | None:
+    """Read FindStat's `([(0,1)],2)`, which is the covers and the size, if the group is that."""
+    match group.children:
+        case [Group() as written_covers, Atom()] if group.marks <= SEPARATORS:
+            covers = lists_of_numbers(written_covers, "a cover")
+            n = number(members(group)[1])
+        case _:
+            return None
+    labels = set(chain.from_iterable(covers))
+    if any(not 0 <= label < n for label in labels):
+        slip = " These look 1-based." if min(labels) > 0 and max(labels) == n else ""
+        raise MembershipError(f"FindStat’s form (covers, {n}) numbers the elements from 0 to {n - 1}.{slip}")
+    shifted = [[label + 1 for label in cover] for cover in covers]
+    return Candidate("FindStat’s form, whose element i is element i + 1 here", {"n": n, "covers": shifted})
+
+
 class OrderNotation(PlacementNotation[Poset]):
+    """Posets on 1..n. In its methods, `shift` is how much larger the labels of the text are than those."""
+
     preview = "intervals"
     looks_like = "a poset"
     calls = ("set", "matrix", "poset", "graph", "interval")
     conventions: tuple[str, ...] = (FROM_0, INTERVALS)
-    # Bare names may be an edge, unless they are an antichain as pmcore writes it. So may one named interval.
-    row = re.compile(r"""(?!.*, .*, )[\w\s,;"'.-]+(?:\{\}\s*)?|\s*\w+(?:\(\w+\))? *[=:] *\[[^\[\]]*\][\s,]*""")
+    row = re.compile(
+        # Bare names may be an edge, `1 2` or `1 2 {}`, unless they are an antichain as pmcore writes it, `1, 2, 3`.
+        r"""(?!.*, .*, )[\w\s,;"'.-]+(?:\{\}\s*)?"""
+        # One named interval, `a: [1,3]` or `I(1)=[1,3],`, may be followed by others.
+        r"|\s*\w+(?:\(\w+\))? *[=:] *\[[^\[\]]*\][\s,]*"
+    )
 
     def candidates(self, tree: Group, convention: str) -> Iterator[Candidate]:
-        group, shift = tree.inner(), int(convention == FROM_0)
-        is_pair = group.depth == 1 and len(group.children) == 2 and group.marks <= {","} and group.bracket != "{"
-        if is_pair and tree.depth > 2:
-            group = Group("[", group.position, [group])  # a list of one pair, and not of two elements
-        is_call = group.name.endswith("IntervalOrder") and not group.entries() and len(members(group)) == 2
-        if fields := (group.children if is_call else keyed(tree, "n", "covers")):
-            covers = [[label + shift for label in cover] for cover in lists_of_numbers(fields[1], "a cover")]
-            yield Candidate("n and a list of covers", {"n": number(fields[0]), "covers": covers})
+        group = _unwrapped(tree)
+        if candidate := _from_size_and_covers(tree, group, convention) or _from_findstat(group):
+            yield candidate
             return
-        match group.children:
-            case [Group() as listed, Atom()] if group.marks <= SEPARATORS:
-                yield self._findstat(lists_of_numbers(listed, "a cover"), number(members(group)[1]))
-                return
-        for way in ways_to_read(group, convention):
-            first = 1 if way.numbered else 1 - shift
-            if isinstance(way, Spans):
-                found = Candidate(way.how, self._of_intervals(way, first), convention=INTERVALS * way.offered)
-            elif convention == INTERVALS and (way.elements or way.pairs):
-                raise ReadError(f"Expected intervals, such as [1,3], [2,5], but this is {way.how}.")
-            else:
-                found = self._of_relations(way, first)
-            yield found._replace(offered=way.offered)
+        for written in ways_to_read(group, convention):
+            yield self._candidate(written, convention)._replace(offered=written.offered)
 
-    def _of_intervals(self, written: Spans, first: int) -> Order:
-        labels = [number(name) + 1 - first for name in written.names]
-        with shifted_by(first - 1):
+    def _candidate(self, written: WrittenPoset, convention: str) -> Candidate:
+        shift = 0 if written.numbered else _label_shift(convention)
+        if isinstance(written, Spans):
+            order = self._of_intervals(written, shift)
+            return Candidate(written.how, order, convention=INTERVALS if written.offered else "")
+        if convention == INTERVALS and (written.elements or written.pairs):
+            raise ReadError(f"Expected intervals, such as [1,3], [2,5], but this is {written.how}.")
+        return self._of_relations(written, shift)
+
+    def _of_intervals(self, written: Spans, shift: int) -> Order:
+        labels = [number(name) - shift for name in written.names]
+        with shifted_by(shift):
             check_labels(labels)
-        return IntervalOrder._trusted(_placed([ends for _, ends in sorted(zip(labels, written.ends, strict=True))]))
+        ends_of = dict(zip(labels, written.ends, strict=True))
+        return IntervalOrder._trusted(_placed([ends_of[label] for label in sorted(labels)]))
 
-    @staticmethod
-    def _findstat(covers: list[list[int]], n: int) -> Candidate:
-        labels = set(chain.from_iterable(covers))
-        if any(not 0 <= label < n for label in labels):
-            slip = " These look 1-based." if min(labels) > 0 and max(labels) == n else ""
-            raise MembershipError(f"FindStat’s form (covers, {n}) numbers the elements from 0 to {n - 1}.{slip}")
-        shifted = [[label + 1 for label in cover] for cover in covers]
-        return Candidate("FindStat’s form, whose element i is element i + 1 here", {"n": n, "covers": shifted})
-
-    def _of_relations(self, written: Relations, first: int) -> Candidate:
-        """`first` is what the text calls the element 1."""
-        covers = [[number(end) + 1 - first for end in pair] for pair in written.pairs]
-        listed = [number(node) + 1 - first for node in written.elements]
+    def _of_relations(self, written: Relations, shift: int) -> Candidate:
+        """Return the poset whose size is the largest label. Any smaller label that is not named is isolated."""
+        covers = [[number(end) - shift for end in pair] for pair in written.pairs]
+        listed = [number(node) - shift for node in written.elements]
         named = set(chain(listed, *covers))
-        n = max(named, default=0)
-        if min(named, default=1) < 1:
-            slip = " The labels look 0-based: add 1 to each." if min(named) == 0 and first else ""
-            fault = f"The label {min(named) + first - 1} is out of range: the elements count from {first}."
+        least = min(named, default=1)
+        if least < 1:
+            slip = " The labels look 0-based: add 1 to each." if least == 0 and not shift else ""
+            fault = f"The label {least + shift} is out of range: the elements count from {1 + shift}."
             raise MembershipError(fault + slip)
         if written.complete:
-            with shifted_by(first - 1):
+            with shifted_by(shift):
                 check_labels(sorted(named))
         elif not covers and sorted(listed) != list(range(1, len(listed) + 1)):
             raise ReadError("Expected relations such as 1<2<4, 3<4, or else the elements 1..n once each.")
-        unnamed = f"; the unnamed elements below {n + first - 1} are unrelated to all others" if len(named) < n else ""
-        return Candidate(written.how + unnamed, {"n": n, "covers": covers}, bool(unnamed))
+        n = max(named, default=0)
+        data = {"n": n, "covers": covers}
+        if len(named) == n:
+            return Candidate(written.how, data)
+        how = f"{written.how}; the unnamed elements below {n + shift} are unrelated to all others"
+        return Candidate(how, data, guess=True)
 
     def restated(self, value: Poset, convention: str) -> Restated:
         if convention == INTERVALS:
-            ends = [list(each) for each in zip(value.rows, value.columns, strict=True)]
-            named = [f"I({x})=[{joined(each)}]" for x, each in enumerate(ends, 1)]
-            return Restated(", ".join(named) or "∅", r",\ ".join(named) or r"\emptyset", compact(ends))
-        diagram = value._hasse(range(value.size))
+            intervals = [list(ends) for ends in zip(value.rows, value.columns, strict=True)]
+            named = [f"I({x})=[{joined(ends)}]" for x, ends in enumerate(intervals, 1)]
+            return Restated(", ".join(named) or "∅", r",\ ".join(named) or r"\emptyset", compact(intervals))
+        diagram = value._hasse(range(value.size))  # labeled from 0
         covers = [list(cover) for cover in diagram.covers]
         return Restated(chains_text(diagram), _chains_latex(diagram), compact({"n": value.size, "covers": covers}))
 
@@ -136,35 +181,40 @@ class OrderNotation(PlacementNotation[Poset]):
         return _chains_latex(value._hasse())
 
     def sage(self, value: Poset) -> str:
-        return f"Poset(({list(range(1, value.size + 1))}, {value.to_json()['covers']}))"
+        elements = list(range(1, value.size + 1))
+        return f"Poset(({elements}, {value.to_json()['covers']}))"
 
     def findstat(self, value: Poset) -> str | None:
-        return f"([{joined(f'({x - 1},{y - 1})' for x, y in value.covers)}],{value.size})"
+        covers = joined(f"({x - 1},{y - 1})" for x, y in value.covers)
+        return f"([{covers}],{value.size})"
 
 
 class UnlabeledOrderNotation(OrderNotation[UnlabeledIntervalOrder]):
-    """Any names will do for the elements."""
+    """Posets up to isomorphism, for whose elements any names will do."""
 
     conventions = (INTERVALS,)
 
-    def _of_intervals(self, written: Spans, first: int) -> Order:
+    def _of_intervals(self, written: Spans, shift: int) -> Order:
         if len(set(map(_name, written.names))) < len(written.names):
             raise ReadError("An element has two intervals.")
         return UnlabeledIntervalOrder._unlabeled(_placed(written.ends))
 
-    def _of_relations(self, written: Relations, first: int) -> Candidate:
-        names = dict.fromkeys(map(_name, chain(written.elements, *written.pairs)))
-        if not written.pairs and not written.complete and written.how.startswith("elements"):
-            # With no relation in sight, any sentence and any list of numbers would be an antichain.
+    def _of_relations(self, written: Relations, shift: int) -> Candidate:
+        names = list(dict.fromkeys(map(_name, chain(written.elements, *written.pairs))))
+        if written.how == NO_RELATIONS:
+            # With no relation in sight, any sentence and any list of numbers would be an antichain. So the elements
+            # have to be distinct letters, or else the numbers 1..n.
             if not all(map(is_symbol, names)):
-                return super()._of_relations(written, first)
+                return super()._of_relations(written, shift)
             if len(names) < len(written.elements):
                 raise ReadError("An element is listed twice.")
-        order = UnlabeledIntervalOrder._on(list(names), [(_name(x), _name(y)) for x, y in written.pairs])
+        pairs = [(_name(lower), _name(upper)) for lower, upper in written.pairs]
+        order = UnlabeledIntervalOrder._on(names, pairs)
         return Candidate(f"{written.how}, with the elements numbered afresh" if names else written.how, order)
 
     def unspell(self, text: str, value_type: type[UnlabeledIntervalOrder]) -> UnlabeledIntervalOrder:
-        return value_type._unlabeled(super().unspell(text, value_type)._parts)
+        labeled = super().unspell(text, value_type)
+        return value_type._unlabeled(labeled._parts)
 
 
 NOTATIONS = (OrderNotation(IntervalOrder), UnlabeledOrderNotation(UnlabeledIntervalOrder))

@@ -1,42 +1,23 @@
-"""The ways in which people write a poset down: chains, pairs, lists of edges, tables, matrices and intervals."""
+"""The ways in which people write a poset down: chains, pairs, lists of edges, tables, matrices and intervals.
 
-import re
+`ways_to_read` decides which of them a text is. The result is `Relations` or `Spans`, whose elements are still nodes of
+the syntax tree. The notation turns those into a poset, since it depends on the type whether they must be numbers.
+"""
+
 from collections.abc import Iterator
-from itertools import product
 from typing import NamedTuple
 
-from pmcore.core import limits
-from pmcore.core.errors import MembershipError, PmError, ReadError, excerpt
+from pmcore.core.errors import MembershipError, PmError, ReadError
 from pmcore.core.integers import plural
-from pmcore.objects.matrices.notation import written_rows
+from pmcore.objects.matrices.written import WrittenCell, written_matrix
+from pmcore.objects.posets.chains import SIGNS, Pair, Relations, is_loop, is_number, read_chains, read_with_shared_signs
 from pmcore.text.conventions import INTERVALS
 from pmcore.text.numbers import group_of, members, number
-from pmcore.text.syntax import SEPARATORS, Atom, Group, Mark, Node
-
-Pair = tuple[Node, Node]
-
-_SIGNS = frozenset("<>≤≥")
-_NUMBER = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{0,20})?")
-_TRUTH = {"0": 0, "1": 1, "0.": 0, "1.": 1, "0.0": 0, "1.0": 1, "false": 0, "true": 1, ".": 0}
-_HEADINGS = {
-    **dict.fromkeys([("source", "target"), ("src", "dst"), ("from", "to"), ("lower", "upper"), ("tail", "head")], ""),
-    **dict.fromkeys([("left", "right"), ("start", "end")], INTERVALS),
-}
-
-
-class Relations(NamedTuple):
-    """A poset as it was written: everything named, and the pairs (lower, upper)."""
-
-    how: str
-    elements: list[Node]
-    pairs: list[Pair]
-    complete: bool = False  # the text says that there are no other elements
-    numbered: bool = False  # the elements were numbered from 1 here, so no convention shifts them
-    offered: bool = False
+from pmcore.text.syntax import Atom, Group, Node, item_text
 
 
 class Spans(NamedTuple):
-    """A poset as the two ends of each element's interval."""
+    """A poset as the two ends of each element's interval. `numbered` and `offered` are as in `Relations`."""
 
     how: str
     names: list[Node]
@@ -45,16 +26,15 @@ class Spans(NamedTuple):
     offered: bool = False
 
 
-def _text(node: Node | Mark) -> str:
-    return "" if isinstance(node, Group) else node.text
-
-
-def _is_number(node: Node) -> bool:
-    return _NUMBER.fullmatch(_text(node)) is not None
+WrittenPoset = Relations | Spans
 
 
 def _numbered(count: int) -> list[Node]:
+    """Return the elements 1..count, for a text that does not name its elements."""
     return [Atom(str(element), 0) for element in range(1, count + 1)]
+
+
+# Pairs
 
 
 def _pair(group: Group) -> Pair:
@@ -69,246 +49,266 @@ def _pairs(node: Node) -> list[Pair]:
     return [_pair(group_of(child, "a pair")) for child in members(group_of(node, "a list of relations"))]
 
 
-def _strict(written: Relations) -> Relations:
-    """Pairs that relate every element to itself are those of ≤."""
+def _without_loops(written: Relations) -> Relations:
+    """If the pairs relate every element to itself, they are those of ≤. Then keep only the strict ones."""
+    with_loop = {item_text(pair[0]) for pair in written.pairs if is_loop(pair)}
     named = [*written.elements, *(node for pair in written.pairs for node in pair)]
-    reflexive = {_text(lower) for lower, upper in written.pairs if _text(lower) == _text(upper) != ""}
-    if not reflexive or reflexive != set(map(_text, named)):
+    if not with_loop or with_loop != set(map(item_text, named)):
         return written
-    pairs = [(lower, upper) for lower, upper in written.pairs if _text(lower) != _text(upper)]
-    return written._replace(how=f"{written.how} of ≤", elements=named, pairs=pairs, complete=True)
+    strict = [pair for pair in written.pairs if not is_loop(pair)]
+    return written._replace(how=f"{written.how} of ≤", elements=named, pairs=strict, complete=True)
 
 
-class _Chain(NamedTuple):
-    """Terms with a sign between each two, and the separator before them: none, if there is only a space."""
-
-    terms: list[list[Node]]
-    signs: list[Mark]
-    after: Mark | None
-
-
-def _chains(group: Group) -> list[_Chain]:
-    group.allow(SEPARATORS | _SIGNS | {"and"})
-    chains: list[_Chain] = []
-    pending: Mark | None = None
-    for item in group.items:
-        needs_term = pending is not None and pending.text in _SIGNS | {"and"}
-        if not isinstance(item, Mark):
-            term = members(item) if isinstance(item, Group) and item.bracket == "{" else [item]
-            if not term:
-                raise ReadError("An empty set has no place among relations", item.position)
-            if pending and pending.text in _SIGNS:
-                chains[-1].terms.append(term)
-                chains[-1].signs.append(pending)
-            else:
-                chains.append(_Chain([term], [], pending))
-            pending = None
-        elif item.text == "\t" or (needs_term and item.text == "\n"):
-            continue
-        elif needs_term or (item.text in _SIGNS and pending) or (item.text in _SIGNS | {"and"} and not chains):
-            break
-        else:
-            pending = item
-    else:
-        if not pending or pending.text not in _SIGNS | {"and"}:
-            return chains
-    raise ReadError("A relation needs an element on each side", item.position)
-
-
-def _related(how: str, chains: list[_Chain]) -> Relations:
-    pairs: list[Pair] = []
-    for terms, signs, _ in chains:
-        for left, sign, right in zip(terms, signs, terms[1:], strict=False):
-            limits.require(len(pairs) + len(left) * len(right), limits.WRITTEN, "the number of relations")
-            found = product(left, right) if sign.text in "<≤" else product(right, left)
-            pairs += [(x, y) for x, y in found if sign.text in "<>" or not _text(x) or _text(x) != _text(y)]
-    elements = [node for chain in chains for term in chain.terms for node in term]
-    has_signs = any(chain.signs for chain in chains)
-    return Relations(how if has_signs else "elements with no relations", elements, pairs, has_signs and not pairs)
-
-
-def is_symbol(name: str) -> bool:
-    """Whether a name is a letter, perhaps with an index or primes, and so not a word of prose."""
-    return re.fullmatch(r"[^\W\d_](?:_\w+|[0-9₀-₉]{0,3})'*", name) is not None
-
-
-def _require_no_prose(chains: list[_Chain]) -> None:
-    """An element in no relation could be a stray word, as in `a<b or a<c` and in `a<b, etc`."""
-    related = [node for chain in chains if chain.signs for term in chain.terms for node in term]
-    if all(chain.signs for chain in chains) or not related:
+def _from_pairs(how: str, groups: list[Group], convention: str) -> Iterator[WrittenPoset]:
+    """Read pairs as relations, and offer them as intervals. In the convention `intervals` they are only that."""
+    pairs = [_pair(group) for group in groups]
+    spans = Spans("intervals, numbered in turn", _numbered(len(pairs)), pairs, numbered=True)
+    if convention == INTERVALS:
+        yield spans
         return
-    are_numbers = all(map(_is_number, related))
-    are_symbols = all(_is_number(node) or is_symbol(_text(node)) for node in related)
-    for chain, following in zip(chains, [*chains[1:], None], strict=True):
-        is_set_off = (chain.after or chain is chains[0]) and (following is None or following.after)
-        for node in () if chain.signs else chain.terms[0]:
-            name = "" if _is_number(node) and (is_set_off or are_numbers) else _text(node)
-            if name and not (is_set_off and (is_symbol(name) or not are_symbols)):
-                advice = "If it is an element, name it like the others and set it off with commas"
-                raise ReadError(f"{excerpt(name)} is in no relation. {advice}", node.position)
+    yield _without_loops(Relations(how, [], pairs))
+    if all(is_number(end) for pair in pairs for end in pair):
+        yield spans._replace(offered=True)
 
 
-def read_chains(group: Group) -> Relations:
-    """Chains such as `1<2<4, 3<4, 5`. A set in a chain stands for each of its members."""
-    _require_no_prose(chains := _chains(group))
-    return _related("chains of relations", chains)
-
-
-def _with_shared_signs(group: Group) -> Iterator[Relations]:
-    """Papers write `a,b < c` for two relations. `1<2, 3` is how pmcore writes an element that is in none."""
-    chains: list[_Chain] = []
-    for chain in (written := _chains(group)):
-        first, comma = chain.terms[0], chain.after if chain.after and chain.after.text in (",", "and") else None
-        is_tight = comma and (comma.text == "and" or first[0].position == comma.position + 1)
-        if comma and chains and (not chains[-1].signs or (is_tight and not chain.signs)):
-            chains[-1].terms[-1].extend(first)
-            chains[-1].terms.extend(chain.terms[1:])
-            chains[-1].signs.extend(chain.signs)
-        else:
-            chains.append(chain)
-    if len(chains) < len(written) and any(chain.signs for chain in chains):
-        yield _related("chains in which a sign holds for a whole list", chains)._replace(offered=True)
+# Sage's forms
 
 
 def read_sage_poset(group: Group) -> Relations | None:
-    """Sage's `(elements, relations)`, if the group is that."""
+    """Read Sage's `(elements, relations)`, if the group is that. A text in DOT has been brought to this form too."""
     match group.children:
-        case [Group() as elements, Group() as relations] if not group.marks & _SIGNS and (
-            all(isinstance(each, Group) for each in relations.children)
-        ):
-            members(group)
+        case [Group() as elements, Group() as relations]:
+            if group.marks & SIGNS or not all(isinstance(pair, Group) for pair in relations.children):
+                return None
+            members(group)  # refuses stray marks
             how = "DOT, each edge leading upward" if group.name == "dot" else "Sage’s elements and relations"
             return Relations(how, members(elements), _pairs(relations), complete=bool(elements.children))
     return None
 
 
-def _matrix(group: Group) -> Relations | None:
-    """A square of 0 and 1 whose diagonal is all the one or all the other."""
+def _from_upper_covers(lists: list[Group]) -> Relations:
+    """Read Sage's `Poset([[1, 2], [], []])`, in which list i holds the elements that cover i."""
+    n = len(lists)
+    upper_covers = [[number(upper) for upper in members(group)] for group in lists]
+    elements = _numbered(n)
+    pairs = []
+    for lower, uppers in enumerate(upper_covers):
+        for upper in uppers:
+            if not 0 <= upper < n:
+                raise MembershipError(f"Sage’s list of upper covers numbers the elements from 0 to {n - 1}.")
+            pairs.append((elements[lower], elements[upper]))
+    how = "Sage’s upper covers, whose element i is i + 1 here"
+    return Relations(how, elements, pairs, complete=True, numbered=True)
+
+
+# A matrix of 0 and 1
+
+_BITS = {"0": 0, "1": 1, "0.": 0, "1.": 1, "0.0": 0, "1.0": 1, "false": 0, "true": 1, ".": 0}
+_NOT_A_BIT = -1
+
+
+def _bit(cell: WrittenCell) -> int:
+    if not cell:
+        return 0
+    if len(cell) > 1:
+        return _NOT_A_BIT
+    return _BITS.get(item_text(cell[0]).lower(), _NOT_A_BIT)
+
+
+def _check_transitive(rows: list[list[int]], pairs: list[tuple[int, int]]) -> None:
+    """Refuse a matrix of ≤ that is not transitive. `pairs` are the places of its ones off the diagonal."""
+    up_sets = [sum(bit << y for y, bit in enumerate(row)) for row in rows]  # as masks of bits
+    for lower, upper in pairs:
+        if missing := up_sets[upper] & ~up_sets[lower]:
+            x = lower + 1
+            y = upper + 1
+            z = missing.bit_length()
+            raise MembershipError(f"As a matrix of ≤, this is not transitive: {x} ≤ {y} ≤ {z}, but not {x} ≤ {z}.")
+
+
+def _from_matrix(group: Group) -> Relations | None:
+    """Read a square of 0 and 1, if the group is one whose diagonal is all 1 (for ≤) or all 0 (for <)."""
     try:
-        _, written = written_rows(group, 0)
+        written = written_matrix(group, cell_depth=0)
     except PmError:
         return None
-    rows = [[_TRUTH.get(" ".join(map(_text, cell)).lower() if cell else "0", -1) for cell in row] for row in written]
+    rows = [list(map(_bit, row)) for row in written.rows]
     n = len(rows)
-    if n < 2 or any(len(row) != n or -1 in row for row in rows) or len({rows[x][x] for x in range(n)}) > 1:
+    if n < 2 or any(len(row) != n or _NOT_A_BIT in row for row in rows):
         return None
-    pairs = [(x, y) for x, row in enumerate(rows) for y, entry in enumerate(row) if entry and x != y]
-    up_sets = [sum(entry << y for y, entry in enumerate(row)) for row in rows]
-    for x, y in pairs if rows[0][0] else ():
-        if missing := up_sets[y] & ~up_sets[x]:
-            x, y, z = x + 1, y + 1, missing.bit_length()
-            raise MembershipError(f"As a matrix of ≤, this is not transitive: {x} ≤ {y} ≤ {z}, but not {x} ≤ {z}.")
+    diagonal = {rows[x][x] for x in range(n)}
+    if len(diagonal) > 1:
+        return None
+    pairs = [(x, y) for x, row in enumerate(rows) for y, bit in enumerate(row) if bit and x != y]
+    sign = "≤" if diagonal == {1} else "<"
+    if sign == "≤":  # a matrix of < may hold just the covers
+        _check_transitive(rows, pairs)
     elements = _numbered(n)
-    how = f"a matrix with 1 in row x and column y when x {'≤' if rows[0][0] else '<'} y"
+    how = f"a matrix with 1 in row x and column y when x {sign} y"
     return Relations(how, elements, [(elements[x], elements[y]) for x, y in pairs], complete=True, numbered=True)
 
 
-def _table(entries: list[tuple[Atom, Node]], signs: set[str], convention: str) -> Iterator[Relations | Spans]:
-    """Each element with its interval, or with the elements that cover it."""
+# A table with an entry for each element
+
+
+def _is_two_numbers(group: Group) -> bool:
+    children = group.children
+    return not group.entries() and len(children) == 2 and all(map(is_number, children))
+
+
+def _check_closed(intervals: list[Group]) -> None:
+    """Refuse round brackets, which may be a tuple or an open interval, where that matters: if two intervals touch."""
+    starts = {float(item_text(interval.children[0])) for interval in intervals}
+    for interval in intervals:
+        if interval.bracket == "(" and float(item_text(interval.children[1])) in starts:
+            message = "It is not clear whether this interval holds its ends; write [ ] if it does"
+            raise ReadError(message, interval.position)
+
+
+def _listed_covers(group: Group) -> list[Node]:
+    """Return the upper covers in `[2, 3]`, or in networkx's `{2: {}, 3: {}}`."""
+    entries = group.entries()
+    if entries and all(isinstance(data, Group) and not data.items for _, data in entries):
+        return [upper for upper, _ in entries]
+    return members(group)
+
+
+def _from_table(entries: list[tuple[Atom, Node]], marks: set[str], convention: str) -> Iterator[WrittenPoset]:
+    """Read each element with its interval, as in `a=[1,3]`, or with the elements that cover it, as in `1: [2,3]`."""
     names: list[Node] = [name for name, _ in entries]
     lists = [group_of(value, "an interval or the upper covers") for _, value in entries]
-    could_be = all(not each.entries() and list(map(_is_number, each.children)) == [True, True] for each in lists)
-    if could_be:
-        spans = Spans(
-            "named intervals",
-            [Atom(name.text.removeprefix("I_"), name.position) for name, _ in entries],
-            list(map(_pair, lists)),
-        )
-        if convention == INTERVALS or "=" in signs or not any(map(_is_number, names)):
-            _require_closed(lists)
+    spans = None
+    if all(map(_is_two_numbers, lists)):
+        elements: list[Node] = [Atom(name.text.removeprefix("I_"), name.position) for name, _ in entries]
+        spans = Spans("named intervals", elements, [_pair(ends) for ends in lists])
+        may_be_covers = convention != INTERVALS and "=" not in marks and any(map(is_number, names))
+        if not may_be_covers:
+            _check_closed(lists)
             yield spans
             return
     pairs: list[Pair] = []
     for name, above in zip(names, lists, strict=True):
-        nested = [key for key, data in above.entries() if isinstance(data, Group) and not data.items]  # networkx's
-        pairs += [(name, upper) for upper in (nested if len(nested) == len(above.entries()) > 0 else members(above))]
+        pairs += [(name, upper) for upper in _listed_covers(above)]
     yield Relations("a table of upper covers", names, pairs)
-    if could_be:
+    if spans:
         yield spans._replace(offered=True)
 
 
-def _require_closed(intervals: list[Group]) -> None:
-    """Round brackets may be a tuple or an open interval. That matters only where two intervals touch."""
-    starts = {float(_text(each.children[0])) for each in intervals}
-    for each in intervals:
-        if each.bracket == "(" and float(_text(each.children[1])) in starts:
-            raise ReadError("It is not clear whether this interval holds its ends; write [ ] if it does", each.position)
+# One edge or interval on each line
+
+# The names that may head the last two columns, with the convention that they imply.
+_HEADINGS = {
+    ("source", "target"): "",
+    ("src", "dst"): "",
+    ("from", "to"): "",
+    ("lower", "upper"): "",
+    ("tail", "head"): "",
+    ("left", "right"): INTERVALS,
+    ("start", "end"): INTERVALS,
+}
 
 
-def _bare_pairs(how: str, groups: list[Group], convention: str) -> Iterator[Relations | Spans]:
-    pairs = list(map(_pair, groups))
-    spans = Spans("intervals, numbered in turn", _numbered(len(pairs)), pairs, numbered=True)
-    if convention == INTERVALS:
-        yield spans
-        return
-    yield _strict(Relations(how, [], pairs))
-    if all(_is_number(end) for pair in pairs for end in pair):
-        yield spans._replace(offered=True)
+def _under_heading(rows: list[list[Node]]) -> tuple[list[list[Node]], str]:
+    """Return the rows under any heading, with the lower end before the upper, and the convention that it implies."""
+    if len(rows[0]) < 2:
+        return rows, ""
+    left, right = (item_text(name).lower() for name in rows[0][-2:])
+    if (left, right) in _HEADINGS:
+        return rows[1:], _HEADINGS[left, right]
+    if (right, left) in _HEADINGS:
+        swapped = [[*row[:-2], *reversed(row[-2:])] for row in rows[1:]]
+        return swapped, _HEADINGS[right, left]
+    return rows, ""
 
 
-def _swapped(row: list[Node]) -> list[Node]:
-    return row[:-2] + row[:-3:-1]
+def _are_named_intervals(rows: list[list[Node]], convention: str) -> bool:
+    """Return whether each row is a name and two numbers. The name may be a number only if intervals are expected."""
+    if not all(len(row) == 3 and is_number(row[1]) and is_number(row[2]) for row in rows):
+        return False
+    return convention == INTERVALS or not any(is_number(row[0]) for row in rows)
 
 
-def _lines(group: Group, convention: str) -> Iterator[Relations | Spans]:
-    """One edge, or one interval, on each line. The first line may head the columns."""
-    lines = [line for line in group.split("\n") if line.children]
-    rows = list(map(members, lines))
-    *_, first, second = ["", *(_text(node).lower() for node in rows[0])]
-    if heading := _HEADINGS.keys() & {(first, second), (second, first)}:
-        convention = _HEADINGS[min(heading)] or convention
-        rows = [row if (first, second) in heading else _swapped(row) for row in rows[1:]]
-    shapes = {tuple(map(_is_number, row)) for row in rows}
-    if shapes == {(False, True, True)} or (convention == INTERVALS and shapes <= {(True,) * 3, (False, True, True)}):
-        yield Spans("a name and an interval on each line", [row[0] for row in rows], [(row[1], row[2]) for row in rows])
-        return
+def _check_edges(rows: list[list[Node]], may_repeat: bool) -> None:
+    """Refuse a row that does not hold two names, or that repeats another, as the rows of a matrix would."""
     seen = set()
     for row in rows:
-        edge = tuple(filter(None, map(_text, row)))
-        if len(edge) != 2 or (edge in seen and convention != INTERVALS):
-            fault = "repeats an edge" if len(edge) == 2 else f"has {plural(len(edge), 'name')}, and an edge has two"
-            raise ReadError(f"As a list of edges, this line {fault}. Write relations as a<b", row[0].position)
-        seen.add(edge)
-    edges = [Group("[", row[0].position, row) for row in rows]
-    yield from _bare_pairs("a list of edges (lower, upper)", edges, convention)
-
-
-def _upper_covers(lists: list[Group]) -> Relations:
-    elements, above = _numbered(len(lists)), [list(map(number, members(each))) for each in lists]
-    if any(not 0 <= upper < len(lists) for uppers in above for upper in uppers):
-        raise MembershipError(f"Sage’s list of upper covers numbers the elements from 0 to {len(lists) - 1}.")
-    pairs = [(elements[lower], elements[upper]) for lower, uppers in enumerate(above) for upper in uppers]
-    return Relations("Sage’s upper covers, whose element i is i + 1 here", elements, pairs, True, numbered=True)
-
-
-def ways_to_read(group: Group, convention: str) -> Iterator[Relations | Spans]:
-    """The readings of a group that has no redundant brackets around it, the likeliest first."""
-    lines = [line for line in group.split("\n") if line.children]
-    is_listed = not group.bracket and len(lines) > 1 and any(len(line.children) > 1 for line in lines)
-    if group.marks & _SIGNS:
-        yield read_chains(group)
-        yield from _with_shared_signs(group)
-    elif entries := group.entries():
-        yield from _table(entries, group.marks, convention)
-    elif convention != INTERVALS and (matrix := _matrix(group)):
-        yield matrix
-    elif is_listed and all(isinstance(line.children[0], Atom) for line in lines):
-        yield from _lines(group, convention)
-    elif group.depth == 1 and convention == INTERVALS and group.children:
-        yield from _bare_pairs("a pair", [group], convention)
-    elif group.depth == 1:
-        if group.bracket and len(group.split([";", "\\\\"])) > 1:
-            raise ReadError("Expected relations, or a matrix of 0 and 1 whose diagonal is constant.")
-        yield read_chains(group)
-        if len(group.children) == 2 and (group.bracket == "(" or not group.bracket + "".join(group.marks - {"\t"})):
-            yield Relations("one edge (lower, upper)", [], [_pair(group)], offered=True)
-    elif isinstance(group.children[0], Atom):
-        yield Relations("one edge (lower, upper)", [], [_pair(group)])
-    elif sage := read_sage_poset(group):
-        yield _strict(sage)
-    else:
-        lists = [group_of(child, "a pair") for child in members(group)]
-        if group.name == "poset" and any(len(each.children) != 2 for each in lists):
-            yield _upper_covers(lists)
+        edge = tuple(filter(None, map(item_text, row)))
+        if len(edge) != 2:
+            fault = f"has {plural(len(edge), 'name')}, and an edge has two"
+        elif edge in seen and not may_repeat:
+            fault = "repeats an edge"
         else:
-            yield from _bare_pairs("a list of pairs (lower, upper)", lists, convention)
+            seen.add(edge)
+            continue
+        raise ReadError(f"As a list of edges, this line {fault}. Write relations as a<b", row[0].position)
+
+
+def _is_list_of_lines(group: Group) -> bool:
+    """Return whether a text has several lines that start without a bracket, and is more than a column of names."""
+    if group.bracket:
+        return False
+    lines = [line.children for line in group.lines()]
+    is_column = all(len(line) == 1 for line in lines)
+    return len(lines) > 1 and not is_column and all(isinstance(line[0], Atom) for line in lines)
+
+
+def _from_lines(group: Group, convention: str) -> Iterator[WrittenPoset]:
+    """Read one edge, or one interval, on each line. The first line may head the columns."""
+    rows, implied = _under_heading([members(line) for line in group.lines()])
+    convention = implied or convention
+    if _are_named_intervals(rows, convention):
+        names = [name for name, _, _ in rows]
+        yield Spans("a name and an interval on each line", names, [(left, right) for _, left, right in rows])
+        return
+    _check_edges(rows, may_repeat=convention == INTERVALS)
+    edges = [Group("[", row[0].position, row) for row in rows]
+    yield from _from_pairs("a list of edges (lower, upper)", edges, convention)
+
+
+# Choosing among them
+
+
+def _from_flat_list(group: Group, convention: str) -> Iterator[WrittenPoset]:
+    """Read a list with no brackets and no signs in it: an antichain, or perhaps a single edge or interval."""
+    if convention == INTERVALS and group.children:
+        yield from _from_pairs("a pair", [group], convention)
+        return
+    if group.bracket and group.marks & {";", "\\\\"}:
+        raise ReadError("Expected relations, or a matrix of 0 and 1 whose diagonal is constant.")
+    yield read_chains(group)
+    is_bare = not group.bracket and group.marks <= {"\t"}
+    if len(group.children) == 2 and (group.bracket == "(" or is_bare):
+        yield Relations("one edge (lower, upper)", [], [_pair(group)], offered=True)
+
+
+def _from_nested_list(group: Group, convention: str) -> Iterator[WrittenPoset]:
+    """Read a list with brackets in it: one of Sage's forms, or a list of pairs."""
+    if isinstance(group.children[0], Atom):  # networkx's 1 2 {}
+        yield Relations("one edge (lower, upper)", [], [_pair(group)])
+        return
+    if sage := read_sage_poset(group):
+        yield _without_loops(sage)
+        return
+    lists = [group_of(child, "a pair") for child in members(group)]
+    if group.name == "poset" and any(len(listed.children) != 2 for listed in lists):
+        yield _from_upper_covers(lists)
+    else:
+        yield from _from_pairs("a list of pairs (lower, upper)", lists, convention)
+
+
+def ways_to_read(group: Group, convention: str) -> Iterator[WrittenPoset]:
+    """Yield the readings of a group that has no redundant brackets around it, the likeliest first."""
+    if group.marks & SIGNS:
+        yield read_chains(group)
+        if shared := read_with_shared_signs(group):
+            yield shared
+    elif entries := group.entries():
+        yield from _from_table(entries, group.marks, convention)
+    elif convention != INTERVALS and (matrix := _from_matrix(group)):
+        yield matrix
+    elif _is_list_of_lines(group):
+        yield from _from_lines(group, convention)
+    elif group.depth == 1:
+        yield from _from_flat_list(group, convention)
+    else:
+        yield from _from_nested_list(group, convention)

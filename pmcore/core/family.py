@@ -94,6 +94,8 @@ class Family(Record, Generic[V]):
     sample_limit: int = 0
     """The largest size for sampling, if that goes further than ranking."""
     circle: int = PAPER
+    familiar: bool = False
+    """Whether a member that is typed with no family chosen is shown in this family, and not in the widest."""
 
     def check(self, value: Any) -> V:
         """Make sure that an object belongs.

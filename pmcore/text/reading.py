@@ -1,8 +1,25 @@
-"""The one reader behind the explorer, the command line and the library."""
+"""The one reader of objects, behind the explorer, the command line and the library.
+
+Here is the way from the pasted text `$w = (1 3)(2)$` to a permutation.
+
+1. `cleaning.clean` blanks all that says nothing about the object, and leaves `(1 3)(2)` where it stood.
+2. `parsing.parse` makes a tree of brackets, atoms and separators (`syntax`), which is the same for every family. A
+   call such as `Matrix(…)` is replaced by its data on the way (`calls`).
+3. The `Notation` of the family's type proposes candidates for what the tree means, the likeliest first. Here there is
+   one: “cycle notation”, with the data [3, 2, 1]. The notations are kept beside their types, in `pmcore.objects`.
+4. `attempts.Source` runs these three steps, and makes a value of each candidate. Those that are invalid become faults.
+5. `interpret` takes the first value and has the family check it, or else raises the first fault.
+
+A link skips the steps 1 to 3 (`links`), and a graph in DOT has a parser of its own (`dot`). Python data goes straight
+to the family, unless it comes with a convention; then it is first written as a text.
+
+This module holds the questions that one can ask of a text. `read` and `interpret` are for a given family. `readings`
+tries the widest families when none was chosen. `offers`, `nearest`, `unheld` and `refusals` find what to tell somebody
+whose text was refused or may have meant something else. For a text with many objects, see `several`.
+"""
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from functools import cached_property
 from typing import Any, NamedTuple
 
 from pmcore.core import arguments, registry
@@ -10,11 +27,10 @@ from pmcore.core.errors import LimitError, MembershipError, PmError, ReadError, 
 from pmcore.core.family import FIELD, Family
 from pmcore.core.value import Value
 from pmcore.drawing.html import Html, join, tag
-from pmcore.text import dot, links
-from pmcore.text.cleaning import clean, stated_size, without_thin_spaces
-from pmcore.text.conventions import CONVENTIONS, as_text, convention_named, faults_as_typed
-from pmcore.text.notation import Candidate, Notation, notation_of, require_convention
-from pmcore.text.parsing import Parsed, parse
+from pmcore.text import links
+from pmcore.text.attempts import Source, Spelled
+from pmcore.text.conventions import as_text, convention_named, faults_as_typed
+from pmcore.text.notation import notation_of, require_convention
 
 
 class Reading(NamedTuple):
@@ -46,139 +62,30 @@ class Reading(NamedTuple):
         return join(tag("p", f"As {self.family.a_noun}, read as {self.how}:"), Html(self.value._repr_svg_()))
 
 
-class Offer(NamedTuple):
-    """A reading that was not taken, and the convention that takes it, if one does."""
-
-    reading: Reading
-    convention: str
-
-    def sentence(self, option: str, with_family: bool = False) -> str:
-        """`option` is how the reader asks for a convention, with `{}` for its name."""
-        asked = f" ({option.format(self.convention)})" if self.convention else ""
-        noun = f"the {self.reading.family.noun} " if with_family else ""
-        return f"Read as {self.reading.how}{asked}, it is {noun}{excerpt(str(self.reading.value), 60)}."
+def _reading(family: Family[Any], spelled: Spelled) -> Reading:
+    return Reading(family, spelled.value, spelled.how, spelled.doubtful)
 
 
-class _Outcome(NamedTuple):
-    """The values of one type that a text spells. Those `offered` are never taken."""
-
-    taken: list[Reading]
-    offered: list[Offer]
-    faults: list[PmError]
+def _is_plain_data(text: object, convention: str) -> bool:
+    """Return whether something can go straight to a family, without being read as a text."""
+    return isinstance(text, Value) or not (convention or isinstance(text, str))
 
 
-def widest(outermost: bool = False) -> list[Family[Any]]:
-    """Those of the outermost circle hold so much that they would crowd the others' readings, and hide their faults."""
-    return [family for family in registry.families() if not family.within and (family.circle == FIELD) == outermost]
+# Reading in a given family
 
 
-class _Text:
-    """A text that is cleaned and parsed once, however many families try it."""
-
-    def __init__(self, text: str) -> None:
-        self.text = arguments.text(text, "The text to read")
-        self.linked = links.from_link(text) if links.is_link(text) else None
-        self.cleaned = text if dot.is_dot(text) else clean(text)
-        self.size = stated_size(text)
-
-    @cached_property
-    def _parsed(self) -> Parsed | PmError:
-        try:
-            return dot.parse_dot(self.text) if dot.is_dot(self.text) else parse(self.cleaned)
-        except PmError as error:
-            return error
-
-    def parsed(self) -> Parsed:
-        if isinstance(self._parsed, PmError):
-            raise self._parsed
-        return self._parsed
-
-    def foreign_call(self, notation: Notation[Any]) -> str:
-        """A call that makes another kind of object is a fault, unless the two look alike. Then it is returned."""
-        foreign = ""
-        for call, makes in self.parsed().calls:
-            if makes in ("", notation.name, *notation.calls):
-                continue
-            alike = (
-                each for each in registry.families() if notation_of(each.value_type).looks_like == notation.looks_like
-            )
-            if not notation.looks_like or all(each.value_type.__name__ != makes for each in alike):
-                raise ReadError(f"{excerpt(call.text)} makes another kind of object", call.position)
-            foreign = call.text
-        return foreign
-
-    def _candidates(self, notation: Notation[Any], convention: str, strict: bool) -> Iterator[Candidate]:
-        if plain := notation.plain_candidate(self.cleaned, convention):
-            yield plain
-            return
-        if (foreign := self.foreign_call(notation)) and strict:
-            raise ReadError(f"{excerpt(foreign)} makes another kind of object.")
-        for each in notation.candidates(self.parsed().tree, convention):
-            yield each._replace(how=f"{each.how}, although it says {foreign}", guess=True) if foreign else each
-
-    def _ignoring_thin_spaces(self, family: Family[Any], convention: str, strict: bool) -> list[Reading]:
-        """The readings in which LaTeX's thin spaces only group the digits of one word, and do not part entries."""
-        joined = without_thin_spaces(self.text)
-        if joined == self.text:
-            return []
-        taken = _Text(joined).outcome(family, convention, strict).taken
-        return [reading._replace(how=f"{reading.how}, ignoring thin spaces") for reading in taken]
-
-    def outcome(self, family: Family[Any], convention: str, strict: bool = False) -> _Outcome:
-        if self.linked:
-            linked_family, value = self.linked
-            if type(value) is not family.value_type:
-                return _Outcome([], [], [ReadError(f"The link is to {linked_family.a_noun}, not to {family.a_noun}.")])
-            return _Outcome([Reading(family, value, "a link")], [], [])
-        taken, offered, faults = dict[Value, Reading](), dict[Value, Offer](), list[PmError]()
-        try:
-            for each in self._candidates(notation_of(family.value_type), convention, strict):
-                manner = CONVENTIONS[name].manner if (name := each.convention or convention) else ""
-                how = each.how if manner.removeprefix("as ") in each.how else f"{each.how}, {manner}"
-                try:
-                    with faults_as_typed(name):
-                        value = each.data if isinstance(each.data, Value) else family.value_type.from_json(each.data)
-                    if self.size not in (None, value.size):
-                        raise ReadError(f"This has size {value.size}, not {self.size}; write out any fixed points.")
-                except PmError as error:
-                    error.how = how
-                    faults.append(error)
-                    continue
-                if each.offered:
-                    offered.setdefault(value, Offer(Reading(family, value, how, True), each.convention))
-                else:
-                    taken.setdefault(value, Reading(family, value, how, each.guess or bool(faults)))
-        except PmError as error:
-            faults.append(error)
-        if not taken and (as_one_word := self._ignoring_thin_spaces(family, convention, strict)):
-            return _Outcome(as_one_word, [], [])
-        is_ambiguous = len(taken.keys() | offered.keys()) > 1
-        found = [each._replace(doubtful=True) if is_ambiguous else each for each in taken.values()]
-        return _Outcome(found, [offer for value, offer in offered.items() if value not in taken], faults)
-
-    def readings(self, convention: str, outermost: bool, faults: list[PmError] | None = None) -> list[Reading]:
-        """In each of the widest families. The first fault that each finds is added to `faults`."""
-        found = []
-        for family in widest(outermost):
-            if not convention or convention in notation_of(family.value_type).conventions:
-                outcome = self.outcome(family, convention, strict=True)
-                found += [each for each in outcome.taken if each.value in family]
-                if faults is not None:
-                    faults += outcome.faults[:1]
-        return found
-
-    def as_type_of(self, family: Family[Any], convention: str = "", strict: bool = False) -> list[Reading]:
-        """The values of the family's type that the text spells. If there is none, the first fault is raised."""
-        taken, _, faults = self.outcome(family, convention, strict)
-        if not taken:
-            raise faults[0]
-        return taken
+def _likeliest(source: Source, family: Family[Any], convention: str = "", strict: bool = False) -> Reading:
+    """Return the likeliest value of the family's type, which need not be a member, or else raise the first fault."""
+    attempt = source.attempt(family, convention, strict)
+    if not attempt.taken:
+        raise attempt.faults[0]
+    return _reading(family, attempt.taken[0])
 
 
 def interpret(family: Family[Any], text: str, convention: str = "") -> Reading:
-    """The likeliest reading of a text as a member of a family."""
+    """Return the likeliest reading of a text, and refuse it if it is not a member of the family."""
     require_convention(family.value_type, convention)
-    reading = _Text(text).as_type_of(family, convention)[0]
+    reading = _likeliest(Source(text), family, convention)
     try:
         with faults_as_typed(convention):
             family.check(reading.value)
@@ -186,32 +93,6 @@ def interpret(family: Family[Any], text: str, convention: str = "") -> Reading:
         error.how = reading.how
         raise
     return reading
-
-
-def offers(family: Family[Any] | None, text: str, convention: str = "") -> list[Offer]:
-    """The readings that `interpret` passes over, or `readings` if there is no family.
-
-    Where the text is no member, they are those in the other conventions.
-    """
-    found: dict[Value, Offer] = {}
-    with suppress(PmError):
-        source = _Text(text)
-        for each in [family] if family else widest():
-            taken, offered, _ = source.outcome(each, convention, strict=not family)
-            offered += [Offer(reading, "") for reading in taken[1:] if family]
-            for other in notation_of(each.value_type).conventions if not (taken or convention) else ():
-                offered += [Offer(reading, other) for reading in source.outcome(each, other, not family).taken[:1]]
-            found = {offer.reading.value: offer for offer in reversed(offered) if offer.reading.value in each} | found
-        if not (family or readings(text, convention)):
-            found = {each.value: Offer(each, convention) for each in source.readings(convention, True)[::-1]} | found
-    return list(reversed(found.values()))
-
-
-def with_offers(error: PmError, family: Family[Any], text: str, convention: str) -> PmError:
-    """A refusal that goes on to name the readings that would hold."""
-    if not isinstance(error, LimitError) and (found := offers(family, text, convention)):
-        error.args = (" ".join([as_sentence(error), *(offer.sentence('convention="{}"') for offer in found)]),)
-    return error
 
 
 def read(family: str | Family[Any], text: object, convention: str | None = None) -> Any:
@@ -259,22 +140,50 @@ def read(family: str | Family[Any], text: object, convention: str | None = None)
     >>> pmcore.read("permutation", [1, 2, 0], "from-0")
     Permutation([2, 3, 1])
     """
-    found, chosen = registry.family(family), convention_named(convention)
-    if isinstance(text, Value) or not (chosen or isinstance(text, str)):
-        return found._member(text)
+    family = registry.family(family)
+    convention = convention_named(convention)
+    if _is_plain_data(text, convention):
+        return family._member(text)
     written = text if isinstance(text, str) else as_text(text)
     try:
-        return interpret(found, written, chosen).value
+        return interpret(family, written, convention).value
     except PmError as error:
-        raise with_offers(error, found, written, chosen) from None
+        raise with_offers(error, family, written, convention) from None
+
+
+# Reading when no family was chosen
+
+
+def widest(outermost: bool = False) -> list[Family[Any]]:
+    """Return the families that lie within no other: those of the inner circles, or else those of the outermost.
+
+    The outermost hold so much that they would crowd the others' readings and hide their faults, so they come last.
+    """
+    return [family for family in registry.families() if not family.within and (family.circle == FIELD) == outermost]
+
+
+def _in_widest(source: Source, convention: str, outermost: bool) -> tuple[list[Reading], list[PmError]]:
+    """Return the readings in each of the widest families that has the convention, and the first fault of each."""
+    members = []
+    faults = []
+    for family in widest(outermost):
+        if convention and convention not in notation_of(family.value_type).conventions:
+            continue
+        attempt = source.attempt(family, convention, strict=True)
+        members += [_reading(family, spelled) for spelled in attempt.taken if spelled.value in family]
+        faults += attempt.faults[:1]
+    return members, faults
 
 
 def _readings_of_data(data: object) -> list[Reading]:
-    data = arguments.items(data, "An object") if isinstance(data, Iterator) else data  # each family goes through it
+    if isinstance(data, Iterator):  # each family has to go through it
+        data = arguments.items(data, "An object")
     if not isinstance(data, Value | Iterable) or isinstance(data, bytes):
         raise ReadError(f"Expected text, an object, or data such as a list, not {excerpt(data)}.")
-    tried = widest() + widest(outermost=True) * isinstance(data, Value)
-    return [Reading(each, each._member(data), "Python data") for each in tried if data in each]
+    families = widest()
+    if isinstance(data, Value):
+        families += widest(outermost=True)
+    return [Reading(family, family._member(data), "Python data") for family in families if data in family]
 
 
 def readings(text: object, convention: str | None = None) -> list[Reading]:
@@ -305,76 +214,171 @@ def readings(text: object, convention: str | None = None) -> list[Reading]:
     >>> [reading.family.name for reading in pmcore.readings("[2 1; 0 1]")]
     ['fishburn-matrix']
     """
-    chosen = convention_named(convention)
-    if isinstance(text, Value) or not (chosen or isinstance(text, str)):
+    convention = convention_named(convention)
+    if _is_plain_data(text, convention):
         return _readings_of_data(text)
-    source = _Text(text if isinstance(text, str) else as_text(text))
+    source = Source(text if isinstance(text, str) else as_text(text))
     if source.linked:
-        return [Reading(*source.linked, "a link")]
-    faults: list[PmError] = []
-    found = source.readings(chosen, False, faults)
-    if not (found or any(isinstance(each, MembershipError) for each in faults)):
-        found = source.readings(chosen, True)
-    if not found:
-        source.parsed()  # a fault in the syntax says more than an empty list
-        for limit in (each for each in faults if isinstance(each, LimitError)):
-            raise limit
-    return found
+        family, value = source.linked
+        return [Reading(family, value, "a link")]
+    members, faults = _in_widest(source, convention, outermost=False)
+    was_understood = members or any(isinstance(fault, MembershipError) for fault in faults)
+    if not was_understood:
+        members, _ = _in_widest(source, convention, outermost=True)
+    if members:
+        return members
+    # A fault in the syntax, or a limit, says more than an empty list.
+    source.parsed()
+    for fault in faults:
+        if isinstance(fault, LimitError):
+            raise fault
+    return []
 
 
 def familiar(family: Family[Any], values: Iterable[Value]) -> Family[Any]:
-    """The family in which to show objects that were typed with none chosen, and were read in this widest one."""
-    name = notation_of(family.value_type).known_as
-    if name and not family.within and all(value in registry.family(name) for value in values):
-        return registry.family(name)
+    """Return the family in which to show objects that were read in a widest one, because none was chosen.
+
+    That is a family directly within it which is marked as `familiar`, if there is one that holds them all.
+    """
+    if family.within:
+        return family
+    values = list(values)
+    for narrower in registry.families():
+        if narrower.familiar and family.name in narrower.within and all(value in narrower for value in values):
+            return narrower
     return family
 
 
 def familiar_readings(text: str, convention: str = "") -> list[Reading]:
-    """The `readings` of a text, each in the family by which a reader would call it. A link keeps its own."""
+    """Return the `readings` of a text, each in the family by which a reader would call it. A link keeps its own."""
+    in_widest = readings(text, convention)
     if links.is_link(text):
-        return readings(text, convention)
-    return [one._replace(family=familiar(one.family, [one.value])) for one in readings(text, convention)]
+        return in_widest
+    return [reading._replace(family=familiar(reading.family, [reading.value])) for reading in in_widest]
+
+
+# What else a text could mean, and why it was refused
+
+
+class Offer(NamedTuple):
+    """A reading that was not taken, and the convention that takes it, if one does."""
+
+    reading: Reading
+    convention: str
+
+    def sentence(self, option: str, with_family: bool = False) -> str:
+        """Put the offer in words. `option` is how the reader asks for a convention, with `{}` for its name."""
+        asked = f" ({option.format(self.convention)})" if self.convention else ""
+        noun = f"the {self.reading.family.noun} " if with_family else ""
+        return f"Read as {self.reading.how}{asked}, it is {noun}{excerpt(str(self.reading.value), 60)}."
+
+
+def _offers_in(source: Source, family: Family[Any], convention: str, is_chosen: bool) -> list[Offer]:
+    """Return the members of one family that a text could also mean, the likeliest first."""
+    strict = not is_chosen
+    attempt = source.attempt(family, convention, strict)
+    others = [Offer(_reading(family, spelled), spelled.convention) for spelled in attempt.offered]
+    if is_chosen:  # otherwise `readings` has returned all that were taken
+        others += [Offer(_reading(family, spelled), "") for spelled in attempt.taken[1:]]
+    if not attempt.taken and not convention:
+        for other_convention in notation_of(family.value_type).conventions:
+            if taken := source.attempt(family, other_convention, strict).taken:
+                others.append(Offer(_reading(family, taken[0]), other_convention))
+    return [offer for offer in others if offer.reading.value in family]
+
+
+def _one_for_each_value(in_order: list[Offer]) -> list[Offer]:
+    """Drop repeated offers. A value that is offered several times keeps its first offer, in the place of its last."""
+    first_offers: dict[Value, Offer] = {}
+    for offer in in_order:
+        first_offers.setdefault(offer.reading.value, offer)
+    values_from_last = dict.fromkeys(offer.reading.value for offer in reversed(in_order))
+    return [first_offers[value] for value in reversed(values_from_last)]
+
+
+def offers(family: Family[Any] | None, text: str, convention: str = "") -> list[Offer]:
+    """Return the readings that `interpret` passes over, or that `readings` does if there is no family.
+
+    If the text is no value of the family's type, they are its readings in the other conventions. This never raises.
+    """
+    passed_over: list[Offer] = []
+    with suppress(PmError):
+        source = Source(text)
+        if family:
+            passed_over += _offers_in(source, family, convention, is_chosen=True)
+        else:
+            for wide_family in widest():
+                passed_over += _offers_in(source, wide_family, convention, is_chosen=False)
+            if not readings(text, convention):
+                outermost, _ = _in_widest(source, convention, outermost=True)
+                passed_over += [Offer(reading, convention) for reading in outermost]
+    return _one_for_each_value(passed_over)
+
+
+def with_offers(error: PmError, family: Family[Any], text: str, convention: str) -> PmError:
+    """Add to a refusal the readings that would hold, and return it."""
+    if isinstance(error, LimitError):
+        return error
+    sentences = [offer.sentence('convention="{}"') for offer in offers(family, text, convention)]
+    if sentences:
+        error.args = (" ".join([as_sentence(error), *sentences]),)
+    return error
+
+
+def _in_wider_family(family: Family[Any], text: str) -> Reading | None:
+    """Read a text in the narrowest family that contains this one and holds the object."""
+    reading = _likeliest(Source(text), family)
+    wider = [registry.family(name) for name in sorted(registry.ancestors(family))]
+    wider.sort(key=lambda other: len(registry.ancestors(other)), reverse=True)
+    for other in wider:
+        if reading.value in other:
+            return reading._replace(family=other)
+    return None
+
+
+def _in_similar_family(family: Family[Any], text: str) -> Reading | None:
+    """Read a text in a family whose objects look alike. Two pairs could be a poset, but were not meant as one."""
+    looks_like = notation_of(family.value_type).looks_like
+    if not looks_like:
+        return None
+    for reading in readings(text):
+        if notation_of(type(reading.value)).looks_like == looks_like:
+            return reading
+    return None
 
 
 def nearest(family: Family[Any], text: str) -> Reading | None:
-    """For a text that is not a member of `family`, the closest family to which it does belong."""
-    try:
-        reading = _Text(text).as_type_of(family)[0]
-        wider = [registry.family(name) for name in sorted(registry.ancestors(family))]
-        for other in sorted(wider, key=lambda other: -len(registry.ancestors(other))):
-            if reading.value in other:
-                return reading._replace(family=other)
-    except LimitError:
-        return None
-    except PmError:
-        pass
-    try:
-        others = readings(text)
-    except PmError:
-        return None
-    # Two pairs could be read as a poset, but were not meant as one.
-    looks = notation_of(family.value_type).looks_like
-    return next((each for each in others if looks and notation_of(type(each.value)).looks_like == looks), None)
+    """Read a text that is not a member of `family` in the closest family to which it does belong, if there is one."""
+    for search in (_in_wider_family, _in_similar_family):
+        try:
+            if reading := search(family, text):
+                return reading
+        except LimitError:
+            return None
+        except PmError:
+            continue
+    return None
 
 
 def unheld(text: str, convention: str = "") -> str:
-    """The sentence for a text that has no readings."""
+    """Return the sentence to show for a text that has no `readings`."""
     with suppress(PmError):
-        if _Text(text).readings(convention, outermost=True):
+        outermost, _ = _in_widest(Source(text), convention, outermost=True)
+        if outermost:
             return "To read this, choose its family."
     return "This object belongs to none of the families."
 
 
 def refusals(text: str) -> list[tuple[Family[Any], MembershipError]]:
-    """For a text that no family holds, why the first few that understand its notation refuse it."""
-    source, found = _Text(text), dict[str, tuple[Family[Any], MembershipError]]()
+    """For a text that no family holds, return at most two families that understand it, with why they refuse it."""
+    source = Source(text)
+    by_message: dict[str, tuple[Family[Any], MembershipError]] = {}
     for family in widest():
         try:
-            source.as_type_of(family, strict=True)
+            _likeliest(source, family, strict=True)
         except MembershipError as error:
-            found.setdefault(str(error), (family, error))
+            by_message.setdefault(str(error), (family, error))
         except PmError:
             continue
-    # A fault that has a picture was found in something of the right shape.
-    return sorted(found.values(), key=lambda refusal: refusal[1].sketch is None)[:2]
+    # A fault that has a picture was found in something of the right shape, and so comes first.
+    return sorted(by_message.values(), key=lambda refusal: refusal[1].sketch is None)[:2]

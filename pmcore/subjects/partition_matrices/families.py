@@ -69,6 +69,7 @@ PARTITION_MATRICES = Family(
     value_type=CompositionMatrix,
     condition=columns_increase,
     within=("composition-matrix",),
+    familiar=True,
     example="[{1,2,3} ∅ {5,7,8} {9}; ∅ {4} {6} {11}; ∅ ∅ ∅ {13}; ∅ ∅ ∅ {10,12}]",
     non_example="[{1,3} {2}; ∅ {4}]",
     main_statistics=("dim", "cdes", "bandwidth"),

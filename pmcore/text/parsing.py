@@ -1,4 +1,4 @@
-"""From cleaned text to its tree. Every character belongs to a token, and one that is unknown is a fault."""
+"""Parsing a cleaned text into its tree. Every character belongs to a token, and an unknown one is an error."""
 
 import re
 from typing import NamedTuple
@@ -6,34 +6,62 @@ from typing import NamedTuple
 from pmcore.core import limits
 from pmcore.core.errors import ReadError, excerpt
 from pmcore.text import calls
+from pmcore.text.cursor import Cursor
 from pmcore.text.syntax import Atom, Group, Item, Mark
 
-_ORDERS = {
+# Each sign of order, with all its spellings.
+_ORDER_SPELLINGS = {
     "<": r"< -> → \prec \lessdot \lt \to \rightarrow",
     ">": r"> \succ \gtrdot \gt",
     "≤": r"≤ <= \le \leq \leqslant \preceq",
     "≥": r"≥ >= \ge \geq \geqslant \succeq",
 }
-_SAME_MARK = {spelling: sign for sign, spellings in _ORDERS.items() for spelling in spellings.split()}
-_ORDER = "|".join(re.escape(each) + "(?![A-Za-z])" * each[-1].isalpha() for each in sorted(_SAME_MARK, key=len)[::-1])
-_SAME_MARK |= {"\\mid": "|", "/": "|", "∧": "and", "\\wedge": "and", "\\land": "and"}
+_USUAL_ORDER = {spelling: sign for sign, spellings in _ORDER_SPELLINGS.items() for spelling in spellings.split()}
+_USUAL_MARK = {"\\mid": "|", "/": "|", "∧": "and", "\\wedge": "and", "\\land": "and"}
 
-_TOKEN = re.compile(
-    r"(?P<range>\[ *(?P<first>[0-9]{1,15}) *\.\. *(?P<last>[0-9]{1,15}) *\])"
-    r"|(?P<dots>\.\.+|…|\\[lc]?dots)"
-    r"|(?P<empty>∅|\\emptyset|\\varnothing|(?:EmptySet|ε|\\(?:var)?epsilon)\b)"
-    rf"|(?P<order>(?P<sign>{_ORDER})(?:_(?P<poset>[^\W_]|\{{[\w\\ ]{{1,20}}\}}))?)"
-    r"|(?P<mark>\\\\|[,;\n\t&|/+:=∧]|and\b|\\(?:mid|wedge|land)(?![A-Za-z]))"
-    r"|(?P<call>[A-Za-z_][\w.]{0,60}(?=[(\[]))"
-    r"|(?P<atom>(?:(?<![\w)\]}])-)?[0-9]+\.(?:[0-9]*e[+-][0-9]+|(?![\w.]))|n(?:p|umpy)\.\w+"
-    r"|(?:(?<![\w)\]}])-(?=[0-9]))?\w+(?:(?<=_)\{\w+\}|(?:\.[0-9]+)*)(?:(?<![0-9])'+)?)"
-    r"|(?P<open>[(\[{]|\\\{|\\lbrace|\\langle|\\[mM]at\{"
-    r"|\\begin\{(?:array|tabular)\} *\{(?:[lcr| ]|@\{ *\}|\*\{[0-9]+\}(?:\{[lcr|]+\}|[lcr]))*\}"
-    r"|\\begin\{[A-Za-z]*[Mm]atrix\}|\\begin\{[A-Za-z]*matrix\*\}(?:\[[lcr]\])?)"
-    r"|(?P<close>[)\]}]|\\\}|\\rbrace|\\rangle|\\end\{[A-Za-z]+\*?\})"
-    r"|(?P<dot>(?<![\w)\]}])[.·-](?![.\w])|\\cdot(?![A-Za-z]))"
-    r"|(?P<stray>\\begin\{\w+\}|\\[A-Za-z]+|\.[A-Za-z]\w*|[^ ])"
-)
+
+def _any_spelling(spellings: list[str]) -> str:
+    """Return a regular expression that matches the longest of these spellings, and no part of a LaTeX command."""
+    alternatives = []
+    for spelling in sorted(spellings, key=len, reverse=True):
+        boundary = "(?![A-Za-z])" if spelling[-1].isalpha() else ""
+        alternatives.append(re.escape(spelling) + boundary)
+    return "|".join(alternatives)
+
+
+# A minus sign or a dot right after a word or a closing bracket does not begin an atom.
+_DETACHED = r"(?<![\w)\]}])"
+
+# The kinds of token, each with its alternatives. The first that matches is taken.
+_KINDS = {
+    "range": [r"\[ *(?P<first>[0-9]{1,15}) *\.\. *(?P<last>[0-9]{1,15}) *\]"],
+    "dots": [r"\.\.+|…|\\[lc]?dots"],
+    "empty": [r"∅|\\emptyset|\\varnothing", r"(?:EmptySet|ε|\\(?:var)?epsilon)\b"],
+    # A subscript may name the poset, as in <_P or \prec_{P}.
+    "order": [rf"(?P<sign>{_any_spelling(list(_USUAL_ORDER))})(?:_(?P<poset>[^\W_]|\{{[\w\\ ]{{1,20}}\}}))?"],
+    "mark": [r"\\\\|[,;\n\t&|/+:=∧]", r"and\b", r"\\(?:mid|wedge|land)(?![A-Za-z])"],
+    "call": [r"[A-Za-z_][\w.]{0,60}(?=[(\[])"],
+    "atom": [
+        rf"(?:{_DETACHED}-)?[0-9]+\.(?:[0-9]*e[+-][0-9]+|(?![\w.]))",  # NumPy's floats: 2. and 1.0e+01
+        r"n(?:p|umpy)\.\w+",  # np.int64
+        rf"(?:{_DETACHED}-(?=[0-9]))?\w+(?:(?<=_)\{{\w+\}}|(?:\.[0-9]+)*)(?:(?<![0-9])'+)?",  # -3, x_{12}, 1.5, a'
+    ],
+    "open": [
+        r"[(\[{]|\\\{|\\lbrace|\\langle|\\[mM]at\{",
+        r"\\begin\{(?:array|tabular)\} *\{(?:[lcr| ]|@\{ *\}|\*\{[0-9]+\}(?:\{[lcr|]+\}|[lcr]))*\}",
+        r"\\begin\{[A-Za-z]*[Mm]atrix\}",
+        r"\\begin\{[A-Za-z]*matrix\*\}(?:\[[lcr]\])?",
+    ],
+    "close": [r"[)\]}]|\\\}|\\rbrace|\\rangle", r"\\end\{[A-Za-z]+\*?\}"],
+    # A dot or a dash that stands alone, as for an empty cell.
+    "dot": [rf"{_DETACHED}[.·-](?![.\w])", r"\\cdot(?![A-Za-z])"],
+    # Anything else but a space. A command is matched whole, so that the error can quote it.
+    "stray": [r"\\begin\{\w+\}|\\[A-Za-z]+|\.[A-Za-z]\w*|[^ ]"],
+}
+_TOKEN = re.compile("|".join(f"(?P<{kind}>{'|'.join(alternatives)})" for kind, alternatives in _KINDS.items()))
+
+# The bracket that an opener stands for. The openers that are not listed begin a matrix, and stand for “[”.
+_BRACKETS = {"(": "(", "\\langle": "(", "[": "[", "{": "{", "\\{": "{", "\\lbrace": "{"}
 _CLOSERS = {"(": (")", "\\rangle"), "[": ("]",), "{": ("}", "\\}", "\\rbrace")}
 
 
@@ -44,96 +72,123 @@ class Parsed(NamedTuple):
     calls: list[tuple[Atom, str]]
 
 
-class _Open(NamedTuple):
-    opener: str
-    position: int
-    call: Atom | None
-    outer: list[Item]
-
-
-def _bracket(opener: str) -> str:
-    if opener in "([{":
-        return opener
-    return "{" if opener in ("\\{", "\\lbrace") else "(" if opener == "\\langle" else "["
-
-
 def _closes(opener: str, closer: str) -> bool:
+    """Say whether a closing bracket belongs to an opening one."""
+    if opener in _BRACKETS:
+        return closer in _CLOSERS[_BRACKETS[opener]]
     if opener.startswith("\\begin"):
-        return closer == opener[: opener.index("}") + 1].replace("begin", "end")
-    return closer == "}" if opener.endswith("{") and opener[1:2].isalpha() else closer in _CLOSERS[_bracket(opener)]
+        without_columns = opener[: opener.index("}") + 1]
+        return closer == without_columns.replace("begin", "end")
+    return closer == "}"  # the end of \mat{…}
+
+
+def _unreadable(token: re.Match[str]) -> ReadError:
+    """Return the error for a token that belongs nowhere."""
+    if token.lastgroup == "dots":
+        return ReadError("The dots leave something out; write the object in full", token.start())
+    return ReadError(f"{excerpt(token[0])} is not part of any notation that can be read here", token.start())
 
 
 class _Parser:
-    def __init__(self) -> None:
-        self.items: list[Item] = []
-        self.open: list[_Open] = []
+    """A recursive descent through this grammar, whose lowercase words are the kinds of token above.
+
+        Items = {atom | mark | order | range | empty | dot | Group | Call}
+        Group = open Items close
+        Call  = call Group
+
+    The `depth` that the methods pass along is the number of brackets that are open.
+    """
+
+    def __init__(self, text: str) -> None:
+        self.cursor = Cursor(_TOKEN.finditer(text), text)
         self.calls: list[tuple[Atom, str]] = []
-        self.call: Atom | None = None
-        self.poset = ""
-        self.in_ranges = 0
+        self.poset = ""  # the subscript of the signs of order, once one has had a subscript
+        self.length_of_ranges = 0
 
-    def take(self, match: re.Match[str]) -> None:
-        token, position = match[0], match.start()
-        match match.lastgroup:
-            case "atom" if token[-1] != "." or self.open:  # outside NumPy's brackets, “1.” more likely numbers a line
-                self.items.append(Atom(token.replace("{", "").rstrip("}") if "{" in token else token, position))
-            case "mark":
-                self.items.append(Mark(_SAME_MARK.get(token, token), position))
-            case "open":
-                self.open.append(_Open(token, position, self.call, self.items))
-                limits.require(len(self.open), limits.NESTING, "the nesting of brackets")
-                self.items, self.call = [], None
-            case "close":
-                self._close(token, position)
-            case "order":
-                self._order(match)
-            case "call":
-                self.call = Atom(token, position)
-                self.calls.append((self.call, calls.find(self.call).makes))
-            case "range":
-                self._range(int(match["first"]), int(match["last"]), position)
-            case "empty":
-                self.items.append(Group("{", position))
-            case "dot":
-                self.items.append(Atom("-" if token == "-" else ".", position))
-            case "dots":
-                raise ReadError("The dots leave something out; write the object in full", position)
-            case _:
-                raise ReadError(f"{excerpt(token)} is not part of any notation that can be read here", position)
+    def items(self, depth: int) -> tuple[list[Item], re.Match[str] | None]:
+        """Read items up to a closing bracket or the end. Return them, and that bracket if there is one."""
+        items: list[Item] = []
+        # This loop sees every token of a text that may have millions, so the commonest kinds come first.
+        for token in self.cursor:
+            text = token[0]
+            match token.lastgroup:
+                case "atom":
+                    if text[-1] == "." and depth == 0:  # outside NumPy's brackets, “1.” more likely numbers a line
+                        raise _unreadable(token)
+                    if "{" in text:
+                        text = text.replace("{", "").rstrip("}")  # x_{12} is x_12
+                    items.append(Atom(text, token.start()))
+                case "mark":
+                    items.append(Mark(_USUAL_MARK.get(text, text), token.start()))
+                case "open":
+                    items.append(self.group(token, depth + 1))
+                case "close":
+                    return items, token
+                case "order":
+                    items.append(self.order(token))
+                case "call":
+                    items.append(self.call(token, depth))
+                case "range":
+                    items.append(self.range(token))
+                case "empty":
+                    items.append(Group("{", token.start()))
+                case "dot":
+                    items.append(Atom("-" if text == "-" else ".", token.start()))
+                case _:
+                    raise _unreadable(token)
+        return items, None
 
-    def _order(self, match: re.Match[str]) -> None:
-        poset = (match["poset"] or "").strip("{ }") or self.poset
-        if self.poset not in ("", poset):
-            raise ReadError(f"This relation is of {excerpt(poset)}, and others of {excerpt(self.poset)}", match.start())
-        self.poset = poset
-        self.items.append(Mark(_SAME_MARK[match["sign"]], match.start()))
+    def group(self, opener: re.Match[str], depth: int) -> Group:
+        """Read what follows an opening bracket, up to and including its closing bracket."""
+        limits.require(depth, limits.NESTING, "the nesting of brackets")
+        items, closer = self.items(depth)
+        position = opener.start()
+        if closer is None:
+            raise ReadError(f"The bracket {excerpt(opener[0])} is never closed", position)
+        if not _closes(opener[0], closer[0]):
+            message = f"The bracket {excerpt(opener[0])} at character {position + 1} is closed by {excerpt(closer[0])}"
+            raise ReadError(message, closer.start())
+        return Group(_BRACKETS.get(opener[0], "["), position, items)
 
-    def _range(self, first: int, last: int, position: int) -> None:
-        """GAP and Sage write [1, 2, 3] as [1 .. 3]."""
-        self.in_ranges += max(0, last - first)
-        limits.require(self.in_ranges, limits.SIZE, "the length of the ranges")
-        if self.call:
-            raise ReadError(f"{excerpt(self.call.text)} takes no range", position)
-        self.items.append(Group("[", position, [Atom(str(number), position) for number in range(first, last + 1)]))
+    def call(self, token: re.Match[str], depth: int) -> Item:
+        """Read the arguments that follow the name of a call, and return what the call makes of them."""
+        name = Atom(token[0], token.start())
+        self.calls.append((name, calls.find(name).makes))
+        opener = next(self.cursor)  # a name is a call only if a bracket follows it
+        if opener.lastgroup == "range":
+            self.range(opener)  # a range that is too long is refused as such
+            raise ReadError(f"{excerpt(name.text)} takes no range", opener.start())
+        return calls.apply(name, self.group(opener, depth + 1))
 
-    def _close(self, closer: str, at: int) -> None:
-        if not self.open:
-            raise ReadError(f"The closing bracket {excerpt(closer)} has no opening bracket", at)
-        opener, position, call, outer = self.open.pop()
-        if not _closes(opener, closer):
-            fault = f"The bracket {excerpt(opener)} at character {position + 1} is closed by {excerpt(closer)}"
-            raise ReadError(fault, at)
-        group, self.items = Group(_bracket(opener), position, self.items), outer
-        outer.append(calls.apply(call, group) if call else group)
+    def order(self, token: re.Match[str]) -> Mark:
+        """Return the mark for a sign of order. All the signs that name a poset must name the same one."""
+        poset = (token["poset"] or "").strip("{ }")
+        if poset and self.poset and poset != self.poset:
+            raise ReadError(f"This relation is of {excerpt(poset)}, and others of {excerpt(self.poset)}", token.start())
+        if poset:
+            self.poset = poset
+        return Mark(_USUAL_ORDER[token["sign"]], token.start())
+
+    def range(self, token: re.Match[str]) -> Group:
+        """Return the list that a range stands for. GAP and Sage write [1, 2, 3] as [1 .. 3]."""
+        first = int(token["first"])
+        last = int(token["last"])
+        self.length_of_ranges += max(0, last - first)
+        limits.require(self.length_of_ranges, limits.SIZE, "the length of the ranges")
+        position = token.start()
+        return Group("[", position, [Atom(str(number), position) for number in range(first, last + 1)])
 
 
 def parse(text: str) -> Parsed:
-    """The tree of a cleaned text."""
-    parser = _Parser()
-    for match in _TOKEN.finditer(text):
-        parser.take(match)
-    if parser.open:
-        raise ReadError(f"The bracket {excerpt(parser.open[-1].opener)} is never closed", parser.open[-1].position)
-    if all(isinstance(item, Mark) for item in parser.items):
+    """Return the tree of a cleaned text.
+
+    >>> [group.bracket for group in parse("[1, 2] {3}").tree.children]
+    ['[', '{']
+    """
+    parser = _Parser(text)
+    items, closer = parser.items(depth=0)
+    if closer is not None:
+        raise ReadError(f"The closing bracket {excerpt(closer[0])} has no opening bracket", closer.start())
+    if all(isinstance(item, Mark) for item in items):
         raise ReadError("The text holds no object. The empty object is written [].")
-    return Parsed(Group("", 0, parser.items), parser.calls)
+    return Parsed(Group("", 0, items), parser.calls)

@@ -1,8 +1,11 @@
-"""Classical patterns in words, all at once: those of a length, their symmetries, and those that some words contain."""
+"""Classical patterns in words, all at once: those of a length, their symmetries, and those that some words contain.
+
+Here a pattern is a plain tuple of letters, which are 0, 1, … with no value skipped.
+"""
 
 from collections.abc import Iterable, Sequence
 from itertools import permutations, product
-from typing import Any
+from typing import Any, NamedTuple
 
 from pmcore.core.errors import PmError
 from pmcore.core.family import Family
@@ -10,14 +13,31 @@ from pmcore.objects.words import Permutation
 from pmcore.objects.words.word import Word
 
 Letters = tuple[int, ...]
-Symmetry = tuple[bool, bool, bool]
-"""Whether to invert, then whether to reverse, and whether to complement."""
 
-SYMMETRIES: list[Symmetry] = [(a, b, c) for a in (False, True) for b in (False, True) for c in (False, True)]
+
+class Symmetry(NamedTuple):
+    """A symmetry of the square: whether to invert, then whether to reverse, and whether to complement."""
+
+    invert: bool
+    reverse: bool
+    complement: bool
+
+
+SYMMETRIES = [Symmetry(*choices) for choices in product((False, True), repeat=3)]
+
+
+def ranks(word: Sequence[int]) -> Letters:
+    """Return the pattern of a word: replace its least letter by 0, the next larger one by 1, and so on.
+
+    >>> ranks([5, 2, 5, 9])
+    (1, 0, 1, 2)
+    """
+    values = sorted(set(word))
+    return tuple(map(values.index, word))
 
 
 def all_patterns(family: Family[Any], length: int) -> list[Letters]:
-    """In lexicographic order, with letters from 0. Only those of permutations have no ties."""
+    """List the patterns of a length in lexicographic order. They may repeat letters, except for permutations."""
     if not issubclass(family.value_type, Word):
         raise PmError(f"Patterns can be classified only for sequences and permutations, not for {family.nouns}.")
     if family.value_type is Permutation:
@@ -25,39 +45,63 @@ def all_patterns(family: Family[Any], length: int) -> list[Letters]:
     return [word for word in product(range(length), repeat=length) if word == ranks(word)]
 
 
-def ranks(word: Sequence[int]) -> Letters:
-    return tuple(map(sorted(set(word)).index, word))
-
-
 def spelled(family: Family[Any], pattern: Letters) -> str:
-    """Those of permutations count from 1."""
-    return "".join(str(letter + (family.value_type is Permutation)) for letter in pattern)
+    """Write a pattern as is usual in a family: with letters from 1 for permutations, and from 0 otherwise."""
+    least_letter = 1 if family.value_type is Permutation else 0
+    return "".join(str(least_letter + letter) for letter in pattern)
 
 
 def moved(point: tuple[int, int], symmetry: Symmetry, length: int) -> tuple[int, int]:
-    """Where a symmetry of the square takes a position and a value, both from 0."""
-    x, y = point[::-1] if symmetry[0] else point
-    return length - 1 - x if symmetry[1] else x, length - 1 - y if symmetry[2] else y
+    """Return the point to which a symmetry takes a position and a value, both counted from 0."""
+    position, value = point
+    if symmetry.invert:
+        position, value = value, position
+    if symmetry.reverse:
+        position = length - 1 - position
+    if symmetry.complement:
+        value = length - 1 - value
+    return position, value
 
 
 def image(pattern: Letters, symmetry: Symmetry) -> Letters:
-    return tuple(y for _, y in sorted(moved(point, symmetry, len(pattern)) for point in enumerate(pattern)))
+    """Return the image of a permutation under a symmetry.
+
+    >>> image((1, 2, 0), Symmetry(invert=True, reverse=False, complement=False))
+    (2, 0, 1)
+    """
+    points = [moved(point, symmetry, len(pattern)) for point in enumerate(pattern)]
+    return tuple(value for _, value in sorted(points))
 
 
 def representative(family: Family[Any], patterns: Sequence[Letters]) -> tuple[Letters, ...]:
-    """Among all permutations, the least image under a symmetry, which has the same counts."""
-    if family.name != "permutation":
+    """Return one set of patterns that stands for all those that have the same counts by symmetry.
+
+    Among all permutations, it is the least image of the set. No other family is assumed to have any symmetry.
+    """
+    has_all_permutations = family.value_type is Permutation and family.condition is None
+    if not has_all_permutations:
         return tuple(patterns)
-    return min(tuple(sorted(image(each, symmetry) for each in patterns)) for symmetry in SYMMETRIES)
+    images = []
+    for symmetry in SYMMETRIES:
+        images.append(sorted(image(pattern, symmetry) for pattern in patterns))
+    return tuple(min(images))
 
 
 def shorter(pattern: Letters) -> set[Letters]:
-    return {ranks(pattern[:at] + pattern[at + 1 :]) for at in range(len(pattern))}
+    """Return the patterns that are left when one letter is deleted."""
+    return {ranks(pattern[:index] + pattern[index + 1 :]) for index in range(len(pattern))}
 
 
 def contained(words: Iterable[Sequence[int]]) -> set[Letters]:
-    """Every pattern that occurs in one of the words."""
-    found = latest = set(map(ranks, words))
-    while latest := {each for pattern in latest for each in shorter(pattern)} - found:
-        found |= latest
-    return found
+    """Return every pattern that occurs in one of the words, including the empty one.
+
+    >>> sorted(contained([[3, 3, 1]]))
+    [(), (0,), (0, 0), (1, 0), (1, 1, 0)]
+    """
+    patterns: set[Letters] = set()
+    new_patterns = set(map(ranks, words))
+    while new_patterns:
+        patterns |= new_patterns
+        after_a_deletion = {smaller for pattern in new_patterns for smaller in shorter(pattern)}
+        new_patterns = after_a_deletion - patterns
+    return patterns

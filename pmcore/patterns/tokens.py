@@ -1,13 +1,18 @@
-"""Cutting a condition or a pattern into its words and signs."""
+"""Cutting a condition or a pattern into tokens, and reading the numbers and lists that all patterns are made of."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import NamedTuple, Self
+from typing import Self, TypeVar
 
 from pmcore.core import arguments, limits, registry
 from pmcore.core.errors import ReadError, excerpt
+from pmcore.text.cursor import Cursor, Token
 
+T = TypeVar("T")
+
+CLOSERS = {"(": ")", "[": "]", "{": "}"}
+QUOTES = ("'", '"')
 UNDERLINE = "\u0332"
 """The combining character that underlines the digit before it."""
 
@@ -37,103 +42,84 @@ _SPELLINGS = {
     "not": "!",
     "*": "×",
 }
-_UNDERLINED_DIGITS = f"(?:[0-9]{UNDERLINE})+"
-_DIGITS = f"(?:[0-9](?!{UNDERLINE}))+"
-_NAME = r"(?:[A-Za-z]|_(?![0-9]))[A-Za-z0-9_]*(?:(?:-[0-9]+)?-[A-Za-z]+)*"
-_TOKEN = re.compile(
-    "|".join([*(f"({spelling})" for spelling in _SPELLINGS.values()), _UNDERLINED_DIGITS, _DIGITS, _NAME])
-    + r"|\\underline|//|\S"
+_USUAL_SPELLINGS = list(_SPELLINGS)
+
+# The tokens that stand for themselves.
+_AS_WRITTEN = (
+    f"(?:[0-9]{UNDERLINE})+",
+    f"(?:[0-9](?!{UNDERLINE}))+",
+    # A name, with any hyphens that could belong to it. An underscore before a digit separates patterns instead.
+    r"(?:[A-Za-z]|_(?![0-9]))[A-Za-z0-9_]*(?:(?:-[0-9]+)?-[A-Za-z]+)*",
+    r"\\underline",
+    "//",
+    r"\S",
 )
+# Group k matches the spellings of the k-th entry of `_SPELLINGS`, and there are no other groups.
+_TOKEN = re.compile("|".join([*(f"({spellings})" for spellings in _SPELLINGS.values()), *_AS_WRITTEN]))
 _BAR = re.compile(r"\\(?:bar|overline)(?![a-z])|[\u0304\u0305¯‾]")
 
 
-class Token(NamedTuple):
-    """A word or a sign, and the stretch of the text that spells it."""
+def _known_names() -> set[str]:
+    """Return the words that a condition may use as names, with underscores for their hyphens."""
+    names = {"n", "and", "or", "not"}
+    names.update(statistic.name for statistic in registry.all_statistics())
+    names.update(family.name.replace("-", "_") for family in registry.families())
+    return names
 
-    text: str
-    start: int
-    end: int
 
+def _first_name(word: str, known_names: set[str]) -> str:
+    """Return the longest start of a hyphenated word that is a known name, or else the whole word.
 
-def _first_name(word: str, known: set[str]) -> str:
-    """The start of a hyphenated word that is one name.
+    A hyphen is a minus sign, unless it is part of a name.
 
-    A hyphen is a minus sign, unless it is part of a name such as self-dual or partition-matrix.
+    >>> _first_name("self-dual-des", {"self_dual", "des"})
+    'self-dual'
     """
     pieces = word.split("-")
     for length in range(len(pieces), 0, -1):
-        if "_".join(pieces[:length]) in known:
+        if "_".join(pieces[:length]) in known_names:
             return "-".join(pieces[:length])
     return word
 
 
 def tokenize(text: str) -> list[Token]:
-    """The tokens of a text, each in its usual spelling.
+    """Return the tokens of a text, each in its usual spelling.
 
     >>> [token.text for token in tokenize("Av_n(1–23) && des = 1")]
     ['avoids', '(', '1', '-', '23', ')', 'and', 'des', '==', '1']
     """
-    limits.require(len(arguments.text(text, "An expression")), limits.CONDITION, "the length of the condition")
+    arguments.text(text, "An expression")
+    limits.require(len(text), limits.CONDITION, "the length of the condition")
     if _BAR.search(text):
         raise ReadError(
             "Barred patterns are not supported. If yours has a single bar, you can write it as a mesh pattern: "
             "leave the barred letter out, and shade the box where it stood. "
             "For example, 35241 with a bar over the 5 is mesh(3241, {(1,4)})."
         )
-    known = {"n", "and", "or", "not", *(statistic.name for statistic in registry.all_statistics())}
-    known |= {family.name.replace("-", "_") for family in registry.families()}
-    usual_spellings = list(_SPELLINGS)
+    known_names = _known_names()
     tokens = []
     position = 0
     while match := _TOKEN.search(text, position):
         if match.lastindex:
-            word = usual_spellings[match.lastindex - 1]
+            word = _USUAL_SPELLINGS[match.lastindex - 1]
             position = match.end()
         else:
-            word = _first_name(match[0], known)
+            word = _first_name(match[0], known_names)
             position = match.start() + len(word)
         if word:
             tokens.append(Token(word, match.start(), position))
     return tokens
 
 
-def is_digits(word: str) -> bool:
-    return word.isascii() and word.isdigit()
+class Tokens(Cursor[Token]):
+    """A cursor in a condition or a pattern, which also limits how deeply its brackets and operators nest."""
 
-
-class Tokens:
-    """A cursor that takes tokens from the left. Past the last one it sees the empty string."""
-
-    def __init__(self, tokens: list[Token], source: str) -> None:
-        self._tokens = tokens
-        self._source = source
-        self._index = 0
-        self._depth = 0
+    _depth = 0
 
     @classmethod
     def of(cls, text: str) -> Self:
+        """Return a cursor at the start of a text."""
         return cls(tokenize(text), text)
-
-    def peek(self, ahead: int = 0) -> str:
-        """The next token, or one further ahead, without taking it."""
-        index = self._index + ahead
-        return self._tokens[index].text if index < len(self._tokens) else ""
-
-    def take(self) -> str:
-        word = self.peek()
-        self._index += 1
-        return word
-
-    def accept(self, *words: str) -> bool:
-        """Take the next token if it is one of these, and say whether it was."""
-        if self.peek() not in words:
-            return False
-        self.take()
-        return True
-
-    def expect(self, word: str) -> None:
-        if not self.accept(word):
-            raise self.fault(excerpt(word))
 
     @contextmanager
     def deeper(self) -> Iterator[None]:
@@ -143,9 +129,39 @@ class Tokens:
         yield
         self._depth -= 1
 
-    def fault(self, wanted: str) -> ReadError:
-        """The error for finding the next token where something else was wanted."""
-        if not self.peek():
-            return ReadError(f"Expected {wanted}, but found the end", len(self._source))
-        token = self._tokens[self._index]
-        return ReadError(f"Expected {wanted}, but found {excerpt(self._source[token.start : token.end])}", token.start)
+
+def is_digits(word: str) -> bool:
+    """Say whether a word consists of the digits 0 to 9. `str.isdigit` alone would also allow ² and ٣."""
+    return word.isascii() and word.isdigit()
+
+
+def is_letter(word: str) -> bool:
+    """Say whether a word is one letter of a pattern, that is, a single digit."""
+    return len(word) == 1 and is_digits(word)
+
+
+def read_digits(tokens: Tokens, wanted: str = "a pattern such as 201") -> str:
+    """Read one token of digits. `wanted` says what they stand for, in case something else comes next."""
+    if not is_digits(tokens.peek()):
+        raise tokens.fault(wanted)
+    return tokens.take()
+
+
+def read_number(tokens: Tokens, allowed: range) -> int:
+    """Read a number in a small range, written without leading zeros."""
+    if tokens.peek() not in map(str, allowed):
+        raise tokens.fault(f"a number from {allowed[0]} to {allowed[-1]}")
+    return int(tokens.take())
+
+
+def read_bracketed(tokens: Tokens, read_item: Callable[[], T]) -> list[T]:
+    """Read the items in a pair of brackets of any kind. As in Python, a comma may follow the last one."""
+    if tokens.peek() not in CLOSERS:
+        raise tokens.fault("“{”")
+    closer = CLOSERS[tokens.take()]
+    items = []
+    while not tokens.accept(closer):
+        items.append(read_item())
+        if tokens.peek() != closer and not tokens.accept(","):
+            raise tokens.fault(f"“,” or {excerpt(closer)}")
+    return items

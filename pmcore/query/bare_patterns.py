@@ -12,17 +12,20 @@ from typing import NamedTuple
 
 from pmcore.core.errors import PmError, ReadError, excerpt
 from pmcore.patterns.syntax import read_patterns
-from pmcore.patterns.tokens import Token, Tokens, is_digits
-from pmcore.patterns.word_syntax import CLOSERS, is_letter
-from pmcore.query.tree import COMPARISONS, PRODUCTS, SUMS
+from pmcore.patterns.tokens import CLOSERS, Tokens, is_digits, is_letter
+from pmcore.query.tree import COMPARISONS, CONNECTIVES, FUNCTIONS, PRODUCTS, SUMS
+from pmcore.text.cursor import Token
+
+NUMBER_ALONE = "A number alone is not a condition. Write each comparison in full: des == 1 or des == 2."
 
 # The functions that are offered for a bare pattern.
 _AS_CONDITION = ("avoids", "contains")
 _AS_STATISTIC = ("occurrences", "avoids", "contains")
+_AS_SUMMAND = ("occurrences",)
 
-_SIGNS = {*COMPARISONS, *SUMS, *PRODUCTS, "(", ")", ",", "min", "max", "abs"}
-_DASHED = re.compile(r"(?<![\w-])[0-9]+(?:[-–][0-9]+)+")
-NUMBER_ALONE = "A number alone is not a condition. Write each comparison in full: des == 1 or des == 2."
+# The tokens, other than numbers, that do not depend on the object.
+_SIGNS = {*COMPARISONS, *SUMS, *PRODUCTS, *FUNCTIONS, "(", ")", ","}
+_DIGITS_WITH_DASHES = re.compile(r"(?<![\w-])[0-9]+(?:[-–][0-9]+)+")
 
 
 class BarePatternError(ReadError):
@@ -35,18 +38,29 @@ class BarePatternError(ReadError):
 
 
 class _Operand(NamedTuple):
-    """A stretch of tokens without `and`, `or` or `not` at its top level, and the part of the text to replace.
+    """A stretch of tokens, and the place in the text from which a repair would replace it.
 
-    That part includes a `not` in front, since `not 231` is better repaired as `avoids(231)` than as its negation.
+    That place is before any `not` in front, since `not 231` is better repaired as `avoids(231)` than as its negation.
     """
 
     tokens: list[Token]
+    start: int
+
+    @property
+    def end(self) -> int:
+        return self.tokens[-1].end
+
+
+class _BarePattern(NamedTuple):
+    """A pattern or a list of them, and the stretch of the text that a repair replaces."""
+
+    written: str
     start: int
     end: int
 
 
 def _at_top_level(tokens: list[Token]) -> Iterator[int]:
-    """The indices of the tokens that no bracket encloses. A closing bracket counts as outside, an opening one not."""
+    """Yield the indices of the tokens outside all brackets. A closing bracket counts as outside, an opening one not."""
     depth = 0
     for index, token in enumerate(tokens):
         if token.text in CLOSERS:
@@ -57,89 +71,143 @@ def _at_top_level(tokens: list[Token]) -> Iterator[int]:
             yield index
 
 
+def _encloses_logic(tokens: list[Token]) -> bool:
+    """Say whether the tokens are one pair of round brackets with `and`, `or` or `not` somewhere inside."""
+    is_enclosed = tokens[0].text == "(" and list(_at_top_level(tokens)) == [len(tokens) - 1]
+    return is_enclosed and any(token.text in CONNECTIVES for token in tokens)
+
+
+def _split(operand: _Operand) -> list[_Operand] | None:
+    """Return the operands of the outermost logical operators, or None if there are no such operators."""
+    tokens = operand.tokens
+    joints = [index for index in _at_top_level(tokens) if tokens[index].text in ("and", "or")]
+    if joints:
+        pieces = [tokens[left + 1 : right] for left, right in pairwise([-1, *joints, len(tokens)])]
+        return [_Operand(piece, piece[0].start) for piece in pieces if piece]
+    if tokens[0].text == "not" and len(tokens) > 1:
+        return [_Operand(tokens[1:], operand.start)]
+    if _encloses_logic(tokens):
+        return [_Operand(tokens[1:-1], tokens[1].start)]
+    return None
+
+
 def _operands(tokens: list[Token]) -> list[_Operand]:
-    """The operands of all the logical operators, from left to right."""
+    """List the operands that are left when a text is cut at all its logical operators, from left to right."""
+    if not tokens:
+        return []
+    # The nesting has not been limited yet, so this keeps a stack in place of recursion.
     operands = []
-    pending = [(tokens, tokens[0].start)] if tokens else []
+    pending = [_Operand(tokens, tokens[0].start)]
     while pending:
-        part, start = pending.pop()
-        top_level = list(_at_top_level(part))
-        joints = [index for index in top_level if part[index].text in ("and", "or")]
-        if joints:
-            pieces = [part[left + 1 : right] for left, right in zip([-1, *joints], [*joints, len(part)], strict=True)]
-            pending += [(piece, piece[0].start) for piece in reversed(pieces) if piece]
-        elif part[0].text == "not" and len(part) > 1:
-            pending.append((part[1:], start))
-        elif _encloses_logic(part, top_level):
-            pending.append((part[1:-1], part[1].start))
+        operand = pending.pop()
+        pieces = _split(operand)
+        if pieces is None:
+            operands.append(operand)
         else:
-            operands.append(_Operand(part, start, part[-1].end))
+            pending.extend(reversed(pieces))
     return operands
 
 
-def _encloses_logic(tokens: list[Token], top_level: list[int]) -> bool:
-    """Whether the tokens are one pair of round brackets with a logical operator inside."""
-    is_enclosed = tokens[0].text == "(" and top_level == [len(tokens) - 1]
-    return is_enclosed and any(token.text in ("and", "or", "not") for token in tokens)
-
-
 def _as_patterns(operand: _Operand, text: str) -> str:
-    """The patterns that the operand spells, as pmcore writes them; or nothing."""
+    """Return the patterns that an operand spells, as pmcore writes them; or nothing, if it is something else."""
     tokens = Tokens(operand.tokens, text)
     try:
         patterns = read_patterns(tokens)
     except PmError:
         return ""
-    return "" if tokens.peek() else ", ".join(map(str, patterns))
+    if tokens.peek():
+        return ""
+    return ", ".join(map(str, patterns))
 
 
 def _is_harmless(words: list[str]) -> bool:
-    """Whether a constant cannot be a slip: it is 0, 1, or a comparison such as 1 == 1."""
+    """Say whether the words are a constant that cannot be a slip: 0, 1, or a comparison such as 1 == 1."""
     if words in (["0"], ["1"]):
         return True
     return len(words) == 3 and is_letter(words[0]) and words[1] in COMPARISONS and is_letter(words[2])
 
 
-def _inside_calls(tokens: list[Token]) -> set[int]:
-    """The places in the text at which a token starts that lies inside the brackets of a function."""
-    places = set()
-    open_brackets: list[bool] = []  # for each, whether it follows the name of a function
-    for before, token in pairwise([Token("", 0, 0), *tokens]):
+def _is_constant(words: list[str]) -> bool:
+    """Say whether the words are numbers and signs only, with at least one number."""
+    return any(map(is_digits, words)) and all(is_digits(word) or word in _SIGNS for word in words)
+
+
+def _bare_operands(text: str, tokens: list[Token]) -> list[_BarePattern]:
+    """List the operands that are patterns. An operand that is any other constant is refused at once."""
+    operands = _operands(tokens)
+    bare_patterns = []
+    for operand in operands:
+        words = [token.text for token in operand.tokens if token.text not in ("(", ")")]
+        is_one_digit = len(words) == 1 and is_letter(words[0])
+        if is_one_digit and len(operands) > 1:
+            raise ReadError(NUMBER_ALONE)
+        if _is_harmless(words):
+            continue
+        patterns = "" if is_one_digit else _as_patterns(operand, text)
+        if patterns:
+            bare_patterns.append(_BarePattern(patterns, operand.start, operand.end))
+        elif _is_constant(words):
+            constant = excerpt(text[operand.tokens[0].start : operand.end])
+            raise ReadError(
+                f"{constant} does not depend on the object. If you meant it as a pattern, write the pattern inside "
+                "avoids(…), contains(…) or occurrences(…)."
+            )
+    return bare_patterns
+
+
+def _starts_inside_calls(tokens: list[Token]) -> set[int]:
+    """Return the places in the text at which the tokens inside the brackets of a function start."""
+    starts = set()
+    is_call: list[bool] = []  # for each bracket that is open, whether it follows the name of a function
+    previous = ""
+    for token in tokens:
         if token.text == "(":
-            open_brackets.append(before.text.isidentifier() and before.text not in ("and", "or", "not"))
-        elif token.text == ")" and open_brackets:
-            open_brackets.pop()
-        elif any(open_brackets):
-            places.add(token.start)
-    return places
+            is_call.append(previous.isidentifier() and previous not in CONNECTIVES)
+        elif token.text == ")" and is_call:
+            is_call.pop()
+        elif any(is_call):
+            starts.add(token.start)
+        previous = token.text
+    return starts
 
 
-def _summands(text: str, tokens: list[Token]) -> list[tuple[_Operand, str]]:
-    """The patterns with dashes that are added to something, as in `des + 2-31`.
+def _looks_like_pattern(written: str) -> bool:
+    """Say whether a text has three or more digits, whose values start at 0 or 1 and skip none.
 
-    Only three or more digits that skip no value count, so that ordinary arithmetic such as `n + 12-5` is left alone.
+    >>> _looks_like_pattern("2-31"), _looks_like_pattern("12-5")
+    (True, False)
     """
-    inside_calls = _inside_calls(tokens)
+    digits = [int(character) for character in written if character.isdigit()]
+    skips_no_value = set(digits) == set(range(min(digits), max(digits) + 1))
+    return len(digits) >= 3 and min(digits) <= 1 and skips_no_value
+
+
+def _bare_summands(text: str, tokens: list[Token]) -> list[_BarePattern]:
+    """List the patterns with dashes that are added to something, as in `des + 2-31`."""
+    inside_calls = _starts_inside_calls(tokens)
     summands = []
-    for match in _DASHED.finditer(text):
-        digits = [int(character) for character in match[0] if character.isdigit()]
-        is_pattern = len(digits) >= 3 and min(digits) <= 1 and max(digits) - min(digits) == len(set(digits)) - 1
-        is_added = text[: match.start()].rstrip(" (").endswith("+") or text[match.end() :].lstrip(" )").startswith("+")
-        if is_pattern and is_added and match.start() not in inside_calls:
-            summands.append((_Operand([], match.start(), match.end()), match[0]))
+    for match in _DIGITS_WITH_DASHES.finditer(text):
+        before = text[: match.start()].rstrip(" (")
+        after = text[match.end() :].lstrip(" )")
+        is_added = before.endswith("+") or after.startswith("+")
+        if is_added and _looks_like_pattern(match[0]) and match.start() not in inside_calls:
+            summands.append(_BarePattern(match[0], match.start(), match.end()))
     return summands
 
 
-def _refusal(text: str, bare: list[tuple[_Operand, str]], functions: Sequence[str], is_condition: bool) -> PmError:
-    repairs = []
-    for function in functions:
-        repair = text
-        for operand, patterns in reversed(bare):
-            repair = f"{repair[: operand.start]}{function}({patterns}){repair[operand.end :]}"
-        repairs.append(repair.strip())
+def _repaired(text: str, bare_patterns: list[_BarePattern], function: str) -> str:
+    """Return the text with each bare pattern put inside a function."""
+    for bare in reversed(bare_patterns):  # from the right, so that the places of the others stay valid
+        text = f"{text[: bare.start]}{function}({bare.written}){text[bare.end :]}"
+    return text.strip()
+
+
+def _refusal(text: str, bare_patterns: list[_BarePattern], functions: Sequence[str], is_condition: bool) -> PmError:
+    """Return the error for some bare patterns, with one repair for each of the functions."""
+    repairs = [_repaired(text, bare_patterns, function) for function in functions]
     role = "a condition" if functions == _AS_CONDITION else "a statistic"
+    cause = f"{excerpt(bare_patterns[0].written)} looks like a pattern, but {role} belongs here."
     choices = " or ".join(excerpt(repair, 200) for repair in repairs)
-    cause = f"{excerpt(bare[0][1])} looks like a pattern, but {role} belongs here."
     error = BarePatternError(f"{cause} Write {choices}.")
     error.cause = cause
     error.typed = text.strip()
@@ -150,24 +218,10 @@ def _refusal(text: str, bare: list[tuple[_Operand, str]], functions: Sequence[st
 
 def refuse_bare_patterns(text: str, tokens: list[Token], is_condition: bool) -> None:
     """Refuse an expression in which a pattern or another constant stands alone."""
-    operands = _operands(tokens)
-    bare = []
-    for operand in operands:
-        words = [token.text for token in operand.tokens if token.text not in ("(", ")")]
-        is_one_digit = len(words) == 1 and is_letter(words[0])
-        if is_one_digit and len(operands) > 1:
-            raise ReadError(NUMBER_ALONE)
-        if _is_harmless(words):
-            continue
-        if not is_one_digit and (patterns := _as_patterns(operand, text)):
-            bare.append((operand, patterns))
-        elif any(map(is_digits, words)) and all(is_digits(word) or word in _SIGNS for word in words):
-            constant = excerpt(text[operand.tokens[0].start : operand.end])
-            raise ReadError(
-                f"{constant} does not depend on the object. If you meant it as a pattern, write the pattern inside "
-                "avoids(…), contains(…) or occurrences(…)."
-            )
-    if bare:
-        raise _refusal(text, bare, _AS_CONDITION if is_condition else _AS_STATISTIC, is_condition)
-    if summands := _summands(text, tokens):
-        raise _refusal(text, summands, ["occurrences"], is_condition)
+    operands = _bare_operands(text, tokens)
+    if operands:
+        functions = _AS_CONDITION if is_condition else _AS_STATISTIC
+        raise _refusal(text, operands, functions, is_condition)
+    summands = _bare_summands(text, tokens)
+    if summands:
+        raise _refusal(text, summands, _AS_SUMMAND, is_condition)

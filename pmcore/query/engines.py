@@ -15,7 +15,7 @@ from pmcore.enumeration.automaton.tallies import Counting
 from pmcore.enumeration.sites import Rule
 from pmcore.objects.words import AscentSequence, CayleyPermutation, InversionTable, Permutation
 from pmcore.objects.words.algorithms import inserted, places_of, smaller_before
-from pmcore.patterns.pattern import WordPattern
+from pmcore.patterns.words import WordPattern
 from pmcore.query.normalized import NormalizedQuery
 
 _TRIAL_SIZE, _TRIAL_WORK = 14, 8000

@@ -7,7 +7,9 @@ from typing import Any, NamedTuple
 from pmcore.core import registry, routes
 from pmcore.core.family import Family
 from pmcore.core.map import Map
-from pmcore.patterns.pattern import Pattern, PosetPattern, WordPattern
+from pmcore.patterns.pattern import Pattern
+from pmcore.patterns.posets import PosetPattern
+from pmcore.patterns.words import WordPattern
 from pmcore.query import tree
 from pmcore.query.tree import SIZE, Call, Chain, DivisionByZero, InForm, Leaf, Match, Name, Node, Number
 

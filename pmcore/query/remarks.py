@@ -2,8 +2,6 @@
 
 import warnings
 from collections.abc import Iterator
-from contextlib import suppress
-from itertools import takewhile
 from random import Random
 from typing import Any
 
@@ -11,7 +9,9 @@ from pmcore.core import registry, routes
 from pmcore.core.errors import LimitError
 from pmcore.core.family import Family
 from pmcore.objects.words import Permutation
-from pmcore.patterns.pattern import Pattern, PosetPattern, WordPattern
+from pmcore.patterns.pattern import Pattern
+from pmcore.patterns.posets import PosetPattern
+from pmcore.patterns.words import WordPattern
 from pmcore.query import tree
 from pmcore.query.planner import Query
 from pmcore.query.tree import SIZE, InForm, Leaf, Match, Name
@@ -28,23 +28,25 @@ class Remark(UserWarning):
 
 
 def on_route(source: Family[Any], legs: routes.Route) -> str:
-    """A sentence that says that a route is many to one; nothing if it is not."""
+    """Return a sentence that says that a route is many to one, or nothing if it is not."""
     if not routes.many_to_one(legs):
         return ""
+    target = legs[-1].target
     maps = ", then ".join(leg.map.name for leg in legs if leg.map)
     return (
-        f"The conversion from {source.nouns} to {legs[-1].target.nouns} ({maps}) is many to one: "
-        f"different {source.nouns} can give the same {legs[-1].target.noun}."
+        f"The conversion from {source.nouns} to {target.nouns} ({maps}) is many to one: "
+        f"different {source.nouns} can give the same {target.noun}."
     )
 
 
 def _leaves(query: Query) -> list[Leaf]:
+    """List the different leaves of the statistics and the conditions of a query."""
     nodes = (*query.request.by, *query.request.tests)
     return list(dict.fromkeys(leaf for node in nodes for leaf in tree.leaves(node)))
 
 
 def _other_forms(query: Query) -> Iterator[Family[Any]]:
-    """The families that the query looks into, as in `permutation.des`, or asks the object to have a form in."""
+    """Yield the families that the query looks into, as in `permutation.des`, or asks the object to have a form in."""
     statistics = registry.numeric_statistics(query.family)
     for leaf in _leaves(query):
         if isinstance(leaf, InForm):
@@ -54,54 +56,78 @@ def _other_forms(query: Query) -> Iterator[Family[Any]]:
 
 
 def patterns_of(query: Query) -> list[tuple[Pattern, Family[Any]]]:
-    """Each pattern of a query, with the family in which it is looked for."""
-    placed = []
+    """List the different patterns of a query, each with the family in which it is looked for."""
+    pairs = []
     for leaf in _leaves(query):
-        family = leaf.family if isinstance(leaf, InForm) else query.family
-        match = leaf.leaf if isinstance(leaf, InForm) else leaf
-        if isinstance(match, Match):
-            placed += [(pattern, family) for pattern in match.patterns]
-    return list(dict.fromkeys(placed))
+        match leaf:
+            case Match(_, patterns):
+                pairs += [(pattern, query.family) for pattern in patterns]
+            case InForm(other, Match(_, patterns)):
+                pairs += [(pattern, other) for pattern in patterns]
+    return list(dict.fromkeys(pairs))
 
 
 def _why_impossible(pattern: Pattern, family: Family[Any]) -> str:
-    """A sentence that says why a pattern cannot occur in a family; nothing if no reason is known."""
+    """Return a sentence that says why a pattern cannot occur in a family, or nothing if no reason is known."""
     repeats_a_letter = isinstance(pattern, WordPattern) and pattern.height < len(pattern.letters)
+    has_two_long_chains = isinstance(pattern, PosetPattern) and sum(length >= 2 for length in pattern.chains) >= 2
     if repeats_a_letter and family.value_type is Permutation:
         reason = "the pattern repeats a letter, but the entries of a permutation are all different"
-    elif isinstance(pattern, PosetPattern) and sum(length >= 2 for length in pattern.chains) >= 2:
+    elif has_two_long_chains:
         reason = "the pattern contains 2+2, which every interval order avoids"
     else:
         return ""
     return f"The pattern {pattern} cannot occur in {family.nouns}: {reason}."
 
 
+def _largest_listed_size(family: Family[Any]) -> int:
+    """Return the size up to which the family is small enough to search all its members."""
+    size = 0
+    while size < _LISTED_SIZE and family.count(size + 1) <= _LISTED_MEMBERS:
+        size += 1
+    return size
+
+
+def _members_to_search(family: Family[Any], sizes: range) -> Iterator[Any]:
+    """Yield all members of these sizes, and then a few large random ones, which are the same every time."""
+    for n in sizes:
+        yield from family.members(n)
+    rng = Random(0)
+    for _ in range(_SAMPLES):
+        yield family.random(_SAMPLED_SIZE, rng)
+
+
 def _never_seen(pattern: Pattern, family: Family[Any]) -> str:
-    """A sentence that says where a pattern was looked for in vain; nothing if it was found."""
-    sizes = list(takewhile(lambda n: family.count(n) <= _LISTED_MEMBERS, range(_LISTED_SIZE + 1)))
-    if sizes[-1] < pattern._length:
+    """Search a family for a pattern, and return a sentence that says where it was not found.
+
+    Return nothing if it was found, or if the search is too short or too costly to show anything.
+    """
+    largest_size = _largest_listed_size(family)
+    if largest_size < pattern._length:
         return ""
-    with suppress(LimitError):
-        if any(pattern._occurs(member) for n in sizes[pattern._length :] for member in family.members(n)):
+    members = _members_to_search(family, range(pattern._length, largest_size + 1))
+    try:
+        if any(pattern._occurs(member) for member in members):
             return ""
-        rng = Random(0)
-        if not any(pattern._occurs(family.random(_SAMPLED_SIZE, rng)) for _ in range(_SAMPLES)):
-            return (
-                f"The pattern {pattern} may never occur in {family.nouns}. We did not find it in any of them up to "
-                f"size {sizes[-1]}, nor in {_SAMPLES} random ones of size {_SAMPLED_SIZE}."
-            )
-    return ""
+    except LimitError:
+        return ""
+    return (
+        f"The pattern {pattern} may never occur in {family.nouns}. We did not find it in any of them up to "
+        f"size {largest_size}, nor in {_SAMPLES} random ones of size {_SAMPLED_SIZE}."
+    )
 
 
 def on_query(query: Query, search: bool = True) -> list[str]:
-    """The remarks on a query. To `search` for each pattern in the family takes a moment, and finds more."""
-    sentences = [on_route(query.family, routes.route(query.family, other)) for other in _other_forms(query)]
+    """List the remarks on a query. To `search` for each pattern in the family takes a moment, and finds more."""
+    sentences = []
+    for other in _other_forms(query):
+        sentences.append(on_route(query.family, routes.route(query.family, other)))
     for pattern, family in patterns_of(query):
         sentence = _why_impossible(pattern, family)
         if search and not sentence:
             sentence = _never_seen(pattern, family)
         sentences.append(sentence)
-    return list(dict.fromkeys(filter(None, sentences)))
+    return [sentence for sentence in dict.fromkeys(sentences) if sentence]
 
 
 def warn(query: Query) -> None:

@@ -1,4 +1,4 @@
-"""What the names in a condition stand for: statistics, other forms, families and patterns."""
+"""What the leaves of a condition stand for: statistics, other forms, families and patterns."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -7,12 +7,18 @@ from typing import Any, NamedTuple
 from pmcore.core import registry, routes
 from pmcore.core.errors import PmError, excerpt, unknown_name
 from pmcore.core.family import Family
-from pmcore.patterns.pattern import Pattern, WordPattern
+from pmcore.patterns.pattern import Pattern
 from pmcore.patterns.search import search_work
+from pmcore.patterns.words import WordPattern
 from pmcore.query import tree
 from pmcore.query.tree import Function, InForm, Leaf, Match, Name, Node
 
 PATTERN_FUNCTIONS = ("avoids", "contains", "occurrences")
+
+# Rough costs, for `Term.work`. A statistic makes one pass over the elements of an object.
+_PASSES_OF_A_MAP = 4
+_PASSES_OF_A_FUNCTION = 4  # a guess, since nothing is known about a reader's own function
+_SEARCHES_FOR_BACKTRACKING = 12  # how many quick searches for a classical pattern take as long as one general search
 
 
 class Term(NamedTuple):
@@ -20,27 +26,53 @@ class Term(NamedTuple):
 
     evaluate: Callable[[Any], Any]
     label_free: bool = True
-    passes: int = 0  # over the elements of the object
-    patterns: tuple[int, ...] = ()  # their lengths
+    """Whether the value stays the same when the elements of the object are relabeled."""
+    passes: int = 0
+    """About how many passes it makes over the elements of the object."""
+    patterns: tuple[int, ...] = ()
+    """The length of the pattern in each search that it makes. A slow search is listed several times."""
 
     def work(self, n: int) -> int:
-        """A rough number of elementary steps on one object of size n."""
+        """Estimate the number of elementary steps on one object of size n."""
         return self.passes * n + sum(search_work(n, length) for length in self.patterns)
 
 
 def combined(evaluate: Callable[[Any], Any], *parts: Term) -> Term:
-    patterns = tuple(length for part in parts for length in part.patterns)
-    return Term(evaluate, all(part.label_free for part in parts), sum(part.passes for part in parts), patterns)
+    """Return the term for a function that evaluates each of the `parts`, and does little else."""
+    return Term(
+        evaluate,
+        label_free=all(part.label_free for part in parts),
+        passes=sum(part.passes for part in parts),
+        patterns=tuple(length for part in parts for length in part.patterns),
+    )
+
+
+def _identifier(family: Family[Any]) -> str:
+    """Return the name of a family as a condition writes it, with underscores."""
+    return family.name.replace("-", "_")
 
 
 def known_names(family: Family[Any]) -> list[str]:
-    """The bare names that a condition on this family can use."""
-    relatives = [other.name.replace("-", "_") for other in routes.routes_from(family)]
+    """List the bare names that a condition on this family can use."""
+    relatives = [_identifier(other) for other in routes.routes_from(family)]
     return ["n", *registry.numeric_statistics(family), *relatives]
 
 
+def statistic_in_words(family: Family[Any], phrase: str) -> str | None:
+    """Return the name of the statistic that a phrase such as “fixed points” or “descent” means, if there is one."""
+    wanted = phrase.lower().replace(" ", "_")
+    for statistic in registry.numeric_statistics(family).values():
+        title = statistic.title.lower().replace(" ", "_")
+        if wanted == statistic.name or title in (wanted, f"{wanted}s"):
+            return statistic.name
+    return None
+
+
+# The errors, with their suggestions
+
+
 def _faithful_forms(family: Family[Any]) -> Iterator[tuple[Family[Any], str]]:
-    """The families in which each member has a form of its own, the nearest first, each with a phrase for that form.
+    """Yield the families in which each member has a form of its own, the nearest first, with a phrase for that form.
 
     Only these are ever suggested. Across a many-to-one map, the same name would ask about something else.
     """
@@ -56,46 +88,53 @@ def _faithful_forms(family: Family[Any]) -> Iterator[tuple[Family[Any], str]]:
             yield other, f"the same object, viewed as {other.a_noun}"
 
 
-def statistic_in_words(family: Family[Any], phrase: str) -> str | None:
-    """The name of the statistic that a phrase such as “fixed points” or “descent” means."""
-    wanted = phrase.lower().replace(" ", "_")
-    for statistic in registry.numeric_statistics(family).values():
-        if wanted == statistic.name or statistic.title.lower().replace(" ", "_") in (wanted, f"{wanted}s"):
-            return statistic.name
-    return None
-
-
 def _unknown_statistic(family: Family[Any], name: str) -> PmError:
-    if re.fullmatch("(?:Av|[A-Z])_[0-9]+", name):
+    """Return the error for a name that means nothing in a family, with the likeliest repair."""
+    if re.fullmatch("(?:Av|[A-Z])_[0-9]+", name):  # a class with its size, such as S_5(231)
         return PmError(
             f"The size is not part of a condition. Write Av(…) in place of {name}(…), and give the size separately."
         )
     for other, form in _faithful_forms(family):
         if name in registry.numeric_statistics(other):
-            qualified = f"{other.name.replace('-', '_')}.{name}"
             return PmError(
                 f"{family.title} have no statistic {excerpt(name)} of their own. "
-                f"Did you mean {qualified}? That looks at {form}."
+                f"Did you mean {_identifier(other)}.{name}? That looks at {form}."
             )
-    if meant := statistic_in_words(family, name):
+    meant = statistic_in_words(family, name)
+    if meant:
         return PmError(f"There is no statistic called {excerpt(name)}. Did you mean {meant}?")
     statistics = registry.numeric_statistics(family)
     return unknown_name(f"statistic of {family.nouns}", name, statistics, [*known_names(family), *PATTERN_FUNCTIONS])
 
 
+def _wrong_kind(family: Family[Any], function: str, pattern: Pattern) -> PmError:
+    """Return the error for a pattern that is for other objects, and suggest a form in which to look for it."""
+    fault = f"The pattern {pattern} applies to {pattern._applies_to}, not to {family.nouns}."
+    for other, form in _faithful_forms(family):
+        if issubclass(other.value_type, pattern._domain):
+            return PmError(f"{fault} Try {_identifier(other)}.{function}({pattern}). That looks at {form}.")
+    return PmError(fault)
+
+
+# The term of each kind of leaf
+
+
 def _named(family: Family[Any], name: str) -> Term:
-    """The size, a statistic, or whether the object has a form in another family."""
-    statistics, name = registry.numeric_statistics(family), name.replace("-", "_")
+    """Return the term for the size, for a statistic, or for whether the object has a form in another family."""
+    name = name.replace("-", "_")
+    statistics = registry.numeric_statistics(family)
     if name == "n":
         return Term(lambda value: value.size)
     if name in statistics:
-        return Term(statistics[name].function, statistics[name].label_free, 1)
+        statistic = statistics[name]
+        return Term(statistic.function, label_free=statistic.label_free, passes=1)
     if name in known_names(family) or registry.made_with(name.replace("_", "-")):
         return _has_form(family, registry.family(name))
     raise _unknown_statistic(family, name)
 
 
 def _has_form(family: Family[Any], other: Family[Any]) -> Term:
+    """Return the term that says whether an object can follow the route to another family to its end."""
     legs = routes.route(family, other)
 
     def has_form(value: Any) -> bool:
@@ -105,56 +144,70 @@ def _has_form(family: Family[Any], other: Family[Any]) -> Term:
             value = leg(value)
         return True
 
-    return Term(has_form, False, 4 * len(legs))
+    return Term(has_form, label_free=False, passes=_PASSES_OF_A_MAP * len(legs))
 
 
 def _in_form(family: Family[Any], other: Family[Any], term: Term) -> Term:
-    """A term of the family `other`, evaluated on the object's form there."""
-    legs, evaluate = routes.route(family, other), term.evaluate
-    passes = term.passes + 4 * len(legs)
-    return term._replace(evaluate=lambda value: evaluate(routes.follow(legs, value)), label_free=False, passes=passes)
+    """Return the term that converts an object to the family `other`, and evaluates a term of that family there."""
+    legs = routes.route(family, other)
+    evaluate_there = term.evaluate
+
+    def evaluate(value: Any) -> Any:
+        return evaluate_there(routes.follow(legs, value))
+
+    passes = term.passes + _PASSES_OF_A_MAP * len(legs)
+    return Term(evaluate, label_free=False, passes=passes, patterns=term.patterns)
 
 
-def _wrong_kind(family: Family[Any], function: str, pattern: Pattern) -> PmError:
-    fault = f"The pattern {pattern} applies to {pattern._applies_to}, not to {family.nouns}."
-    for other, form in _faithful_forms(family):
-        if issubclass(other.value_type, pattern._domain):
-            qualified = f"{other.name.replace('-', '_')}.{function}({pattern})"
-            return PmError(f"{fault} Try {qualified}. That looks at {form}.")
-    return PmError(fault)
+def _searches(match: Match) -> tuple[int, ...]:
+    """Return the searches that a match makes, in the form of `Term.patterns`."""
+    lengths = []
+    for pattern in match.patterns:
+        is_classical = isinstance(pattern, WordPattern) and pattern.is_classical
+        if is_classical and match.function != "occurrences":
+            lengths.append(pattern._length)
+        else:
+            lengths += [pattern._length] * _SEARCHES_FOR_BACKTRACKING
+    return tuple(lengths)
 
 
 def _match(family: Family[Any], match: Match) -> Term:
-    """`avoids` holds if none of the patterns occurs, `contains` if all do, and `occurrences` adds theirs up."""
-    function, patterns = match.function, match.patterns
+    """Return the term for `avoids`, `contains` or `occurrences`."""
+    patterns = match.patterns
     for pattern in patterns:
         if not issubclass(family.value_type, pattern._domain):
-            raise _wrong_kind(family, function, pattern)
+            raise _wrong_kind(family, match.function, pattern)
 
-    def holds(value: Any) -> bool:
-        return all(pattern._occurs(value) is (function == "contains") for pattern in patterns)
+    def avoids_all(value: Any) -> bool:
+        return all(not pattern._occurs(value) for pattern in patterns)
 
-    def count(value: Any) -> int:
+    def contains_all(value: Any) -> bool:
+        return all(pattern._occurs(value) for pattern in patterns)
+
+    def total_occurrences(value: Any) -> int:
         return sum(1 for pattern in patterns for _ in pattern._found(value))
 
-    is_quick = [function != "occurrences" and getattr(pattern, "is_classical", False) for pattern in patterns]
-    lengths = tuple(
-        each._length for each, quick in zip(patterns, is_quick, strict=True) for _ in range(1 if quick else 12)
-    )
-    return Term(count if function == "occurrences" else holds, not isinstance(patterns[0], WordPattern), 1, lengths)
+    functions = {"avoids": avoids_all, "contains": contains_all, "occurrences": total_occurrences}
+    label_free = not isinstance(patterns[0], WordPattern)
+    return Term(functions[match.function], label_free, passes=1, patterns=_searches(match))
 
 
 def of_leaf(family: Family[Any], leaf: Leaf) -> Term:
+    """Return the term that a leaf stands for in a family. Raise `PmError` if it makes no sense there."""
     match leaf:
         case Name(text):
             return _named(family, text)
         case InForm(other, inner):
             return _in_form(family, other, of_leaf(other, inner))
         case Function(evaluate):
-            return Term(evaluate, label_free=False, passes=4)
+            return Term(evaluate, label_free=False, passes=_PASSES_OF_A_FUNCTION)
     return _match(family, leaf)
 
 
 def of_tree(family: Family[Any], node: Node) -> Term:
-    known = {leaf: of_leaf(family, leaf) for leaf in tree.leaves(node)}
-    return combined(tree.compiled(node, lambda leaf: known[leaf].evaluate), *map(known.__getitem__, tree.leaves(node)))
+    """Return the term that a whole tree stands for in a family."""
+    leaves = list(tree.leaves(node))
+    term_of = {leaf: of_leaf(family, leaf) for leaf in leaves}
+    evaluate = tree.compiled(node, lambda leaf: term_of[leaf].evaluate)
+    # A leaf that occurs twice is evaluated twice, so its work counts twice.
+    return combined(evaluate, *(term_of[leaf] for leaf in leaves))

@@ -1,10 +1,14 @@
-"""The syntax tree of a condition or a statistic, and the function that it stands for."""
+"""The syntax tree of a condition or a statistic, and the function that it stands for.
+
+A *leaf* asks something about the object. `Number`, `Call` and `Chain` only compute with the answers. So a new kind of
+leaf joins `Leaf` and gets its meaning in `terms.of_leaf`, and nothing else here changes. A new kind of inner node joins
+`Node`, and needs a case in `leaves`, `replaced` and `compiled`. Nodes are frozen, so trees can be hashed.
+"""
 
 import operator
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import pairwise
 from typing import Any
 
 from pmcore.core.errors import PmError, excerpt
@@ -12,39 +16,51 @@ from pmcore.core.family import Family
 from pmcore.patterns.pattern import Pattern
 
 Evaluate = Callable[[Any], Any]
+Operation = Callable[[Any, Any], Any]
 
-COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
-    "==": operator.eq, "!=": operator.ne, "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge,
-}  # fmt: skip
-SUMS: dict[str, Callable[[Any, Any], Any]] = {"+": operator.add, "-": operator.sub}
-PRODUCTS: dict[str, Callable[[Any, Any], Any]] = {
-    "*": operator.mul, "/": Fraction, "//": operator.floordiv, "%": operator.mod,
-}  # fmt: skip
-_CALLS: dict[str, Callable[[Iterator[Any]], Any]] = {
+COMPARISONS: dict[str, Operation] = {
+    "==": operator.eq,
+    "!=": operator.ne,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+}
+SUMS: dict[str, Operation] = {"+": operator.add, "-": operator.sub}
+PRODUCTS: dict[str, Operation] = {"*": operator.mul, "/": Fraction, "//": operator.floordiv, "%": operator.mod}
+_ARITHMETIC = SUMS | PRODUCTS
+
+# These get their arguments from an iterator, so `and` and `or` evaluate no more of them than they need.
+CONNECTIVES: dict[str, Callable[[Iterator[Any]], Any]] = {
     "and": all,
     "or": any,
     "not": lambda values: not next(values),
+}
+FUNCTIONS: dict[str, Callable[[Iterator[Any]], Any]] = {
     "min": min,
     "max": max,
     "abs": lambda values: abs(next(values)),
 }
+_CALLS = CONNECTIVES | FUNCTIONS
 
 
 @dataclass(frozen=True)
 class Number:
+    """An integer constant."""
+
     value: int
 
 
 @dataclass(frozen=True)
 class Name:
-    """`n`, a statistic, or a family in which the object may have a form."""
+    """The size `n`, a statistic, or a family in which the object may have a form."""
 
     text: str
 
 
 @dataclass(frozen=True)
 class Match:
-    """`avoids`, `contains` or `occurrences`."""
+    """One of the functions `avoids`, `contains` and `occurrences`, with its patterns."""
 
     function: str
     patterns: tuple[Pattern, ...]
@@ -52,7 +68,7 @@ class Match:
 
 @dataclass(frozen=True)
 class InForm:
-    """A name or a match, on the object's form in another family."""
+    """A name or a match that is evaluated on the object's form in another family, as in `permutation.des`."""
 
     family: Family[Any]
     leaf: Name | Match
@@ -67,13 +83,18 @@ class Function:
 
 @dataclass(frozen=True)
 class Call:
+    """One of the `CONNECTIVES` or `FUNCTIONS`, with its arguments as `parts`."""
+
     function: str
     parts: tuple["Node", ...]
 
 
 @dataclass(frozen=True)
 class Chain:
-    """Parts with a sign between each two: all comparisons, or all of one level of arithmetic."""
+    """Operands with a sign between each two. The signs are all `COMPARISONS`, all `SUMS` or all `PRODUCTS`.
+
+    Arithmetic goes from left to right, and `a < b < c` means `a < b and b < c`.
+    """
 
     parts: tuple["Node", ...]
     signs: tuple[str, ...]
@@ -86,6 +107,7 @@ SIZE = Name("n")
 
 
 def leaves(node: Node) -> Iterator[Leaf]:
+    """Yield the leaves of a tree from left to right, each as often as it occurs. Numbers are not leaves."""
     if isinstance(node, Call | Chain):
         for part in node.parts:
             yield from leaves(part)
@@ -94,7 +116,7 @@ def leaves(node: Node) -> Iterator[Leaf]:
 
 
 def replaced(node: Node, change: Callable[[Leaf], Node]) -> Node:
-    """The tree with each leaf changed."""
+    """Return the tree in which each leaf is replaced by `change(leaf)`."""
     match node:
         case Call(function, parts):
             return Call(function, tuple(replaced(part, change) for part in parts))
@@ -106,7 +128,7 @@ def replaced(node: Node, change: Callable[[Leaf], Node]) -> Node:
 
 
 def conjuncts(node: Node) -> Iterator[Node]:
-    """The conditions that must all hold."""
+    """Yield the conditions that a condition joins with `and`, or the condition itself if it joins none."""
     if isinstance(node, Call) and node.function == "and":
         for part in node.parts:
             yield from conjuncts(part)
@@ -118,24 +140,36 @@ class DivisionByZero(PmError):
     """An expression divided by zero."""
 
 
-def _comparison(parts: list[Evaluate], signs: tuple[str, ...]) -> Evaluate:
-    tests = [COMPARISONS[sign] for sign in signs]
-    if len(tests) == 1:
-        (test,), (left, right) = tests, parts
-        return lambda value: test(left(value), right(value))
-    return lambda value: all(
-        test(*pair) for test, pair in zip(tests, pairwise(part(value) for part in parts), strict=True)
-    )
+def _comparison(operands: list[Evaluate], signs: tuple[str, ...]) -> Evaluate:
+    """Return the function for a chain of comparisons. It stops at the first one that fails."""
+    first = operands[0]
+    steps = [(COMPARISONS[sign], operand) for sign, operand in zip(signs, operands[1:], strict=True)]
+    if len(steps) == 1:  # by far the commonest case, and quicker without the loop
+        test, second = steps[0]
+        return lambda value: test(first(value), second(value))
+
+    def holds(value: Any) -> bool:
+        left = first(value)
+        for compare, operand in steps:
+            right = operand(value)
+            if not compare(left, right):
+                return False
+            left = right
+        return True
+
+    return holds
 
 
-def _arithmetic(parts: list[Evaluate], signs: tuple[str, ...]) -> Evaluate:
-    steps = list(zip(map((SUMS | PRODUCTS).__getitem__, signs), parts[1:], strict=True))
+def _arithmetic(operands: list[Evaluate], signs: tuple[str, ...]) -> Evaluate:
+    """Return the function for a chain of sums or of products."""
+    first = operands[0]
+    steps = [(_ARITHMETIC[sign], operand) for sign, operand in zip(signs, operands[1:], strict=True)]
 
     def compute(value: Any) -> Any:
-        result = parts[0](value)
-        for operation, part in steps:
+        result = first(value)
+        for operation, operand in steps:
             try:
-                result = operation(result, part(value))
+                result = operation(result, operand(value))
             except ZeroDivisionError:
                 raise DivisionByZero(f"The expression divides by zero on {excerpt(str(value), 80)}.") from None
         return result
@@ -144,14 +178,24 @@ def _arithmetic(parts: list[Evaluate], signs: tuple[str, ...]) -> Evaluate:
 
 
 def compiled(node: Node, of_leaf: Callable[[Leaf], Evaluate]) -> Evaluate:
-    """A function of whatever the functions of the leaves take: an object, or the values of its statistics."""
+    """Return the function that a tree stands for, given the function `of_leaf(leaf)` for each of its leaves.
+
+    It takes whatever those functions take: an object, or the values of its statistics.
+
+    >>> twice = Chain((Number(2), Name("des")), ("*",))
+    >>> compiled(twice, lambda leaf: lambda values: values[leaf.text])({"des": 3})
+    6
+    """
     match node:
         case Number(constant):
             return lambda value: constant
         case Call(function, parts):
-            call, arguments = _CALLS[function], [compiled(part, of_leaf) for part in parts]
+            call = _CALLS[function]
+            arguments = [compiled(part, of_leaf) for part in parts]
             return lambda value: call(argument(value) for argument in arguments)
         case Chain(parts, signs):
-            combine = _comparison if signs[0] in COMPARISONS else _arithmetic
-            return combine([compiled(part, of_leaf) for part in parts], signs)
+            operands = [compiled(part, of_leaf) for part in parts]
+            if signs[0] in COMPARISONS:
+                return _comparison(operands, signs)
+            return _arithmetic(operands, signs)
     return of_leaf(node)

@@ -11,8 +11,10 @@ from pmcore.core.integers import plural
 from pmcore.drawing.html import Html, Marks, join, tag
 from pmcore.drawing.pictures import hooks, views_html
 from pmcore.objects.words import Permutation
-from pmcore.patterns.pattern import CellPattern, Pattern, WordPattern
+from pmcore.patterns.cells import CellPattern
+from pmcore.patterns.pattern import Pattern
 from pmcore.patterns.syntax import pattern as read_pattern
+from pmcore.patterns.words import WordPattern
 from pmcore.query import terms
 from pmcore.query.cost import Progress
 from pmcore.query.planner import Query

@@ -2,7 +2,7 @@
 
 import re
 from collections import deque
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Generic, NamedTuple, Self, TypeVar
 
 from pmcore.core.errors import ReadError, excerpt
@@ -50,7 +50,7 @@ class Cursor(Generic[T]):
 
     def __init__(self, tokens: Iterable[T], source: str) -> None:
         self.source = source
-        self._unread = iter(tokens)
+        self._unread: Iterator[T] = iter(tokens)
         self._next: T | None = next(self._unread, None)
         self._later: deque[T] = deque()  # the tokens after the next one that `peek` has already drawn
 

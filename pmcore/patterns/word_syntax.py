@@ -117,7 +117,8 @@ def read_word(tokens: Tokens) -> WordPattern:
     """Read a classical or vincular pattern, in any of its spellings."""
     if tokens.peek() in QUOTES:
         quote = tokens.take()
-        word = read_word(tokens)
+        with tokens.deeper():
+            word = read_word(tokens)
         tokens.expect(quote)
         return word
     if tokens.peek() in _PERMUTATION_CALLS:

@@ -4,7 +4,8 @@ import re
 from itertools import product
 
 from pmcore.core import limits
-from pmcore.core.errors import ReadError, excerpt
+from pmcore.core.errors import ReadError
+from pmcore.text.cursor import Cursor
 from pmcore.text.parsing import Parsed, parse
 from pmcore.text.syntax import Atom, Group, Node
 
@@ -27,34 +28,30 @@ def is_dot(text: str) -> bool:
     return _START.match(text) is not None
 
 
-class _GraphReader:
+class _GraphReader(Cursor[re.Match[str]]):
     """A recursive descent through the body of a graph, which collects its nodes, their labels and its edges."""
 
+    fault_message = "Expected {wanted} in this DOT, not {found}"
+
     def __init__(self, text: str, start: int) -> None:
-        tokens = [Atom(match[0], match.start()) for match in _TOKEN.finditer(text, start) if match["token"]]
-        end = Atom("", len(text))
-        self.unread = [end, *reversed(tokens)]  # a stack, with the next token on top
+        tokens = (match for match in _TOKEN.finditer(text, start) if match["token"])
+        super().__init__(tokens, text)
         self.nodes: dict[str, Atom] = {}
         self.labels: dict[str, str] = {}
         self.edges: list[tuple[str, str]] = []
 
-    def fault(self, expected: str) -> ReadError:
-        token = self.unread[-1]
-        met = excerpt(token.text) if token.text else "the end"
-        return ReadError(f"Expected {expected} in this DOT, not {met}", token.position)
-
-    def accept(self, *texts: str) -> bool:
-        """Pass the next token if it is one of these, and return whether it was."""
-        if self.unread[-1].text.lower() not in texts:
+    def accept_keyword(self, *keywords: str) -> bool:
+        """Take the next token if it is one of these keywords, in any case, and return whether it was."""
+        if self.peek().lower() not in keywords:
             return False
-        self.unread.pop()
+        self.take()
         return True
 
     def read_name(self) -> Atom:
-        if not _NAME.fullmatch(self.unread[-1].text):
+        if not _NAME.fullmatch(self.peek()):
             raise self.fault("a name")
-        token = self.unread.pop()
-        return Atom(token.text.strip('"'), token.position)
+        token = next(self)
+        return Atom(token[0].strip('"'), token.start())
 
     def read_attributes(self) -> dict[str, str]:
         """Read any number of lists such as `[label="a", shape=box]`."""
@@ -62,8 +59,7 @@ class _GraphReader:
         while self.accept("["):
             while not self.accept("]"):
                 key = self.read_name()
-                if not self.accept("="):
-                    raise self.fault("“=”")
+                self.expect("=")
                 value = self.read_name().text
                 if (key.text, value) in _MISLEADING:
                     raise ReadError(f"With {key.text}={value}, the edges are not as drawn", key.position)
@@ -73,7 +69,7 @@ class _GraphReader:
 
     def read_nodes(self, depth: int) -> list[str]:
         """Read one end of an edge, and return its nodes. It is a node, a list such as `a, b`, or a subgraph."""
-        if self.accept("subgraph") and self.unread[-1].text != "{":
+        if self.accept_keyword("subgraph") and self.peek() != "{":
             self.read_name()
         if self.accept("{"):
             return self.read_block(depth + 1)
@@ -88,9 +84,9 @@ class _GraphReader:
         limits.require(depth, limits.NESTING, "the nesting of brackets")
         named: list[str] = []
         while not self.accept("}"):
-            if self.accept("graph", "node", "edge"):  # defaults, such as node [shape=box]
+            if self.accept_keyword("graph", "node", "edge"):  # defaults, such as node [shape=box]
                 self.read_attributes()
-            elif len(self.unread) > 2 and self.unread[-2].text == "=":  # a setting, such as rankdir=BT
+            elif self.peek(1) == "=":  # a setting, such as rankdir=BT
                 self.read_name()
                 self.accept("=")
                 self.read_name()
@@ -130,7 +126,7 @@ def parse_dot(text: str) -> Parsed:
         raise ReadError("The edges have no direction. Give a digraph, with each edge from the lower to the upper.")
     graph = _GraphReader(text, start.end())
     graph.read_block()
-    if len(graph.unread) > 1:
+    if graph.peek():
         raise graph.fault("the end")
 
     names = {node: graph.labels.get(node, node) for node in graph.nodes}

@@ -1,18 +1,6 @@
-"""The steps of each map, and what each statistic counts. Importing a module here makes its declarations."""
+"""The machinery that explains a map step by step, and that finds what a statistic counts.
 
-from pmcore.explain import (  # noqa: F401
-    cayley,
-    counted_in_shapes,
-    counted_in_words,
-    growth,
-    inversion_tables,
-    matrices,
-    permutations,
-    plane_posets,
-    pop_stacks,
-    poset_rules,
-    posets,
-    trees,
-    weak_ascents,
-    words,
-)
+`step` defines a step and looks up the narrator of a map. The narrators themselves live in the `steps` module of the
+subject that declares the map, and they share `labels`, `wording`, `letters` and `cells`. `counted` looks up what a
+statistic counts, and the `counted_in_*` modules say that for the statistics of `pmcore.objects`.
+"""

@@ -7,13 +7,16 @@ which shows why. The items of a helper are the parts of its value.
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypeVar
 
+from pmcore.core import loading
 from pmcore.core.statistic import Statistic
 from pmcore.core.value import Value
 
 Items = Iterable[Sequence[int]]
-F = TypeVar("F", bound=Callable[[Any], Items])
+Finder = Callable[[Any], Items]
+"""A function that takes an object and returns the items that some statistic counts in it."""
+F = TypeVar("F", bound=Finder)
 
-_finders: dict[Callable[[Any], Any], Callable[[Any], Items]] = {}
+_finders: dict[Callable[[Any], Any], Finder] = {}
 
 
 def counted_by(*statistics: Callable[[Any], Any]) -> Callable[[F], F]:
@@ -26,10 +29,28 @@ def counted_by(*statistics: Callable[[Any], Any]) -> Callable[[F], F]:
     return declare
 
 
+def _finder_of(function: Callable[[Any], Any]) -> Finder | None:
+    """Return the finder of a statistic's function, if it has one. The subjects are loaded only as a last resort."""
+    loading.modules("pmcore.explain.counted_in_words")
+    loading.modules("pmcore.explain.counted_in_shapes")
+    if function not in _finders:
+        loading.modules("pmcore.subjects.*.steps")
+    return _finders.get(function)
+
+
 def items(statistic: Statistic, value: Value) -> list[Sequence[int]]:
-    """It is meant for objects that are drawn in full, and may take a high power of their size."""
-    finder = _finders.get(statistic.function)
-    return list(finder(value)) if finder else []
+    """Return the items that a statistic counts in an object, or none if the statistic has no finder.
+
+    It is meant for objects that are drawn in full, and may take a high power of their size.
+
+    >>> import pmcore
+    >>> items(pmcore.family("permutation").statistics["des"], pmcore.Permutation([3, 1, 4, 2]))
+    [(3, 1), (4, 2)]
+    """
+    finder = _finder_of(statistic.function)
+    if finder is None:
+        return []
+    return list(finder(value))
 
 
 def singly(elements: Iterable[int]) -> Items:

@@ -5,7 +5,7 @@ from enum import Enum
 from functools import partial
 from typing import Any, NamedTuple
 
-from pmcore.core import limits, registry
+from pmcore.core import limits, loading, registry
 from pmcore.core.diagrams import Diagram, Strip
 from pmcore.core.map import Map
 from pmcore.core.value import Data, Value
@@ -95,6 +95,12 @@ def narrates(*functions: Callable[..., Any]) -> Callable[[Narrator], Narrator]:
     return declare
 
 
+def _narrator_of(function: Callable[..., Any]) -> Narrator | None:
+    """Return the narrator that a subject declares for this function, if there is one."""
+    loading.modules("pmcore.subjects.*.steps")
+    return _narrators.get(function)
+
+
 def steps(name: str | Map[Any, Any], value: Value | Data) -> list[Step]:
     """How a map acts on an object, one rule at a time.
 
@@ -129,7 +135,9 @@ def steps(name: str | Map[Any, Any], value: Value | Data) -> list[Step]:
     image = map_.forward(member)
     if not member.size:
         return [Step("The object is empty, so its image is empty too.", image._diagram())]
+    # A map with a parameter computes with a `partial`. Wrapping it again gives any map a function and keywords.
     rule = partial(map_.forward)
-    if rule.func not in _narrators:
+    narrator = _narrator_of(rule.func)
+    if narrator is None:
         return [Step(f"{map_.symbol} sends {member} to {image}.", image._diagram())]
-    return list(_narrators[rule.func](member, image, **rule.keywords))
+    return list(narrator(member, image, **rule.keywords))

@@ -1,0 +1,3 @@
+"""The steps of this subject's maps. Importing a module here declares its narrators."""
+
+from pmcore.subjects.fishburn.steps import matrices, modified, posets  # noqa: F401

@@ -1,7 +1,10 @@
 """Editing ordered set partitions, pairs, and posets of cycles."""
 
 from pmcore.core.editing import DIRECTIONS, Edited, Editor, edit, raised, swapped
-from pmcore.objects.labeled import CyclePoset, LabeledAscentSequence, OrderedSetPartition, PlanePoset, labeled_sequence
+from pmcore.objects.labeled.cycle_poset import CyclePoset
+from pmcore.objects.labeled.labeled_ascent_sequence import LabeledAscentSequence, labeled_sequence
+from pmcore.objects.labeled.ordered_set_partition import OrderedSetPartition
+from pmcore.objects.labeled.plane_poset import PlanePoset
 from pmcore.objects.posets.edits import INTERVAL_LABELS
 from pmcore.objects.words import AscentSequence
 

@@ -1,7 +1,10 @@
 """Statistics of ordered set partitions, labeled sequences, plane posets and posets of cycles."""
 
 from pmcore.core.statistic import Statistics
-from pmcore.objects.labeled import CyclePoset, LabeledAscentSequence, OrderedSetPartition, PlanePoset, segments_by_run
+from pmcore.objects.labeled.cycle_poset import CyclePoset
+from pmcore.objects.labeled.labeled_ascent_sequence import LabeledAscentSequence
+from pmcore.objects.labeled.ordered_set_partition import OrderedSetPartition
+from pmcore.objects.labeled.plane_poset import PlanePoset, segments_by_run
 from pmcore.objects.posets import statistics as of_posets
 from pmcore.objects.words import statistics as of_words
 

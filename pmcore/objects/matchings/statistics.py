@@ -1,7 +1,7 @@
 """Statistics of matchings."""
 
 from pmcore.core.statistic import Statistics
-from pmcore.objects.matchings import Matching, closers_before
+from pmcore.objects.matchings.matching import Matching, closers_before
 from pmcore.objects.words.algorithms import smaller_before
 
 STATISTICS = Statistics()

@@ -2,7 +2,9 @@
 
 from pmcore.core.editing import Edited, Editor
 from pmcore.core.errors import PmError
-from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix, Placement, cells_of, column_order
+from pmcore.objects.matrices.composition_matrix import CompositionMatrix
+from pmcore.objects.matrices.fishburn_matrix import FishburnMatrix
+from pmcore.objects.matrices.placement import Placement, cells_of, column_order
 
 
 def moved(value: Placement, element: int, action: str) -> tuple[list[int], list[int], int]:

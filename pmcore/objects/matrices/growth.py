@@ -11,7 +11,7 @@ from enum import Enum
 from typing import NamedTuple
 
 from pmcore.core.value import inverse_of
-from pmcore.objects.matrices import Placement
+from pmcore.objects.matrices.placement import Placement
 
 Placed = tuple[tuple[int, ...], tuple[int, ...], int]
 

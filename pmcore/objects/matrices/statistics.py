@@ -3,8 +3,10 @@
 from operator import sub
 
 from pmcore.core.statistic import Statistics
-from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix, InCells, Placement
+from pmcore.objects.matrices.composition_matrix import CompositionMatrix
+from pmcore.objects.matrices.fishburn_matrix import FishburnMatrix
 from pmcore.objects.matrices.growth import dismantle
+from pmcore.objects.matrices.placement import InCells, Placement
 from pmcore.objects.matrices.units import BurgeMatrix, RowFishburnMatrix, UnitMatrix, WeakAscentMatrix
 
 STATISTICS = Statistics()

@@ -10,7 +10,9 @@ from pmcore.core.diagrams import Cell, Grid, Strip
 from pmcore.core.errors import MembershipError, ReadError
 from pmcore.core.integers import plural
 from pmcore.core.value import Views
-from pmcore.objects.matrices import InCells, Numeric, check_lines, check_triangular, square_rows, units_of
+from pmcore.objects.matrices.checks import check_lines, check_triangular, square_rows
+from pmcore.objects.matrices.numeric import Numeric, units_of
+from pmcore.objects.matrices.placement import InCells
 
 
 class UnitMatrix(InCells, Numeric):

@@ -4,7 +4,8 @@ from pmcore.core.editing import Edited, Editor
 from pmcore.core.errors import PmError
 from pmcore.objects.matrices.edits import moved
 from pmcore.objects.matrices.growth import arrival_times
-from pmcore.objects.posets import IntervalOrder, Order, UnlabeledIntervalOrder
+from pmcore.objects.posets.interval_order import IntervalOrder, UnlabeledIntervalOrder
+from pmcore.objects.posets.order import Order
 from pmcore.objects.posets.relations import intervals_of
 
 INTERVAL_LABELS = {

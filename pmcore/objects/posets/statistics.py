@@ -4,7 +4,7 @@ from collections import Counter
 from itertools import accumulate
 
 from pmcore.core.statistic import Statistics
-from pmcore.objects.posets import Order
+from pmcore.objects.posets.order import Order
 from pmcore.objects.posets.relations import count_covers
 
 STATISTICS = Statistics()

@@ -1,7 +1,8 @@
 """Statistics of Fishburn trees and covers."""
 
 from pmcore.core.statistic import Statistics
-from pmcore.objects.trees import FishburnCover, FishburnTree
+from pmcore.objects.trees.fishburn_cover import FishburnCover
+from pmcore.objects.trees.fishburn_tree import FishburnTree
 
 STATISTICS = Statistics()
 

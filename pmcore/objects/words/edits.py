@@ -4,7 +4,9 @@ from itertools import accumulate
 
 from pmcore.core.editing import DIRECTIONS, Edited, Editor, raised, swapped
 from pmcore.core.errors import PmError
-from pmcore.objects.words import DyckPath, IntegerComposition, Permutation
+from pmcore.objects.words.dyck_path import DyckPath
+from pmcore.objects.words.integer_composition import IntegerComposition
+from pmcore.objects.words.permutation import Permutation
 from pmcore.objects.words.word import Word
 
 

@@ -46,16 +46,17 @@ class CyclePoset(Value):
     _keys = ("cycles", "covers")
 
     def __init__(self, cycles: Iterable[Iterable[int]], covers: Iterable[Iterable[int]]) -> None:
-        turned = checked_cycles(cycles)
-        number = {cycle[0]: index for index, cycle in enumerate(turned, 1)}
+        standard_cycles = checked_cycles(cycles)
+        number = {cycle[0]: index for index, cycle in enumerate(standard_cycles, 1)}
         relations = pairs(covers, "cover")
         for name in chain.from_iterable(relations):
             if name not in number:
                 message = f"A cover names {name}, which is not the least element of a cycle."
-                raise MembershipError(message, [name], Blocks(turned, "()"))
-        names = {index: cycle_text(cycle) for index, cycle in enumerate(turned, 1)}
-        placed = intervals_of(len(turned), [(number[x], number[y]) for x, y in relations], names)
-        self._parts = (turned, IntervalOrder._trusted(placed))
+                raise MembershipError(message, [name], Blocks(standard_cycles, "()"))
+        numbered_relations = [(number[x], number[y]) for x, y in relations]
+        names = {index: cycle_text(cycle) for index, cycle in enumerate(standard_cycles, 1)}
+        placed = intervals_of(len(standard_cycles), numbered_relations, names)
+        self._parts = (standard_cycles, IntervalOrder._trusted(placed))
 
     @property
     def cycles(self) -> Groups:
@@ -75,13 +76,18 @@ class CyclePoset(Value):
         covers = [list(cover) for cover in self._hasse().covers]
         return {"cycles": [list(cycle) for cycle in self.cycles], "covers": covers}
 
+    def _cycles_by_name(self) -> dict[int, tuple[int, ...]]:
+        """Return the cycles by their least elements, which name them in covers and in pictures."""
+        return {cycle[0]: cycle for cycle in self.cycles}
+
     def _hasse(self) -> Hasse:
-        holds = {cycle[0]: cycle for cycle in self.cycles}
-        labels = {name: cycle_text(cycle) for name, cycle in holds.items()}
-        return Hasse(labels, self.order._hasse(list(holds)).covers, holds)
+        cycles = self._cycles_by_name()
+        labels = {name: cycle_text(cycle) for name, cycle in cycles.items()}
+        covers = self.order._hasse(names=list(cycles)).covers
+        return Hasse(labels, covers, holds=cycles)
 
     def _intervals(self) -> Intervals:
-        cycles = {cycle[0]: cycle for cycle in self.cycles}
+        cycles = self._cycles_by_name()
         spans = zip(self.order.rows, self.order.columns, strict=True)
         return Intervals(self.order.dim, dict(zip(cycles, spans, strict=True)), cycles)
 

@@ -9,33 +9,46 @@ from pmcore.objects.posets.edits import INTERVAL_LABELS
 from pmcore.objects.words import AscentSequence
 
 
-def _partition(value: OrderedSetPartition, element: int, action: str) -> Edited:
-    blocks = [[], *([other for other in block if other != element] for block in value.blocks), []]
-    home = next(index for index, block in enumerate(value.blocks, 1) if element in block)
-    blocks[-1 if action == "corner" else home + DIRECTIONS[action]].append(element)
-    return OrderedSetPartition(filter(None, blocks)), element
+def _edit_partition(partition: OrderedSetPartition, element: int, action: str) -> Edited:
+    """Move an element to the block before or after its own, or to a new last block."""
+    # An empty block at each end catches an element that moves out. Those that stay empty are dropped.
+    blocks = [[], *map(list, partition.blocks), []]
+    home = next(index for index, block in enumerate(blocks) if element in block)
+    destination = len(blocks) - 1 if action == "corner" else home + DIRECTIONS[action]
+    blocks[home].remove(element)
+    blocks[destination].append(element)
+    return OrderedSetPartition(block for block in blocks if block), element
 
 
-def _plane(value: PlanePoset, element: int, action: str) -> Edited:
-    position = value.permutation.entries.index(element)
+def _edit_plane_poset(plane: PlanePoset, element: int, action: str) -> Edited:
+    """Swap a value with its neighbor to the left or right, or raise or lower the letter above it."""
+    index = plane.permutation.entries.index(element)
     if action in ("left", "right"):
-        return PlanePoset(value.sequence, swapped(value.permutation, position, position + DIRECTIONS[action])), element
-    return PlanePoset(raised(value.sequence, position, action), value.permutation), element
+        values = swapped(plane.permutation, index, index + DIRECTIONS[action])
+        return PlanePoset(plane.sequence, values), element
+    letters = raised(plane.sequence, index, action)
+    return PlanePoset(letters, plane.permutation), element
 
 
-def _labeled(value: LabeledAscentSequence, element: int, action: str) -> Edited:
-    letters = AscentSequence(raised(value.sequence, value.labels.index(element), action))
-    return labeled_sequence(letters.entries, value.labels), element
+def _edit_labeled_sequence(pair: LabeledAscentSequence, element: int, action: str) -> Edited:
+    """Raise or lower the letter above a label, and cut the labels along the new runs."""
+    index = pair.labels.index(element)
+    sequence = AscentSequence(raised(pair.sequence, index, action))
+    return labeled_sequence(sequence.entries, pair.labels), element
 
 
-def _cycle_poset(value: CyclePoset, element: int, action: str) -> Edited:
-    index = next(index for index, cycle in enumerate(value.cycles, 1) if element in cycle)
-    return CyclePoset._trusted((value.cycles, edit(value.order, index, action)[0])), element
+def _edit_cycle_poset(poset: CyclePoset, element: int, action: str) -> Edited:
+    """Move an end of the interval of the cycle that holds an element."""
+    number = next(number for number, cycle in enumerate(poset.cycles, 1) if element in cycle)
+    order, _ = edit(poset.order, number, action)
+    return CyclePoset._trusted((poset.cycles, order)), element
 
 
 EDITORS = (
-    Editor(OrderedSetPartition, _partition, left="To earlier block", right="To later block", corner="To a new block"),
-    Editor(PlanePoset, _plane, up="Raise letter", down="Lower letter", left="Move left", right="Move right"),
-    Editor(LabeledAscentSequence, _labeled, up="Raise letter", down="Lower letter"),
-    Editor(CyclePoset, _cycle_poset, False, **INTERVAL_LABELS),
+    Editor(
+        OrderedSetPartition, _edit_partition, left="To earlier block", right="To later block", corner="To a new block"
+    ),
+    Editor(PlanePoset, _edit_plane_poset, up="Raise letter", down="Lower letter", left="Move left", right="Move right"),
+    Editor(LabeledAscentSequence, _edit_labeled_sequence, up="Raise letter", down="Lower letter"),
+    Editor(CyclePoset, _edit_cycle_poset, has_cells=False, **INTERVAL_LABELS),
 )

@@ -11,29 +11,44 @@ from pmcore.core.value import check_labels, require_size
 Groups = tuple[tuple[int, ...], ...]
 
 
-def checked_groups(data: object, what: str, brackets: str) -> Groups:
-    """Non-empty groups that together hold each of 1..n once: a list of sets, or a set of cycles."""
-    are_sets = brackets == "{}"
-    listed = items(data, f"The {what}s", ordered=are_sets)
-    groups = tuple(integers(group, f"Each {what}", ordered=not are_sets) for group in listed)
+def _check_groups(groups: Groups, noun: str, brackets: str) -> None:
+    """Refuse groups unless none is empty and together they hold each of 1..n once."""
     require_size(sum(map(len, groups)))
+    sketch = Blocks(groups, brackets)
     for index, group in enumerate(groups, 1):
         if not group:
-            raise MembershipError(f"{what.capitalize()} {index} is empty.", (), Blocks(groups, brackets))
-    check_labels(list(chain.from_iterable(groups)), Blocks(groups, brackets))
-    return groups
+            raise MembershipError(f"{noun} {index} is empty.", (), sketch)
+    check_labels(list(chain.from_iterable(groups)), sketch)
+
+
+def checked_blocks(blocks: object) -> Groups:
+    """Return the blocks of an ordered set partition of 1..n from raw data, each sorted."""
+    raw_blocks = items(blocks, "The blocks", ordered=True)
+    groups = tuple(integers(block, "Each block", ordered=False) for block in raw_blocks)
+    _check_groups(groups, "Block", "{}")
+    return tuple(tuple(sorted(block)) for block in groups)
 
 
 def cycle_text(cycle: Iterable[int]) -> str:
+    """Write a cycle as in “(1 3 2)”."""
     return f"({' '.join(map(str, cycle))})"
 
 
 def from_least(cycle: Sequence[int]) -> tuple[int, ...]:
-    """A cycle written from its least element."""
-    least = cycle.index(min(cycle)) if cycle else 0
-    return (*cycle[least:], *cycle[:least])
+    """Rotate a cycle so that it starts at its least element.
+
+    >>> from_least([3, 1, 2])
+    (1, 2, 3)
+    """
+    if not cycle:
+        return ()
+    start = cycle.index(min(cycle))
+    return (*cycle[start:], *cycle[:start])
 
 
 def checked_cycles(cycles: object) -> Groups:
-    """The cycles of a permutation of 1..n from raw data, in their standard form and order."""
-    return tuple(sorted(map(from_least, checked_groups(cycles, "cycle", "()"))))
+    """Return the cycles of a permutation of 1..n from raw data, each from its least element, and sorted by those."""
+    raw_cycles = items(cycles, "The cycles", ordered=False)
+    groups = tuple(integers(cycle, "Each cycle", ordered=True) for cycle in raw_cycles)
+    _check_groups(groups, "Cycle", "()")
+    return tuple(sorted(map(from_least, groups)))

@@ -16,9 +16,9 @@ from pmcore.objects.words.word import runs
 
 
 def two_rows(letters: Sequence[int], labels: Sequence[int]) -> Strip:
-    """A sequence with a label under each letter, divided into its runs."""
-    ends = list(accumulate(length for _, length in runs(letters)))
-    return Strip(tuple(letters), tuple(labels), tuple(labels), frozenset(ends[:-1]))
+    """Draw a sequence with a label under each letter, divided into its runs."""
+    run_ends = list(accumulate(length for _, length in runs(letters)))
+    return Strip(tuple(letters), elements=tuple(labels), under=tuple(labels), breaks=frozenset(run_ends[:-1]))
 
 
 class LabeledAscentSequence(Value):
@@ -54,11 +54,12 @@ class LabeledAscentSequence(Value):
     _keys = ("sequence", "blocks")
 
     def __init__(self, sequence: Iterable[int], blocks: Iterable[Iterable[int]]) -> None:
-        letters, sets = AscentSequence(sequence), OrderedSetPartition(blocks).blocks
+        letters = AscentSequence(sequence)
+        sets = OrderedSetPartition(blocks).blocks
         lengths = [length for _, length in runs(letters)]
         if len(lengths) != len(sets):
-            found = f"{plural(len(lengths), 'run')} and {plural(len(sets), 'block')}"
-            raise MembershipError(f"Each run of the sequence needs one block, but there are {found}.")
+            numbers = f"{plural(len(lengths), 'run')} and {plural(len(sets), 'block')}"
+            raise MembershipError(f"Each run of the sequence needs one block, but there are {numbers}.")
         for index, (length, block) in enumerate(zip(lengths, sets, strict=True), 1):
             if length != len(block):
                 message = f"Run {index} has length {length}, but block {index} has {plural(len(block), 'element')}."
@@ -88,7 +89,7 @@ class LabeledAscentSequence(Value):
         return {"sequence": self.sequence.to_json(), "blocks": [list(block) for block in self.blocks]}
 
     def _grown(self) -> Placed:
-        """The place of each label in the matrix that the sequence grows."""
+        """Return the place of each label in the matrix that the sequence grows."""
         return relabeled(grow(self.sequence), self.labels)
 
     def _views(self) -> Views:
@@ -96,7 +97,15 @@ class LabeledAscentSequence(Value):
 
 
 def labeled_sequence(letters: Sequence[int], labels: Iterable[int]) -> LabeledAscentSequence:
-    """Cut the labels into blocks along the runs of the letters."""
-    supply = iter(labels)
-    blocks = tuple(tuple(sorted(islice(supply, length))) for _, length in runs(letters))
-    return LabeledAscentSequence._trusted((AscentSequence._trusted(tuple(letters)), blocks))
+    """Pair a valid ascent sequence with labels, which are cut into blocks along its runs.
+
+    >>> labeled_sequence([0, 0, 1], [3, 1, 2]).blocks
+    ((1, 3), (2,))
+    """
+    unused = iter(labels)
+    blocks = []
+    for _, length in runs(letters):
+        block = sorted(islice(unused, length))
+        blocks.append(tuple(block))
+    sequence = AscentSequence._trusted(tuple(letters))
+    return LabeledAscentSequence._trusted((sequence, tuple(blocks)))

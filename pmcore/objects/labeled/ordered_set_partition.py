@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from pmcore.core.diagrams import Blocks
 from pmcore.core.value import Value, Views
-from pmcore.objects.labeled.groups import Groups, checked_groups
+from pmcore.objects.labeled.groups import Groups, checked_blocks
 
 
 class OrderedSetPartition(Value):
@@ -37,7 +37,7 @@ class OrderedSetPartition(Value):
     _parts: Groups
 
     def __init__(self, blocks: Iterable[Iterable[int]]) -> None:
-        self._parts = tuple(tuple(sorted(block)) for block in checked_groups(blocks, "block", "{}"))
+        self._parts = checked_blocks(blocks)
 
     @property
     def blocks(self) -> Groups:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import Any
 
-from pmcore.core.diagrams import HASSE
+from pmcore.core.diagrams import HASSE, Hasse
 from pmcore.core.errors import MembershipError
 from pmcore.core.value import Value, Views
 from pmcore.objects.labeled.labeled_ascent_sequence import two_rows
@@ -70,14 +70,25 @@ class PlanePoset(Value):
     def to_json(self) -> dict[str, Any]:
         return {"sequence": self.sequence.to_json(), "permutation": self.permutation.to_json()}
 
+    def _hasse(self) -> Hasse:
+        """Draw the poset that the sequence builds, with the values of the permutation as its labels."""
+        order = IntervalOrder._trusted(grow(self.sequence))
+        return order._hasse(self.permutation.entries)
+
     def _views(self) -> Views:
         return {
             "Sequence and permutation": lambda: two_rows(self.sequence.entries, self.permutation.entries),
-            HASSE: lambda: IntervalOrder._trusted(grow(self.sequence))._hasse(self.permutation.entries),
+            HASSE: self._hasse,
         }
 
 
 def segments_by_run(plane: PlanePoset) -> Iterator[tuple[int, list[tuple[int, ...]]]]:
-    """The letter of each run, with the values under it, cut before each of their left-to-right minima."""
-    supply = iter(plane.permutation)
-    return ((letter, segments(islice(supply, length))) for letter, length in runs(plane.sequence))
+    """Yield the letter of each run, with the values under it, cut before each of their left-to-right minima.
+
+    >>> list(segments_by_run(PlanePoset([0, 0, 0, 1], [3, 1, 4, 2])))
+    [(0, [(3,), (1, 4)]), (1, [(2,)])]
+    """
+    unused = iter(plane.permutation)
+    for letter, length in runs(plane.sequence):
+        values = islice(unused, length)
+        yield letter, segments(values)

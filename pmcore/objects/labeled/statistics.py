@@ -38,7 +38,7 @@ def zeros(value: LabeledAscentSequence | PlanePoset) -> int:
 @STATISTICS.add("Segments", PlanePoset)
 def segments(plane: PlanePoset) -> int:
     """The total number of left-to-right minima in the pieces of the permutation, cut at the runs of the sequence."""
-    return sum(len(found) for _, found in segments_by_run(plane))
+    return sum(len(pieces) for _, pieces in segments_by_run(plane))
 
 
 @STATISTICS.add("Cycles", CyclePoset)

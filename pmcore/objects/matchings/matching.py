@@ -50,7 +50,8 @@ class Matching(Value):
             check_labels([point for arc in given for point in arc])
         except MembershipError as error:
             raise MembershipError(f"The arcs must use each point once. {error}") from None
-        self._parts = tuple(sorted(((min(arc), max(arc)) for arc in given), key=max))
+        left_to_right = [(min(arc), max(arc)) for arc in given]
+        self._parts = tuple(sorted(left_to_right, key=max))
 
     @property
     def arcs(self) -> tuple[Arc, ...]:
@@ -69,9 +70,13 @@ class Matching(Value):
 
 
 def closers_before(matching: Matching) -> list[int]:
-    """For each arc, how many arcs close before it opens."""
+    """Count, for each arc, the arcs that close before it opens.
+
+    >>> closers_before(Matching([(1, 3), (2, 5), (4, 6)]))
+    [0, 0, 1]
+    """
     is_closer = bytearray(2 * matching.size + 1)
     for _, closer in matching.arcs:
         is_closer[closer] = 1
-    closed = array("i", accumulate(is_closer))
-    return [closed[opener] for opener, _ in matching.arcs]
+    closed_by = array("i", accumulate(is_closer))  # packed, so that random access stays in the cache
+    return [closed_by[opener] for opener, _ in matching.arcs]

@@ -1,9 +1,8 @@
 """Matrices, stored as the row and the column of each element."""
 
-from pmcore.objects.matrices.checks import check_lines, check_triangular, square_rows
 from pmcore.objects.matrices.composition_matrix import CompositionMatrix
 from pmcore.objects.matrices.fishburn_matrix import FishburnMatrix
-from pmcore.objects.matrices.numeric import Numeric, units_of
+from pmcore.objects.matrices.numeric import Numeric
 from pmcore.objects.matrices.placement import InCells, P, Placement, cells_of, column_order, reflected
 from pmcore.objects.matrices.units import BurgeMatrix, RowFishburnMatrix, UnitMatrix, WeakAscentMatrix
 
@@ -19,10 +18,6 @@ __all__ = [
     "UnitMatrix",
     "WeakAscentMatrix",
     "cells_of",
-    "check_lines",
-    "check_triangular",
     "column_order",
     "reflected",
-    "square_rows",
-    "units_of",
 ]

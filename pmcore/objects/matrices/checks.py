@@ -5,35 +5,50 @@ from typing import Any
 
 from pmcore.core import arguments
 from pmcore.core.arguments import items
-from pmcore.core.diagrams import Grid
+from pmcore.core.diagrams import Cell, Grid
 from pmcore.core.errors import MembershipError, ReadError
 from pmcore.core.integers import plural
 
 
 def check_triangular(grid: Grid) -> None:
+    """Refuse a matrix with something below its diagonal."""
     for row, column in grid.cells:
         if row > column:
             message = f"The cell in row {row}, column {column} is below the diagonal and must be empty."
-            raise MembershipError(message, grid.cells[row, column], grid._replace(flagged=frozenset([(row, column)])))
+            sketch = grid._replace(flagged=frozenset([(row, column)]))
+            raise MembershipError(message, grid.cells[row, column], sketch)
 
 
 def check_lines(grid: Grid, needed: Sequence[str]) -> None:
-    """Refuse an empty line of a kind that is `needed`: row, column or both."""
-    lines = {"row": grid.rows, "column": range(1, grid.dim + 1)}
-    for name in needed:
-        axis, across = (0, lines["column"]) if name == "row" else (1, lines["row"])
-        used = {cell[axis] for cell in grid.cells}
-        if empty := next((index for index in lines[name] if index not in used), None):
-            line = frozenset((other, empty) if axis else (empty, other) for other in across)
-            message = f"{name.title()} {empty} is empty, but every {' and every '.join(needed)} must hold something."
-            raise MembershipError(message, (), grid._replace(flagged=line))
+    """Refuse a matrix with an empty line of a kind that is `needed`: "row", "column" or both."""
+    columns = range(1, grid.dim + 1)
+    if "row" in needed:
+        used_rows = {row for row, _ in grid.cells}
+        for row in grid.rows:
+            if row not in used_rows:
+                raise _empty_line_error(grid, f"Row {row}", [(row, column) for column in columns], needed)
+    if "column" in needed:
+        used_columns = {column for _, column in grid.cells}
+        for column in columns:
+            if column not in used_columns:
+                raise _empty_line_error(grid, f"Column {column}", [(row, column) for row in grid.rows], needed)
+
+
+def _empty_line_error(grid: Grid, line: str, cells: Sequence[Cell], needed: Sequence[str]) -> MembershipError:
+    """Return the refusal of an empty row or column, with its cells flagged."""
+    message = f"{line} is empty, but every {' and every '.join(needed)} must hold something."
+    return MembershipError(message, (), grid._replace(flagged=frozenset(cells)))
 
 
 def square_rows(data: object) -> list[list[Any]]:
-    rows = arguments.rows(data, "A matrix")
-    for index, row in enumerate(rows):
-        rows[index] = cells = items(row, "Each row")
-        if len(cells) != len(rows):
-            found = f"it has {plural(len(rows), 'row')}, and row {index + 1} has {plural(len(cells), 'cell')}"
-            raise ReadError(f"The matrix is not square: {found}.")
+    """Return the rows of a square matrix from raw data, without looking into the cells."""
+    raw_rows = arguments.rows(data, "A matrix")
+    dim = len(raw_rows)
+    rows = []
+    for number, raw_row in enumerate(raw_rows, 1):
+        row = items(raw_row, "Each row")
+        if len(row) != dim:
+            shape = f"it has {plural(dim, 'row')}, and row {number} has {plural(len(row), 'cell')}"
+            raise ReadError(f"The matrix is not square: {shape}.")
+        rows.append(row)
     return rows

@@ -50,12 +50,12 @@ class CompositionMatrix(Placement):
 
     def __init__(self, matrix: Iterable[Iterable[Iterable[int]]]) -> None:
         rows = square_rows(matrix)
-        cells = {
-            (i, j): elements
-            for i, row in enumerate(rows, 1)
-            for j, cell in enumerate(row, 1)
-            if (elements := sorted(integers(cell, "Each cell", ordered=False)))
-        }
+        cells = {}
+        for i, row in enumerate(rows, 1):
+            for j, cell in enumerate(row, 1):
+                elements = integers(cell, "Each cell", ordered=False)
+                if elements:
+                    cells[i, j] = sorted(elements)
         self._parts = self._checked(cells, len(rows))._parts
 
     def to_json(self) -> list[list[list[int]]]:

@@ -7,8 +7,14 @@ from pmcore.core.arguments import integers
 from pmcore.core.diagrams import Cell, Grid
 from pmcore.core.value import Views
 from pmcore.objects.matrices.checks import square_rows
-from pmcore.objects.matrices.numeric import Numeric, units_of
+from pmcore.objects.matrices.numeric import Numeric, nonzero_entries, units_of
 from pmcore.objects.matrices.placement import Placement
+
+
+def _column_first(cell: Cell) -> Cell:
+    """Return the key that sorts cells down each column, column by column."""
+    row, column = cell
+    return column, row
 
 
 class FishburnMatrix(Placement, Numeric):
@@ -45,22 +51,22 @@ class FishburnMatrix(Placement, Numeric):
 
     def __init__(self, matrix: Iterable[Iterable[int]]) -> None:
         rows = [integers(row, "Each row") for row in square_rows(matrix)]
-        entries = {(i, j): entry for i, row in enumerate(rows, 1) for j, entry in enumerate(row, 1) if entry}
-        self._parts = self._of_entries(entries, len(rows))._parts
+        self._parts = self._of_entries(nonzero_entries(rows), len(rows))._parts
 
     @classmethod
     def _of_entries(cls, entries: Mapping[Cell, int], dim: int) -> Self:
-        """The matrix with these non-zero entries, checked."""
-        return cls._checked(units_of(entries, lambda cell: cell[::-1]), dim)
+        """Build the matrix with these non-zero entries, or raise a `MembershipError` that shows the fault."""
+        return cls._checked(units_of(entries, order=_column_first), dim)
 
     @classmethod
     def _counting(cls, rows: Iterable[int], columns: Iterable[int], dim: int) -> Self:
-        """The fast path from validly placed elements in any order."""
-        in_column: list[list[int]] = [[] for _ in range(dim + 1)]
+        """Build the matrix that counts validly placed elements, given in any order, without checking them."""
+        rows_by_column: list[list[int]] = [[] for _ in range(dim + 1)]
         for row, column in zip(rows, columns, strict=True):
-            in_column[column].append(row)
-        ordered = [row for held in in_column for row in sorted(held)]
-        return cls._placed(ordered, [column for column, held in enumerate(in_column) for _ in held], dim)
+            rows_by_column[column].append(row)
+        unit_rows = [row for its_rows in rows_by_column for row in sorted(its_rows)]
+        unit_columns = [column for column, its_rows in enumerate(rows_by_column) for _ in its_rows]
+        return cls._placed(unit_rows, unit_columns, dim)
 
     def to_json(self) -> list[list[int]]:
         return [[len(cell) for cell in row] for row in self._dense()]

@@ -1,6 +1,6 @@
 """What the matrices of integers share. An entry m stands for m elements, which are called its units."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from pmcore.core.diagrams import Cell
@@ -9,17 +9,32 @@ from pmcore.core.optional import library
 from pmcore.core.value import Value, require_size
 
 
+def nonzero_entries(rows: Iterable[Iterable[int]]) -> dict[Cell, int]:
+    """Return the non-zero entries of a matrix by their cells, row by row."""
+    entries = {}
+    for i, row in enumerate(rows, 1):
+        for j, entry in enumerate(row, 1):
+            if entry:
+                entries[i, j] = entry
+    return entries
+
+
 def units_of(entries: Mapping[Cell, int], order: Callable[[Cell], Cell]) -> dict[Cell, range]:
-    """The units of each non-zero entry, numbered cell by cell in this order."""
+    """Number the units of the non-zero entries, cell by cell. `order` is the key by which the cells are sorted.
+
+    >>> units_of({(1, 1): 2, (1, 2): 1}, order=lambda cell: cell)
+    {(1, 1): range(1, 3), (1, 2): range(3, 4)}
+    """
     for (row, column), entry in entries.items():
         if entry < 1:
             raise MembershipError(f"The entry in row {row}, column {column} is {entry}; none may be negative.")
     require_size(sum(entries.values()))
-    cells, used = {}, 0
+    units = {}
+    used = 0
     for cell in sorted(entries, key=order):
-        cells[cell] = range(used + 1, used + entries[cell] + 1)
+        units[cell] = range(used + 1, used + entries[cell] + 1)
         used += entries[cell]
-    return cells
+    return units
 
 
 class Numeric(Value):

@@ -1,6 +1,7 @@
 """What all matrices share: they are stored as the row and the column of each element."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import count
 from typing import Any, Self, TypeVar
 
 from pmcore.core import limits
@@ -16,7 +17,7 @@ class InCells(Value):
     """Elements 1..n, each in one cell of a matrix."""
 
     __slots__ = ()
-    _parts: tuple[tuple[int, ...], tuple[int, ...], Any]
+    _parts: tuple[tuple[int, ...], tuple[int, ...], Any]  # the rows, the columns, and the dimension or the shape
 
     @property
     def rows(self) -> tuple[int, ...]:
@@ -46,22 +47,26 @@ class Placement(InCells):
 
     @classmethod
     def _placed(cls, rows: Iterable[int], columns: Iterable[int], dim: int) -> Self:
+        """Build the object from the row and the column of each element, without checking them."""
         return cls._trusted((tuple(rows), tuple(columns), dim))
 
     @classmethod
     def _of_cells(cls, cells: Mapping[Cell, Sequence[int]], dim: int) -> Self:
-        """The fast path from valid cells."""
-        place = {element: cell for cell, elements in cells.items() for element in elements}
-        ordered = [place[element] for element in range(1, len(place) + 1)]
-        return cls._placed([row for row, _ in ordered], [column for _, column in ordered], dim)
+        """Build the object from its non-empty cells, without checking them."""
+        cell_of = {element: cell for cell, elements in cells.items() for element in elements}
+        places = [cell_of[element] for element in range(1, len(cell_of) + 1)]
+        rows = [row for row, _ in places]
+        columns = [column for _, column in places]
+        return cls._placed(rows, columns, dim)
 
     @classmethod
     def _checked(cls, cells: Mapping[Cell, Sequence[int]], dim: int) -> Self:
-        """The object with these non-empty cells, or a refusal that shows the fault."""
+        """Build the object with these non-empty cells, or raise a `MembershipError` that shows the fault."""
         grid = Grid(dim, cells, counted=issubclass(cls, Numeric))
         require_size(sum(map(len, cells.values())))
         check_labels([element for elements in cells.values() for element in elements], grid)
-        _check_shape(grid)
+        check_triangular(grid)
+        check_lines(grid, ("row", "column"))
         return cls._of_cells(cells, dim)
 
     @property
@@ -70,32 +75,44 @@ class Placement(InCells):
         return self._parts[2]
 
     def _dense(self) -> list[list[list[int]]]:
+        """Write out the elements of every cell, row by row, unless there are too many cells."""
         limits.require(self.dim**2, limits.WRITTEN, "the number of cells to write out")
-        cells, indices = self.cells, range(1, self.dim + 1)
+        cells = self.cells
+        indices = range(1, self.dim + 1)
         return [[cells.get((row, column), []) for column in indices] for row in indices]
 
 
 def cells_of(rows: Iterable[int], columns: Iterable[int], labels: Iterable[int] | None = None) -> dict[Cell, list[int]]:
-    """Group elements by cell. They are called 1, 2, … unless `labels` says otherwise."""
+    """Group elements by cell. They are called 1, 2, … unless `labels` says otherwise.
+
+    The shortest argument decides how many elements there are, so cutting one short gives a partly filled matrix.
+
+    >>> cells_of([1, 1, 1], [1, 2, 2, 2])
+    {(1, 1): [1], (1, 2): [2, 3]}
+    """
+    if labels is None:
+        labels = count(1)
+    places = zip(rows, columns, strict=False)
     cells: dict[Cell, list[int]] = {}
-    places = list(zip(rows, columns, strict=False))
-    for element, cell in zip(range(1, len(places) + 1) if labels is None else labels, places, strict=False):
+    for element, cell in zip(labels, places, strict=False):
         cells.setdefault(cell, []).append(element)
     return cells
 
 
-def _check_shape(grid: Grid) -> None:
-    check_triangular(grid)
-    check_lines(grid, ("row", "column"))
-
-
 def column_order(placement: Placement) -> list[int]:
-    """The elements down each column, column by column: the order in which a Fishburn matrix numbers its units."""
-    rows, columns = placement.rows, placement.columns
-    return sorted(range(1, placement.size + 1), key=lambda element: (columns[element - 1], rows[element - 1]))
+    """List the elements down each column, column by column: the order in which a `FishburnMatrix` numbers its units."""
+    rows = placement.rows
+    columns = placement.columns
+    elements = range(1, placement.size + 1)
+    return sorted(elements, key=lambda element: (columns[element - 1], rows[element - 1]))
 
 
 def reflected(value: P) -> P:
-    """The element in cell (i, j) of a d × d matrix goes to cell (d + 1 − j, d + 1 − i)."""
-    mirror = list(range(value.dim + 1, 0, -1))  # looked up, so that equal lines share one integer
-    return value._placed([mirror[column] for column in value.columns], [mirror[row] for row in value.rows], value.dim)
+    """Reflect a d × d matrix in its antidiagonal: cell (i, j) goes to cell (d + 1 − j, d + 1 − i).
+
+    The elements keep their numbers, even in a type that numbers them by their places. The caller renumbers those.
+    """
+    mirror = list(range(value.dim + 1, 0, -1))  # d + 1 − i is looked up, so that equal lines share one integer
+    rows = [mirror[column] for column in value.columns]
+    columns = [mirror[row] for row in value.rows]
+    return value._placed(rows, columns, value.dim)

@@ -16,7 +16,9 @@ MATRICES = (CompositionMatrix, FishburnMatrix)
 @STATISTICS.add("Dimension", *MATRICES, WeakAscentMatrix, RowFishburnMatrix, label_free=True)
 def dim(matrix: Placement | UnitMatrix) -> int:
     """The number of rows, which is also the number of columns."""
-    return matrix.dim if isinstance(matrix, Placement) else matrix.shape[0]
+    if isinstance(matrix, Placement):
+        return matrix.dim
+    return matrix.shape[0]
 
 
 @STATISTICS.add("Rows", BurgeMatrix)
@@ -40,17 +42,21 @@ def nz(matrix: InCells) -> int:
 @STATISTICS.add("Bandwidth", *MATRICES, label_free=True)
 def bandwidth(matrix: Placement) -> int:
     """The smallest s for which the matrix is s-diagonal: every non-empty cell (i, j) has j − i < s; 0 for n = 0."""
-    return max(map(sub, matrix.columns, matrix.rows), default=-1) + 1
+    distances_from_diagonal = map(sub, matrix.columns, matrix.rows)
+    return max(distances_from_diagonal, default=-1) + 1
 
 
 @STATISTICS.add("Column descents", CompositionMatrix)
 def cdes(matrix: CompositionMatrix) -> int:
     """The number of elements i such that i + 1 lies in the same column as i, but in a row nearer the top."""
-    count = last_row = last_column = 0
+    count = 0
+    previous_row = 0
+    previous_column = 0
     for row, column in zip(matrix.rows, matrix.columns, strict=False):
-        if row < last_row and column == last_column:
+        if row < previous_row and column == previous_column:
             count += 1
-        last_row, last_column = row, column
+        previous_row = row
+        previous_column = column
     return count
 
 
@@ -81,15 +87,18 @@ def column_minima(matrix: CompositionMatrix) -> frozenset[int]:
     return frozenset(least.values())
 
 
-def _cells_by_creation(matrix: Placement) -> list[tuple[int, int]]:
-    return list(dict.fromkeys((matrix.rows[x - 1], matrix.columns[x - 1]) for x in dismantle(matrix)[1]))
+def cells_by_creation(matrix: Placement) -> list[tuple[int, int]]:
+    """List the non-empty cells in the order in which their first elements arrive as the matrix grows."""
+    _, arrivals = dismantle(matrix)
+    cells = [(matrix.rows[element - 1], matrix.columns[element - 1]) for element in arrivals]
+    return list(dict.fromkeys(cells))
 
 
 @STATISTICS.add("Times of creation", FishburnMatrix, name="T", kind="helper")
 def creation_times(matrix: FishburnMatrix) -> list[list[int]]:
     """The matrix that numbers the non-zero cells in the order in which Γ⁻¹ creates them, with 0 elsewhere."""
     times = matrix.to_json()
-    for time, (row, column) in enumerate(_cells_by_creation(matrix), 1):
+    for time, (row, column) in enumerate(cells_by_creation(matrix), 1):
         times[row - 1][column - 1] = time
     return times
 
@@ -98,4 +107,4 @@ def creation_times(matrix: FishburnMatrix) -> list[list[int]]:
 def entries_by_creation(matrix: FishburnMatrix) -> tuple[int, ...]:
     """The non-zero entries, in the order in which Γ⁻¹ creates their cells."""
     cells = matrix.cells
-    return tuple(len(cells[cell]) for cell in _cells_by_creation(matrix))
+    return tuple(len(cells[cell]) for cell in cells_by_creation(matrix))

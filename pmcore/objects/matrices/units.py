@@ -11,7 +11,7 @@ from pmcore.core.errors import MembershipError, ReadError
 from pmcore.core.integers import plural
 from pmcore.core.value import Views
 from pmcore.objects.matrices.checks import check_lines, check_triangular, square_rows
-from pmcore.objects.matrices.numeric import Numeric, units_of
+from pmcore.objects.matrices.numeric import Numeric, nonzero_entries, units_of
 from pmcore.objects.matrices.placement import InCells
 
 
@@ -23,38 +23,46 @@ class UnitMatrix(InCells, Numeric):
 
     def __init__(self, matrix: Iterable[Iterable[int]]) -> None:
         rows = [arguments.integers(row, "Each row") for row in self._rows_of(matrix)]
-        entries = {(i, j): entry for i, row in enumerate(rows, 1) for j, entry in enumerate(row, 1) if entry}
-        self._parts = self._of_entries(entries, (len(rows), len(rows[0]) if rows else 0))._parts
+        height = len(rows)
+        width = len(rows[0]) if rows else 0
+        self._parts = self._of_entries(nonzero_entries(rows), (height, width))._parts
 
     @staticmethod
     def _rows_of(data: object) -> list[list[Any]]:
+        """Return the rows from raw data, and refuse a wrong shape. Unless a subclass says otherwise, it is square."""
         return square_rows(data)
 
     @staticmethod
     def _order(cell: Cell) -> Cell:
+        """Return the key that sorts the cells into the order in which their units are numbered."""
         raise NotImplementedError
 
     @staticmethod
     def _check(grid: Grid) -> None:
+        """Raise `MembershipError` unless the matrix is of this type. Its cells come sorted by `_order`."""
         raise NotImplementedError
 
     @staticmethod
     def _shape_of(cells: Iterable[Cell]) -> Cell:
-        """The numbers of rows and of columns, which the non-zero cells of a valid matrix decide."""
-        return (max(map(max, cells), default=0),) * 2
+        """Return the numbers of rows and of columns, which the non-zero cells of a valid matrix decide."""
+        dim = max(map(max, cells), default=0)
+        return dim, dim
 
     @classmethod
     def _of_entries(cls, entries: Mapping[Cell, int], shape: Cell) -> Self:
-        """The matrix with these non-zero entries, checked."""
+        """Build the matrix with these non-zero entries, or raise a `MembershipError` that shows the fault."""
+        height, width = shape
         cells = units_of(entries, cls._order)
-        cls._check(Grid(shape[1], cells, counted=True, height=shape[0]))
+        cls._check(Grid(width, cells, counted=True, height=height))
         return cls._of_units(cell for cell, units in cells.items() for _ in units)
 
     @classmethod
     def _of_units(cls, cells: Iterable[Cell]) -> Self:
-        """The fast path from the cell of each unit of a valid matrix, in any order."""
-        units = sorted(cells, key=cls._order)
-        return cls._trusted((tuple([i for i, _ in units]), tuple([j for _, j in units]), cls._shape_of(units)))
+        """Build a valid matrix from the cell of each unit, given in any order, without checking it."""
+        places = sorted(cells, key=cls._order)
+        rows = tuple([row for row, _ in places])
+        columns = tuple([column for _, column in places])
+        return cls._trusted((rows, columns, cls._shape_of(places)))
 
     @property
     def shape(self) -> Cell:
@@ -62,12 +70,14 @@ class UnitMatrix(InCells, Numeric):
         return self._parts[2]
 
     def to_json(self) -> list[list[int]]:
-        (height, width), entries = self.shape, Counter(zip(self.rows, self.columns, strict=True))
+        height, width = self.shape
         limits.require(height * width, limits.WRITTEN, "the number of cells to write out")
+        entries = Counter(zip(self.rows, self.columns, strict=True))
         return [[entries[row, column] for column in range(1, width + 1)] for row in range(1, height + 1)]
 
     def _views(self) -> Views:
-        return {"Matrix": lambda: Grid(self.shape[1], self.cells, counted=True, height=self.shape[0])}
+        height, width = self.shape
+        return {"Matrix": lambda: Grid(width, self.cells, counted=True, height=height)}
 
 
 class BurgeMatrix(UnitMatrix):
@@ -105,13 +115,14 @@ class BurgeMatrix(UnitMatrix):
         rows = [arguments.items(row, "Each row") for row in arguments.rows(data, "A matrix")]
         for index, row in enumerate(rows, 1):
             if len(row) != len(rows[0]):
-                found = f"row 1 has {plural(len(rows[0]), 'cell')}, and row {index} has {len(row)}"
-                raise ReadError(f"The matrix is not rectangular: {found}.")
+                lengths = f"row 1 has {plural(len(rows[0]), 'cell')}, and row {index} has {len(row)}"
+                raise ReadError(f"The matrix is not rectangular: {lengths}.")
         return rows
 
     @staticmethod
     def _order(cell: Cell) -> Cell:
-        return cell[0], -cell[1]
+        row, column = cell
+        return row, -column
 
     @staticmethod
     def _check(grid: Grid) -> None:
@@ -119,13 +130,15 @@ class BurgeMatrix(UnitMatrix):
 
     @staticmethod
     def _shape_of(cells: Iterable[Cell]) -> Cell:
-        height, width = map(max, zip((0, 0), *cells, strict=True))
-        return height, width
+        rows, columns = zip((0, 0), *cells, strict=True)  # the extra pair gives the empty matrix its shape
+        return max(rows), max(columns)
 
     @property
     def word(self) -> tuple[tuple[int, ...], tuple[int, ...]]:
         """The top and the bottom of its Burge word: the rows and the columns of the units, counted from 0."""
-        return tuple(row - 1 for row in self.rows), tuple(column - 1 for column in self.columns)
+        top = tuple(row - 1 for row in self.rows)
+        bottom = tuple(column - 1 for column in self.columns)
+        return top, bottom
 
     def _views(self) -> Views:
         return super()._views() | {"Burge word": lambda: Strip(self.word[0], under=self.word[1])}
@@ -164,7 +177,8 @@ class WeakAscentMatrix(UnitMatrix):
 
     @staticmethod
     def _order(cell: Cell) -> Cell:
-        return cell[1], -cell[0]
+        row, column = cell
+        return column, -row
 
     @staticmethod
     def _check(grid: Grid) -> None:
@@ -174,9 +188,12 @@ class WeakAscentMatrix(UnitMatrix):
                 raise MembershipError(message, units, grid)
         check_triangular(grid)
         check_lines(grid, ("column",))
-        for one, ((top, column), (bottom, following)) in enumerate(pairwise(grid.cells), 1):
-            if column < following and top > bottom:
-                message = f"The top 1 of column {column} lies below the bottom 1 of column {following}."
+        # The cells come up each column, so where the column changes, the top of one meets the bottom of the next.
+        for one, (cell, next_cell) in enumerate(pairwise(grid.cells), 1):
+            row, column = cell
+            next_row, next_column = next_cell
+            if column < next_column and row > next_row:
+                message = f"The top 1 of column {column} lies below the bottom 1 of column {next_column}."
                 raise MembershipError(message, (one, one + 1), grid)
 
 
@@ -212,7 +229,8 @@ class RowFishburnMatrix(UnitMatrix):
 
     @staticmethod
     def _order(cell: Cell) -> Cell:
-        return -cell[0], cell[1]
+        row, column = cell
+        return -row, column
 
     @staticmethod
     def _check(grid: Grid) -> None:

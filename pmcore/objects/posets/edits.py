@@ -17,22 +17,23 @@ INTERVAL_LABELS = {
 }
 
 
-def _labeled(value: Order, element: int, action: str) -> tuple[IntervalOrder, int]:
-    """Any intervals give an interval order, even if they leave a row or a column empty."""
-    rows, columns, _ = moved(value, element, action)
-    if rows[element - 1] > columns[element - 1]:
+def _move_interval(order: Order, element: int, action: str) -> tuple[IntervalOrder, int]:
+    """Move an end of one interval. Any intervals give an interval order, even if they leave a row or a column empty."""
+    starts, ends, _ = moved(order, element, action)
+    if starts[element - 1] > ends[element - 1]:
         raise PmError("The interval would end before it starts.")
-    elements = range(1, value.size + 1)
-    pairs = [(x, y) for x in elements for y in elements if columns[x - 1] < rows[y - 1]]
-    return IntervalOrder._trusted(intervals_of(value.size, pairs)), element
+    elements = range(1, order.size + 1)
+    relations = [(x, y) for x in elements for y in elements if ends[x - 1] < starts[y - 1]]
+    return IntervalOrder._trusted(intervals_of(order.size, relations)), element
 
 
-def _unlabeled(value: UnlabeledIntervalOrder, element: int, action: str) -> Edited:
-    order = _labeled(value, element, action)[0]
-    return UnlabeledIntervalOrder._unlabeled(order._parts), arrival_times(order)[element - 1]
+def _move_and_renumber(order: UnlabeledIntervalOrder, element: int, action: str) -> Edited:
+    """Move an end of one interval, and number all the elements afresh."""
+    changed, _ = _move_interval(order, element, action)
+    return UnlabeledIntervalOrder._unlabeled(changed._parts), arrival_times(changed)[element - 1]
 
 
 EDITORS = (
-    Editor(IntervalOrder, _labeled, True, **INTERVAL_LABELS),
-    Editor(UnlabeledIntervalOrder, _unlabeled, True, **INTERVAL_LABELS),
+    Editor(IntervalOrder, _move_interval, has_cells=True, **INTERVAL_LABELS),
+    Editor(UnlabeledIntervalOrder, _move_and_renumber, has_cells=True, **INTERVAL_LABELS),
 )

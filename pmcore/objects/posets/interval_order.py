@@ -13,8 +13,11 @@ from pmcore.objects.matrices.growth import Placed, dismantle, grow
 from pmcore.objects.posets.order import Order
 from pmcore.objects.posets.relations import intervals_of
 
+_LONGEST_NAME = 12  # how many characters of the name of a graph's node a refusal shows
 
-def _order_size(n: object) -> int:
+
+def _checked_size(n: object) -> int:
+    """Return the number of elements from raw data, unless it is no natural number or is too large."""
     size = arguments.natural(n, "n")
     require_size(size)
     return size
@@ -60,7 +63,8 @@ class IntervalOrder(Order):
     __slots__ = ()
 
     def __init__(self, n: int, covers: Iterable[Iterable[int]]) -> None:
-        size, relations = _order_size(n), arguments.pairs(covers, "cover")
+        size = _checked_size(n)
+        relations = arguments.pairs(covers, "cover")
         labels = {label for pair in relations for label in pair}
         if 0 in labels and not is_shifted():
             raise MembershipError("The label 0 looks 0-based, but here the elements count from 1: add 1 to each.")
@@ -110,24 +114,35 @@ class UnlabeledIntervalOrder(Order):
     __slots__ = ()
 
     def __init__(self, n: int, covers: Iterable[Iterable[int]]) -> None:
-        size, relations = _order_size(n), arguments.pairs(covers, "cover")
+        size = _checked_size(n)
+        relations = arguments.pairs(covers, "cover")
         labels = sorted({label for pair in relations for label in pair})
         if len(labels) > size:
             raise MembershipError(f"The covers name {len(labels)} elements, but n is {size}.")
         number = {label: element for element, label in enumerate(labels, 1)}
-        names = dict.fromkeys(range(1, size + 1), "") | {element: str(label) for label, element in number.items()}
-        self._parts = self._unlabeled(intervals_of(size, [(number[x], number[y]) for x, y in relations], names))._parts
+        # A refusal uses the caller's labels. An element in no relation has none.
+        names = dict.fromkeys(range(1, size + 1), "")
+        for label, element in number.items():
+            names[element] = str(label)
+        numbered_relations = [(number[x], number[y]) for x, y in relations]
+        placed = intervals_of(size, numbered_relations, names)
+        self._parts = self._unlabeled(placed)._parts
 
     @classmethod
     def _on(cls, elements: Sequence[Any], relations: Iterable[Sequence[Any]]) -> Self:
         number = {name: element for element, name in enumerate(elements, 1)}
-        names = {element: str(name)[:12] for name, element in number.items()}
-        return cls._unlabeled(intervals_of(len(number), [(number[x], number[y]) for x, y in relations], names))
+        names = {element: str(name)[:_LONGEST_NAME] for name, element in number.items()}
+        numbered_relations = [(number[x], number[y]) for x, y in relations]
+        return cls._unlabeled(intervals_of(len(number), numbered_relations, names))
 
     @classmethod
     def _unlabeled(cls, placed: Placed) -> Self:
-        """The fast path from validly placed elements in any order."""
-        return cls._trusted(grow(dismantle(Placement._trusted(placed))[0]))
+        """Build the poset of validly placed elements, and number them afresh.
+
+        Isomorphic posets have the same ascent sequence, so growing the poset again from it gives a canonical form.
+        """
+        letters, _ = dismantle(Placement._trusted(placed))
+        return cls._trusted(grow(letters))
 
     def _views(self) -> Views:
         return super()._views() | {HASSE: lambda: self._hasse()._replace(dots=True)}

@@ -1,6 +1,7 @@
 """What labeled and unlabeled interval orders share. Each is stored as its matrix: x < y when column(x) < row(y)."""
 
 from collections.abc import Iterable, Mapping, Sequence, Set
+from itertools import chain
 from typing import Any, Self
 
 from pmcore.core import arguments, limits
@@ -19,20 +20,26 @@ class Order(Placement):
 
     @classmethod
     def _from_python(cls, data: Any) -> Self:
-        """Also a directed graph of networkx or Sage, a Sage poset, or the bare relations."""
+        """Build the poset that plain data stands for.
+
+        Besides the JSON form and the pair (n, covers), this takes a Sage poset, a directed graph of networkx or Sage,
+        and the bare relations.
+        """
         if hasattr(data, "cover_relations"):
             return cls._on(list(data), data.cover_relations())
         if hasattr(data, "is_directed"):
             return cls._on(list(data), arguments.edges(data.edges(), directed=True))
-        is_json = isinstance(data, Mapping) and not isinstance(data, Set)
-        if is_json or (isinstance(data, tuple | list) and len(data) == 2 and not isinstance(data[0], Iterable)):
+        is_json = isinstance(data, Mapping) and not isinstance(data, Set)  # the edges of a networkx graph are both
+        is_size_and_covers = isinstance(data, tuple | list) and len(data) == 2 and not isinstance(data[0], Iterable)
+        if is_json or is_size_and_covers:
             return super()._from_python(data)
         relations = arguments.pairs(data, "relation")
-        return cls._on(list({label for pair in relations for label in pair}), relations)
+        labels = {label for pair in relations for label in pair}
+        return cls._on(list(labels), relations)
 
     @classmethod
     def _on(cls, elements: Sequence[Any], relations: Iterable[Sequence[Any]]) -> Self:
-        """The poset on exactly these elements."""
+        """Build the poset on exactly these elements that the pairs (lower, upper) generate."""
         raise NotImplementedError
 
     def less(self, x: int, y: int) -> bool:
@@ -61,7 +68,9 @@ class Order(Placement):
         >>> pmcore.read("interval-order", "1<2<3").less(1, 3)
         True
         """
-        return self.columns[arguments.element(x, self.size) - 1] < self.rows[arguments.element(y, self.size) - 1]
+        end_of_x = self.columns[arguments.element(x, self.size) - 1]
+        start_of_y = self.rows[arguments.element(y, self.size) - 1]
+        return end_of_x < start_of_y
 
     @property
     def covers(self) -> list[tuple[int, int]]:
@@ -70,35 +79,40 @@ class Order(Placement):
         in_row: list[list[int]] = [[] for _ in range(self.dim + 1)]
         for element, row in enumerate(self.rows, 1):
             in_row[row].append(element)
-        above = [
-            sorted(element for row in range(column + 1, last + 1) for element in in_row[row])
-            for column, last in enumerate(last_covering_rows(self._parts), 1)
-        ]
-        return [(x, y) for x, column in enumerate(self.columns, 1) for y in above[column - 1]]
+        # The elements of one column are all covered by the same elements, which fill a stretch of rows.
+        covering = []
+        for column, last_row in enumerate(last_covering_rows(self._parts), 1):
+            rows = in_row[column + 1 : last_row + 1]
+            covering.append(sorted(chain.from_iterable(rows)))
+        return [(x, y) for x, column in enumerate(self.columns, 1) for y in covering[column - 1]]
 
     def to_json(self) -> dict[str, Any]:
         return {"n": self.size, "covers": [list(cover) for cover in self.covers]}
 
     def to_networkx(self) -> Any:
         """The Hasse diagram as a networkx `DiGraph` on 1..n, with each edge from the lower element to the upper."""
-        graph = library("networkx").empty_graph(range(1, self.size + 1), library("networkx").DiGraph)
+        networkx = library("networkx")
+        graph = networkx.empty_graph(range(1, self.size + 1), networkx.DiGraph)
         graph.add_edges_from(self.covers)
         return graph
 
     def to_sage(self) -> Any:
         """A Sage poset on 1..n."""
-        return library("sage.combinat.posets.posets").Poset(
-            (range(1, self.size + 1), self.covers), cover_relations=True
-        )
+        posets = library("sage.combinat.posets.posets")
+        elements = range(1, self.size + 1)
+        return posets.Poset((elements, self.covers), cover_relations=True)
 
     def _hasse(self, names: Sequence[int] | None = None) -> Hasse:
-        """The Hasse diagram, with the elements called 1..n or `names`."""
-        called = range(1, self.size + 1) if names is None else names
-        covers = sorted((called[x - 1], called[y - 1]) for x, y in self.covers)
-        return Hasse({name: str(name) for name in called}, covers)
+        """Draw the Hasse diagram, with the elements called 1..n or `names`."""
+        if names is None:
+            names = range(1, self.size + 1)
+        covers = sorted((names[x - 1], names[y - 1]) for x, y in self.covers)
+        return Hasse({name: str(name) for name in names}, covers)
+
+    def _intervals(self) -> Intervals:
+        """Draw each element as its interval."""
+        spans = zip(self.rows, self.columns, strict=True)
+        return Intervals(self.dim, dict(enumerate(spans, 1)))
 
     def _views(self) -> Views:
-        return {
-            HASSE: self._hasse,
-            INTERVALS: lambda: Intervals(self.dim, dict(enumerate(zip(self.rows, self.columns, strict=True), 1))),
-        }
+        return {HASSE: self._hasse, INTERVALS: self._intervals}

@@ -8,7 +8,8 @@ from pmcore.objects.matrices import Placement, reflected
 STATISTICS = Statistics()
 
 
-def _cells(value: Placement) -> Counter[tuple[int, int]]:
+def _cell_sizes(value: Placement) -> Counter[tuple[int, int]]:
+    """Count the elements of each non-empty cell."""
     return Counter(zip(value.rows, value.columns, strict=True))
 
 
@@ -17,7 +18,7 @@ def self_dual(value: Placement) -> int:
     """1 if the poset is isomorphic to its dual, else 0. Equivalently, reflecting in the antidiagonal preserves the
     sizes of the cells.
     """
-    return int(_cells(value) == _cells(reflected(value)))
+    return int(_cell_sizes(value) == _cell_sizes(reflected(value)))
 
 
 @STATISTICS.add("Semiorder", Placement, kind="property", label_free=True)
@@ -25,7 +26,8 @@ def semiorder(value: Placement) -> int:
     """1 if the poset has no induced 3+1 (a chain of three elements, and a fourth unrelated to them), else 0.
     Equivalently, no two non-empty cells (i, j) and (i′, j′) of its matrix have i < i′ and j′ < j.
     """
-    columns = [column for _, column in sorted(_cells(value))]
+    # Read row by row, the non-empty cells must never step back to the left.
+    columns = [column for _, column in sorted(_cell_sizes(value))]
     return int(columns == sorted(columns))
 
 
@@ -34,8 +36,11 @@ def series_parallel(value: Placement) -> int:
     """1 if no four elements of the poset form the shape of the letter N as an induced subposet, else 0.
     Equivalently, no two non-empty cells (i, j) and (i′, j′) of its matrix have i < i′ ≤ j < j′.
     """
+    # Any two intervals must be nested or disjoint. Go through them by their starts, the longest first, and keep a stack
+    # of the ends of those that are still open.
+    intervals = sorted(_cell_sizes(value), key=lambda cell: (cell[0], -cell[1]))
     open_ends: list[int] = []
-    for start, end in sorted(_cells(value), key=lambda cell: (cell[0], -cell[1])):
+    for start, end in intervals:
         while open_ends and open_ends[-1] < start:
             open_ends.pop()
         if open_ends and open_ends[-1] < end:
@@ -47,7 +52,7 @@ def series_parallel(value: Placement) -> int:
 @STATISTICS.add("Primitive", Placement, kind="property", label_free=True)
 def primitive(value: Placement) -> int:
     """1 if no two elements of the poset are indistinguishable, else 0. Equivalently, no cell holds two elements."""
-    return int(len(_cells(value)) == value.size)
+    return int(len(_cell_sizes(value)) == value.size)
 
 
 PROPERTIES = tuple(statistic.name for statistic in STATISTICS)

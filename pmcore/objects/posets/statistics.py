@@ -19,18 +19,24 @@ def levels(order: Order) -> int:
 @STATISTICS.add("Height", Order, label_free=True)
 def height(order: Order) -> int:
     """The number of elements in a longest chain."""
-    length = end = 0
-    for column, row in sorted(zip(order.columns, order.rows, strict=True)):
-        if row > end:
-            length, end = length + 1, column
+    # Always take the interval that ends first among those that start after the chain so far.
+    length = 0
+    end_of_chain = 0
+    for end, start in sorted(zip(order.columns, order.rows, strict=True)):
+        if start > end_of_chain:
+            length += 1
+            end_of_chain = end
     return length
 
 
 @STATISTICS.add("Width", Order, label_free=True)
 def width(order: Order) -> int:
     """The number of elements in a largest antichain."""
-    starts, ends = Counter(order.rows), Counter(order.columns)
-    return max(accumulate(starts[point] - ends[point - 1] for point in range(1, order.dim + 1)), default=0)
+    # The intervals of an antichain share a point, so find the point that lies in the most intervals.
+    starting = Counter(order.rows)
+    ending = Counter(order.columns)
+    changes = (starting[point] - ending[point - 1] for point in range(1, order.dim + 1))
+    return max(accumulate(changes), default=0)
 
 
 @STATISTICS.add("Minimal elements", Order, label_free=True)
@@ -54,9 +60,10 @@ def covers(order: Order) -> int:
 @STATISTICS.add("Relations", Order, label_free=True)
 def relations(order: Order) -> int:
     """The number of pairs x < y."""
-    ends = Counter(order.columns)
-    ended = list(accumulate(ends[point] for point in range(order.dim)))
-    return sum(ended[row - 1] for row in order.rows)
+    # Below an element lie the intervals that have ended before it starts.
+    ending = Counter(order.columns)
+    ended_by = list(accumulate(ending[point] for point in range(order.dim)))
+    return sum(ended_by[start - 1] for start in order.rows)
 
 
 @STATISTICS.add("Classes of indistinguishable elements", Order, label_free=True)

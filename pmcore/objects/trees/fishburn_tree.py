@@ -10,37 +10,102 @@ from pmcore.core.numbering import shown
 from pmcore.core.value import Value, Views, require_size
 from pmcore.objects.words import CayleyPermutation
 
+# Where the subtrees stand in a node [left, label, right].
+_LEFT = 0
+_RIGHT = 2
+
 
 def _parents(labels: Sequence[int]) -> list[int]:
-    """In the tree whose root is the leftmost largest label, and likewise on both sides of it."""
-    parents, spine = [0] * len(labels), list[int]()
+    """Return the parent of each node, and 0 for the root, in the Cartesian tree of these labels.
+
+    The root of that tree is the leftmost largest label, and its two subtrees are built likewise from the two sides.
+
+    >>> _parents([0, 1, 0, 1])
+    [2, 0, 4, 2]
+    """
+    parents = [0] * len(labels)
+    right_spine: list[int] = []  # of the tree so far, from its root down
     for node, label in enumerate(labels, 1):
-        child = 0
-        while spine and labels[spine[-1] - 1] < label:
-            child = spine.pop()
-        if child:
-            parents[child - 1] = node
-        parents[node - 1] = spine[-1] if spine else 0
-        spine.append(node)
+        # The new node joins the spine. The part of the spine with smaller labels becomes its left subtree.
+        left_child = 0
+        while right_spine and labels[right_spine[-1] - 1] < label:
+            left_child = right_spine.pop()
+        if left_child:
+            parents[left_child - 1] = node
+        if right_spine:
+            parents[node - 1] = right_spine[-1]
+        right_spine.append(node)
     return parents
 
 
 def _flattened(nested: Any) -> tuple[tuple[int, ...], list[int]]:
-    """The labels of a nested tree in in-order, and the parent of each."""
-    labels, above, waiting = list[Any](), [], list[tuple[list[Any], list[int], list[int]]]()
-    node, parent = nested, [0]  # a node's number is put in its box when its turn comes, after its left child's
-    while node is not None or waiting:
-        while node is not None:
-            if len(parts := arguments.items(node, "A node")) != 3:
-                raise ReadError(f"A node is [left, label, right], not a list of {len(parts)}.")
-            waiting.append((parts, parent, box := [0]))
-            require_size(len(labels) + len(waiting))
-            node, parent = parts[0], box
-        (_, label, node), own_parent, parent = waiting.pop()
+    """Return the labels of a nested tree in in-order, and the parent of each node.
+
+    A left child is met before its parent has a number in in-order. So a node is known by its number in preorder at
+    first, and the parents are translated at the end.
+
+    >>> _flattened([[None, 0, None], 1, [None, 0, None]])
+    ((0, 1, 0), [2, 0, 2])
+    """
+    labels = []
+    parents_in_preorder = []
+    in_order_number = [0]  # by the number in preorder; 0 stands for the parent of the root in both orders
+    waiting = []  # the nodes whose left subtrees are being read
+    subtree = nested
+    parent = 0
+    while subtree is not None or waiting:
+        # Go down to the left as far as possible.
+        while subtree is not None:
+            fields = arguments.items(subtree, "A node")
+            if len(fields) != 3:
+                raise ReadError(f"A node is [left, label, right], not a list of {len(fields)}.")
+            left, label, right = fields
+            node = len(in_order_number)
+            require_size(node)
+            in_order_number.append(0)
+            waiting.append((node, parent, label, right))
+            subtree = left
+            parent = node
+        # Number the lowest node that waits, and go on with its right subtree.
+        node, parent, label, right = waiting.pop()
         labels.append(label)
-        above.append(own_parent)
-        parent[0] = len(labels)
-    return arguments.integers(labels, "The labels"), [number for (number,) in above]
+        parents_in_preorder.append(parent)
+        in_order_number[node] = len(labels)
+        subtree = right
+        parent = node
+    parents = [in_order_number[parent] for parent in parents_in_preorder]
+    return arguments.integers(labels, "The labels"), parents
+
+
+def _check_decreasing(labels: Sequence[int], parents: Sequence[int]) -> None:
+    """Refuse a tree unless each left child is smaller than its parent, and no right child is larger."""
+    for node, parent in enumerate(parents, 1):
+        if not parent:
+            continue
+        label = labels[node - 1]
+        parent_label = labels[parent - 1]
+        if node < parent and label >= parent_label:
+            message = f"The left child {shown(label)} is not smaller than its parent {shown(parent_label)}."
+            raise MembershipError(message, (node, parent))
+        if label > parent_label:
+            message = f"The right child {shown(label)} is larger than its parent {shown(parent_label)}."
+            raise MembershipError(message, (node, parent))
+
+
+def _check_new_labels(labels: Sequence[int], parents: Sequence[int]) -> None:
+    """Refuse a tree unless, after the first node, the new labels are exactly at the nodes with a left child."""
+    with_left_child = {parent for node, parent in enumerate(parents, 1) if node < parent}
+    seen = set()
+    for node, label in enumerate(labels, 1):
+        is_new = label not in seen
+        has_left_child = node in with_left_child
+        if node > 1 and is_new != has_left_child:
+            if has_left_child:
+                fault = f"has a left child, so it must be the first with the label {shown(label)}, but it is not"
+            else:
+                fault = f"is the first with the label {shown(label)}, so it must have a left child, but it has none"
+            raise MembershipError(f"Node {node} from the left {fault}.", [node])
+        seen.add(label)
 
 
 class FishburnTree(Value):
@@ -83,37 +148,21 @@ class FishburnTree(Value):
     _parts: tuple[int, ...]
 
     def __init__(self, tree: Any) -> None:
-        parts = [] if tree is None else arguments.items(tree, "A tree")
-        if any(part is None or isinstance(part, Iterable) for part in parts):
-            self._parts, parents = _flattened(parts)
+        items = [] if tree is None else arguments.items(tree, "A tree")
+        is_nested = any(item is None or isinstance(item, Iterable) for item in items)
+        if is_nested:
+            labels, parents = _flattened(items)
         else:
-            self._parts = arguments.integers(parts, "The labels")
-            require_size(self.size)
-            parents = _parents(self._parts)
+            labels = arguments.integers(items, "The labels")
+            require_size(len(labels))
+            parents = _parents(labels)
         try:
-            self._check(parents)
+            _check_decreasing(labels, parents)
+            _check_new_labels(labels, parents)
+            CayleyPermutation._check(labels)
         except MembershipError as error:
-            raise MembershipError(str(error), error.elements, Tree(self._parts, parents)) from None
-
-    def _check(self, parents: Sequence[int]) -> None:
-        labels, with_left_child, seen = self._parts, set(), set()
-        for node, parent in enumerate(parents, 1):
-            label, above = labels[node - 1], labels[parent - 1]
-            if parent and label + (node < parent) > above:
-                child = shown(label)
-                fault = f"left child {child} is not smaller" if node < parent else f"right child {child} is larger"
-                raise MembershipError(f"The {fault} than its parent {shown(above)}.", (node, parent))
-            if node < parent:
-                with_left_child.add(parent)
-        for node, label in enumerate(labels, 1):
-            if node > 1 and (label in seen) == (node in with_left_child):
-                if label in seen:
-                    fault = f"has a left child, so it must be the first with the label {shown(label)}, but it is not"
-                else:
-                    fault = f"is the first with the label {shown(label)}, so it must have a left child, but it has none"
-                raise MembershipError(f"Node {node} from the left {fault}.", [node])
-            seen.add(label)
-        CayleyPermutation._check(labels)
+            raise MembershipError(str(error), error.elements, Tree(labels, parents)) from None
+        self._parts = labels
 
     @property
     def labels(self) -> tuple[int, ...]:
@@ -130,10 +179,16 @@ class FishburnTree(Value):
         return len(self._parts)
 
     def to_json(self) -> list[Any] | None:
-        nodes: list[list[Any]] = [[None, label, None] for label in (-1, *self._parts)]
-        for node, parent in enumerate(self.parents, 1):
-            nodes[parent][0 if node < parent else 2] = nodes[node]
-        root: list[Any] | None = nodes[0][2]
+        nodes: list[list[Any]] = [[None, label, None] for label in self._parts]
+        root = None
+        for number, parent in enumerate(self.parents, 1):
+            node = nodes[number - 1]
+            if not parent:
+                root = node
+            elif number < parent:
+                nodes[parent - 1][_LEFT] = node
+            else:
+                nodes[parent - 1][_RIGHT] = node
         return root
 
     def _expression(self) -> str:

@@ -8,16 +8,17 @@ STATISTICS = Statistics()
 
 
 def top_down(tree: FishburnTree) -> list[int]:
-    """The nodes, each after its parent: by falling label, and from the left among equal ones."""
+    """List the nodes, each after its parent: by falling label, and from the left among equal ones."""
     return sorted(range(1, tree.size + 1), key=lambda node: -tree.labels[node - 1])
 
 
 def depths(tree: FishburnTree) -> list[int]:
-    """At index k, the number of nodes from the root down to node k."""
-    found, parents = [0] * (tree.size + 1), tree.parents
+    """Return a list that has, at index k, the number of nodes from the root down to node k. At index 0 it has 0."""
+    parents = tree.parents
+    depth = [0] * (tree.size + 1)
     for node in top_down(tree):
-        found[node] = found[parents[node - 1]] + 1
-    return found
+        depth[node] = depth[parents[node - 1]] + 1
+    return depth
 
 
 @STATISTICS.add("Height", FishburnTree)
@@ -29,7 +30,8 @@ def height(tree: FishburnTree) -> int:
 @STATISTICS.add("Leaves", FishburnTree)
 def leaves(tree: FishburnTree) -> int:
     """The number of nodes with no child."""
-    return tree.size - len(set(tree.parents) - {0})
+    inner_nodes = set(tree.parents) - {0}
+    return tree.size - len(inner_nodes)
 
 
 @STATISTICS.add("Left children", FishburnTree)

@@ -42,7 +42,8 @@ class AscentSequence(Letters):
     def _check(entries: tuple[int, ...]) -> None:
         if entries and entries[0] != 0:
             raise MembershipError(f"An ascent sequence starts with {shown(0)}, not {shown(entries[0])}.", [1])
-        ascents = previous = 0
+        ascents = 0
+        previous = 0
         for position, entry in enumerate(entries, 1):
             if not 0 <= entry <= ascents + 1:
                 raise MembershipError(
@@ -50,7 +51,8 @@ class AscentSequence(Letters):
                     f"before it, it must lie between {shown(0)} and {shown(ascents + 1)}.",
                     [position],
                 )
-            ascents += entry > previous
+            if entry > previous:
+                ascents += 1
             previous = entry
 
 
@@ -89,10 +91,13 @@ class ModifiedAscentSequence(Letters):
     def _check(entries: tuple[int, ...]) -> None:
         if entries and entries[0] != 0:
             raise MembershipError(f"A modified ascent sequence starts with {shown(0)}, not {shown(entries[0])}.", [1])
-        seen, previous = {0}, 0
+        seen = {0}  # so the first entry counts as neither new nor the end of an ascent
+        previous = 0
         for position, entry in enumerate(entries, 1):
-            if (entry > previous) == (entry in seen):
-                if entry in seen:
+            ends_ascent = entry > previous
+            is_new = entry not in seen
+            if ends_ascent != is_new:
+                if ends_ascent:
                     fault = "ends an ascent, so it must be the first occurrence of its value, but it is not"
                 else:
                     fault = "is the first occurrence of its value, so it must end an ascent, but it does not"

@@ -41,15 +41,20 @@ class CayleyPermutation(Letters):
 
     @staticmethod
     def _check(entries: tuple[int, ...]) -> None:
-        seen = set(entries)
-        if (least := min(seen, default=0)) < 0:
+        if not entries:
+            return
+        values = set(entries)
+        least = min(values)
+        if least < 0:
             message = f"The entry {shown(least)} is too small: the values start at {shown(0)}."
             raise MembershipError(message, [entries.index(least) + 1])
-        if max(seen, default=-1) >= len(seen):
-            missing = next(value for value in range(len(seen)) if value not in seen)
-            message = f"The value {shown(missing)} is missing, although {shown(max(seen))} appears."
-            raise MembershipError(message, [entries.index(max(seen)) + 1])
+        largest = max(values)
+        if largest >= len(values):
+            missing = next(value for value in range(largest) if value not in values)
+            message = f"The value {shown(missing)} is missing, although {shown(largest)} appears."
+            raise MembershipError(message, [entries.index(largest) + 1])
 
     @classmethod
     def _of_places(cls, places: Iterable[int]) -> Self:
+        """Build the word whose letters have these places among the letters before them, as `levels` defines places."""
         return cls._trusted(letters_of(levels(places)))

@@ -40,7 +40,7 @@ class DyckPath(Word):
 
     @staticmethod
     def _check(entries: tuple[int, ...]) -> None:
-        height = 0
+        height = 0  # the steps east so far, minus the steps north
         for position, step in enumerate(entries, 1):
             if step not in (0, 1):
                 raise MembershipError(f"Step {position} is {step}, but a step is 1 or 0.", [position])

@@ -44,7 +44,8 @@ class InversionTable(Letters):
                 message = f"The entry at position {position} is {shown(entry)}, but must {allowed}."
                 raise MembershipError(message, [position])
 
-    def _slip(self) -> str:
-        if all(0 <= entry < position for position, entry in enumerate(reversed(self._parts), 1)):
+    def _hint(self) -> str:
+        backwards = reversed(self._parts)
+        if all(0 <= entry < position for position, entry in enumerate(backwards, 1)):
             return " Reversed, it is a table: Lehmer codes and Sage’s inversion vectors run the other way."
-        return super()._slip()
+        return super()._hint()

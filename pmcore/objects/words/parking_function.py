@@ -46,6 +46,7 @@ class ParkingFunction(Word):
                 raise MembershipError(message, [car])
         for car, spot in enumerate(parked_spots(entries), 1):
             if spot > n:
-                wish = entries[car - 1]
-                reason = "every spot from there on is taken" if wish <= n else f"the last spot is {shown(n)}"
-                raise MembershipError(f"Car {car} cannot park: it prefers spot {shown(wish)}, and {reason}.", [car])
+                preference = entries[car - 1]
+                reason = "every spot from there on is taken" if preference <= n else f"the last spot is {shown(n)}"
+                message = f"Car {car} cannot park: it prefers spot {shown(preference)}, and {reason}."
+                raise MembershipError(message, [car])

@@ -32,7 +32,7 @@ class Permutation(Word):
     """
 
     __slots__ = ()
-    _origin = None  # check_labels names the slip itself
+    _origin = None  # check_labels gives its own hint
 
     @staticmethod
     def _check(entries: tuple[int, ...]) -> None:
@@ -41,15 +41,18 @@ class Permutation(Word):
     @property
     def cycles(self) -> tuple[tuple[int, ...], ...]:
         """The cycles, each written from its least element, in increasing order of those."""
-        cycles, unvisited = [], array("i", (0, *self._parts))  # each image, until its element is visited
-        for element in range(1, self.size + 1):
+        cycles = []
+        unvisited = array("i", (0, *self._parts))  # the image of each element, and 0 once that element is visited
+        for start in range(1, self.size + 1):
+            if not unvisited[start]:
+                continue
             cycle = []
+            element = start
             while image := unvisited[element]:
                 unvisited[element] = 0
                 cycle.append(element)
                 element = image
-            if cycle:
-                cycles.append(tuple(cycle))
+            cycles.append(tuple(cycle))
         return tuple(cycles)
 
     def _views(self) -> Views:

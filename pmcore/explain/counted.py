@@ -1,7 +1,11 @@
 """What a statistic counts, so that a picture can mark it.
 
-A number has one item for each unit of its value, and an item is some elements. A property has one item if it fails,
-which shows why. The items of a helper are the parts of its value.
+An *item* is a few elements of an object, such as the two entries of a descent. A number has one item for each unit of
+its value. A property has one item if it fails, which shows why. The items of a helper are the parts of its value.
+
+A *finder* returns the items of a statistic, and is declared with `@counted_by`. The finders of the statistics in
+`pmcore.objects` are in the `counted_in_*` modules here. A subject that declares a statistic has its finder in its
+`steps` module. All of these are loaded on first use.
 """
 
 from collections.abc import Callable, Iterable, Sequence
@@ -20,7 +24,7 @@ _finders: dict[Callable[[Any], Any], Finder] = {}
 
 
 def counted_by(*statistics: Callable[[Any], Any]) -> Callable[[F], F]:
-    """Declare what finds the items of these statistics."""
+    """Declare the finder of the statistics that these functions compute."""
 
     def declare(finder: F) -> F:
         _finders.update(dict.fromkeys(statistics, finder))
@@ -54,11 +58,16 @@ def items(statistic: Statistic, value: Value) -> list[Sequence[int]]:
 
 
 def singly(elements: Iterable[int]) -> Items:
+    """Make each element an item of its own."""
     return ([element] for element in elements)
 
 
 def grouped(keys: Iterable[Any]) -> Items:
-    """The elements 1, 2, … that share a key, in the order of the keys."""
+    """Group the elements 1, 2, … by their keys, in increasing order of the keys.
+
+    >>> list(grouped("bab"))
+    [[2], [1, 3]]
+    """
     groups: dict[Any, list[int]] = {}
     for element, key in enumerate(keys, 1):
         groups.setdefault(key, []).append(element)

@@ -1,12 +1,12 @@
 """What the statistics of sequences, paths and permutations count."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
-from itertools import accumulate, combinations, groupby, pairwise
+from itertools import combinations, groupby, pairwise
 from operator import gt, lt
+from typing import NamedTuple
 
 from pmcore.explain.counted import Items, counted_by, grouped, singly
-from pmcore.objects.labeled import LabeledAscentSequence, PlanePoset
+from pmcore.objects.labeled import CyclePoset, LabeledAscentSequence, PlanePoset
 from pmcore.objects.labeled import statistics as of_labeled
 from pmcore.objects.words import (
     AscentSequence,
@@ -24,45 +24,71 @@ from pmcore.objects.words.word import Word
 Lettered = Word | LabeledAscentSequence | PlanePoset
 
 
-def _letters(value: Lettered) -> list[tuple[int, int]]:
-    """Each entry with its element, which is its position unless a label stands under it."""
+class _Letter(NamedTuple):
+    """An entry of a sequence, with the element that a picture marks for it."""
+
+    entry: int
+    element: int
+
+
+def _letters(value: Lettered) -> list[_Letter]:
+    """Return each entry with its element: the label under it, its value in a permutation, or else its position."""
     elements: Sequence[int]
     match value:
         case LabeledAscentSequence():
-            entries, elements = value.sequence.entries, value.labels
+            entries = value.sequence.entries
+            elements = value.labels
         case PlanePoset():
-            entries, elements = value.sequence.entries, value.permutation.entries
+            entries = value.sequence.entries
+            elements = value.permutation.entries
         case Permutation():
             entries = elements = value.entries
         case _:
-            entries, elements = value.entries, range(1, len(value) + 1)
-    return list(zip(entries, elements, strict=True))
+            entries = value.entries
+            elements = range(1, len(value) + 1)
+    return [_Letter(entry, element) for entry, element in zip(entries, elements, strict=True)]
+
+
+# Sequences
 
 
 @counted_by(of_words.asc, of_labeled.asc)
 def _ascents(value: Lettered) -> Items:
-    return ((x, y) for (a, x), (b, y) in pairwise(_letters(value)) if a < b)
+    for left, right in pairwise(_letters(value)):
+        if left.entry < right.entry:
+            yield left.element, right.element
 
 
 @counted_by(of_words.des)
 def _descents(word: Word) -> Items:
-    return ((x, y) for (a, x), (b, y) in pairwise(_letters(word)) if a > b)
+    for left, right in pairwise(_letters(word)):
+        if left.entry > right.entry:
+            yield left.element, right.element
 
 
 @counted_by(of_words.least_fall)
 def _least_fall(sequence: AscentSequence) -> Items:
+    """Return the first descent that falls least, once for each unit of its fall."""
     fall = of_words.least_fall(sequence)
-    return [(x, x + 1) for x, _ in _descents(sequence) if sequence[x - 1] - sequence[x] == fall][:1] * fall
+    for left, right in _descents(sequence):
+        if sequence[left - 1] - sequence[right - 1] == fall:
+            return [(left, right)] * fall
+    return []
 
 
 @counted_by(of_words.self_modified)
 def _low_ascent(sequence: AscentSequence) -> Items:
-    return [(x, y) for x, y in _ascents(sequence) if sequence[x] <= max(sequence.entries[:x])][:1]
+    """Return the first ascent that does not reach a new maximum."""
+    for left, right in _ascents(sequence):
+        if sequence[right - 1] <= max(sequence.entries[:left]):
+            return [(left, right)]
+    return []
 
 
 @counted_by(of_words.sdes)
 def _special_descents(table: InversionTable) -> Items:
-    return (pair for pair in _descents(table) if pair[0] not in table.entries)
+    """Return the descents whose position is not a value of the table."""
+    return ((left, right) for left, right in _descents(table) if left not in table.entries)
 
 
 @counted_by(of_words.zeros, of_labeled.zeros)
@@ -72,73 +98,142 @@ def _zeros(value: Lettered) -> Items:
 
 @counted_by(of_words.run_count, of_words.run_length_encoding, of_words.run_length_record)
 def _runs(word: Word) -> Items:
-    return ([element for _, element in run] for _, run in groupby(_letters(word), lambda letter: letter[0]))
+    for _, run in groupby(_letters(word), lambda letter: letter.entry):
+        yield [letter.element for letter in run]
 
 
 @counted_by(of_words.distinct, of_words.alphabet)
 def _first_appearances(word: Word) -> Items:
-    return singly(equal[0] for equal in grouped(word))
+    return singly(positions[0] for positions in grouped(word))
 
 
 @counted_by(of_words.total)
 def _units(word: Word) -> Items:
-    return singly(element for entry, element in _letters(word) for _ in range(entry))
+    """Yield each element as many times as its entry says."""
+    for entry, element in _letters(word):
+        yield from singly([element] * entry)
 
 
 @counted_by(of_words.last)
 def _last(word: Word) -> Items:
+    """Return the last position, as many times as its entry says."""
     return [[word.size]] * of_words.last(word)
+
+
+@counted_by(of_words.rep)
+def _repeats(word: Word) -> Items:
+    for position, entry in enumerate(word, 1):
+        if entry in word.entries[: position - 1]:
+            yield [position]
+
+
+@counted_by(of_words.maximals)
+def _maximals(word: Word) -> Items:
+    return singly(position for position, entry in enumerate(word, 1) if entry == position - 1)
+
+
+def _records(letters: Sequence[_Letter], beats: Callable[[int, int], bool]) -> list[int]:
+    """Return the elements whose entries beat all the entries before them."""
+    entries = [letter.entry for letter in letters]
+    return [letters[index].element for index in records(entries, beats)]
+
+
+def _records_from_the_right(word: Word, beats: Callable[[int, int], bool]) -> list[int]:
+    """Return the elements whose entries beat all the entries after them, from left to right."""
+    backwards = _letters(word)[::-1]
+    return _records(backwards, beats)[::-1]
+
+
+@counted_by(of_words.rmin)
+def _right_to_left_minima(word: Word) -> Items:
+    return singly(_records_from_the_right(word, lt))
+
+
+# Parking functions
 
 
 @counted_by(of_words.ones)
 def _ones(function: ParkingFunction) -> Items:
-    return singly(car for wish, car in _letters(function) if wish == 1)
+    return singly(car for car, preference in enumerate(function, 1) if preference == 1)
 
 
-def _drives(function: ParkingFunction) -> list[tuple[int, int]]:
-    """Each car, with how far it drives past its preference."""
-    return [(car, spot - wish) for (wish, car), spot in zip(_letters(function), parked_spots(function), strict=True)]
+def _displacements(function: ParkingFunction) -> list[int]:
+    """Return how far each car drives past the spot that it prefers."""
+    return [spot - preference for preference, spot in zip(function, parked_spots(function), strict=True)]
 
 
 @counted_by(of_words.lucky)
 def _lucky(function: ParkingFunction) -> Items:
-    return singly(car for car, drive in _drives(function) if not drive)
+    return singly(car for car, distance in enumerate(_displacements(function), 1) if distance == 0)
 
 
 @counted_by(of_words.displacement)
 def _displaced(function: ParkingFunction) -> Items:
-    return singly(car for car, drive in _drives(function) for _ in range(drive))
+    """Yield each car once for each spot that it passes."""
+    for car, distance in enumerate(_displacements(function), 1):
+        yield from singly([car] * distance)
+
+
+# Paths, whose elements are their steps east
 
 
 def _leads(path: DyckPath) -> list[int]:
-    """For each step east, the lead over the steps north that it starts from."""
-    before = accumulate((2 * step - 1 for step in path), initial=0)
-    return [lead for lead, step in zip(before, path, strict=False) if step]
+    """Return, for each step east, how many more steps east than north come before it.
+
+    >>> _leads(DyckPath([1, 1, 0, 1, 0, 0, 1, 0]))
+    [0, 1, 1, 0]
+    """
+    leads = []
+    lead = 0
+    for is_east in path:
+        if is_east:
+            leads.append(lead)
+            lead += 1
+        else:
+            lead -= 1
+    return leads
 
 
 @counted_by(of_words.area)
 def _under_squares(path: DyckPath) -> Items:
-    return singly(step for step, lead in enumerate(_leads(path), 1) for _ in range(lead))
+    """Yield each step east once for each whole square between it and the diagonal."""
+    for step, lead in enumerate(_leads(path), 1):
+        yield from singly([step] * lead)
 
 
 @counted_by(of_words.peaks)
 def _peaks(path: DyckPath) -> Items:
-    return singly(step for step, (lead, following) in enumerate(pairwise([*_leads(path), 0]), 1) if following <= lead)
+    """Yield the steps east that a step north follows, so that the next lead is no larger."""
+    leads = [*_leads(path), 0]  # the path ends on the diagonal
+    for step, (lead, next_lead) in enumerate(pairwise(leads), 1):
+        if next_lead <= lead:
+            yield [step]
 
 
 @counted_by(of_words.returns)
 def _before_returns(path: DyckPath) -> Items:
-    return singly(step for step, following in enumerate([*_leads(path), 0][1:], 1) if not following)
+    """Yield the last step east before each return to the diagonal."""
+    leads = [*_leads(path), 0]
+    for step, next_lead in enumerate(leads[1:], 1):
+        if next_lead == 0:
+            yield [step]
 
 
 @counted_by(of_words.path_height)
 def _new_leads(path: DyckPath) -> Items:
-    return singly(equal[0] for equal in grouped(_leads(path)))
+    """Return the first step east at each distance from the diagonal."""
+    return singly(steps[0] for steps in grouped(_leads(path)))
+
+
+# Integer compositions, whose elements are their units
 
 
 @counted_by(of_words.parts)
 def _parts(composition: IntegerComposition) -> Items:
-    return grouped(index for index, part in enumerate(composition) for _ in range(part))
+    end = 0
+    for part in composition:
+        yield list(range(end + 1, end + part + 1))
+        end += part
 
 
 @counted_by(of_words.largest_part)
@@ -147,14 +242,20 @@ def _largest_part(composition: IntegerComposition) -> Items:
     return singly(largest)
 
 
+# Permutations, whose elements are their values
+
+
 @counted_by(of_permutations.inv)
 def _inversions(permutation: Permutation) -> Items:
-    return ((a, b) for a, b in combinations(permutation, 2) if a > b)
+    return ((left, right) for left, right in combinations(permutation, 2) if left > right)
 
 
 @counted_by(of_permutations.maj)
 def _weighted_descents(permutation: Permutation) -> Items:
-    return ((a, b) for position, (a, b) in enumerate(pairwise(permutation), 1) if a > b for _ in range(position))
+    """Yield each descent as many times as its position says."""
+    for position, (left, right) in enumerate(pairwise(permutation), 1):
+        if left > right:
+            yield from [(left, right)] * position
 
 
 @counted_by(of_permutations.fixed_points)
@@ -168,42 +269,46 @@ def _excedances(permutation: Permutation) -> Items:
 
 
 @counted_by(of_permutations.lmin)
-def _minima(permutation: Permutation) -> Items:
-    return singly(segment[0] for segment in of_permutations.minimum_segments(permutation))
+def _left_to_right_minima(permutation: Permutation) -> Items:
+    return singly(_records(_letters(permutation), lt))
 
 
-def _records(word: Word, beats: Callable[[int, int], bool], direction: int) -> Items:
-    letters = _letters(word)[::direction]
-    return singly([letters[index][1] for index in records((entry for entry, _ in letters), beats)][::direction])
+@counted_by(of_permutations.lmax)
+def _left_to_right_maxima(permutation: Permutation) -> Items:
+    return singly(_records(_letters(permutation), gt))
 
 
-counted_by(of_words.rmin)(partial(_records, beats=lt, direction=-1))
-counted_by(of_permutations.lmax)(partial(_records, beats=gt, direction=1))
-counted_by(of_permutations.rmax)(partial(_records, beats=gt, direction=-1))
-
-
-@counted_by(of_words.rep)
-def _repeats(word: Word) -> Items:
-    return singly(position for position, entry in enumerate(word, 1) if entry in word.entries[: position - 1])
-
-
-@counted_by(of_words.maximals)
-def _maximals(word: Word) -> Items:
-    return singly(position for position, entry in enumerate(word, 1) if entry == position - 1)
+@counted_by(of_permutations.rmax)
+def _right_to_left_maxima(permutation: Permutation) -> Items:
+    return singly(_records_from_the_right(permutation, gt))
 
 
 @counted_by(of_permutations.pop_stacks)
 def _first_on_each_stack(permutation: Permutation) -> Items:
-    moves = reversed(list(of_permutations.pop_stack_moves(permutation)))
-    return singly(value for _, value in sorted({stack: value for _, stack, value in moves}.items()))
+    """Return the first value that is pushed onto each of the stacks that sort the permutation."""
+    first_value: dict[int, int] = {}
+    for _, stack, value in of_permutations.pop_stack_moves(permutation):
+        first_value.setdefault(stack, value)
+    return singly(first_value[stack] for stack in sorted(first_value))
 
 
 @counted_by(of_permutations.pops)
 def _popped_together(permutation: Permutation) -> Items:
-    tops = [top for pushes, _, top in of_permutations.pop_stack_moves(permutation) if not pushes]
-    return (range(top, following) for top, following in pairwise([*tops, permutation.size + 1]))
+    """Return the values of each pop. They come out sorted, so a pop holds those from its top up to the next top."""
+    tops = [top for is_push, _, top in of_permutations.pop_stack_moves(permutation) if not is_push]
+    return (range(top, next_top) for top, next_top in pairwise([*tops, permutation.size + 1]))
 
 
-counted_by(of_permutations.cycles, of_labeled.cycles)(lambda value: value.cycles)
-counted_by(of_permutations.minimum_segments)(of_permutations.minimum_segments)
-counted_by(of_permutations.fishburn_pattern)(of_permutations.pattern_occurrences)
+@counted_by(of_permutations.cycles, of_labeled.cycles)
+def _cycles(value: Permutation | CyclePoset) -> Items:
+    return value.cycles
+
+
+@counted_by(of_permutations.minimum_segments)
+def _minimum_segments(permutation: Permutation) -> Items:
+    return of_permutations.minimum_segments(permutation)
+
+
+@counted_by(of_permutations.fishburn_pattern)
+def _pattern_occurrences(permutation: Permutation) -> Items:
+    return of_permutations.pattern_occurrences(permutation)

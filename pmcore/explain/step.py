@@ -1,4 +1,8 @@
-"""The steps of a map. A narrator takes an object and its image, and yields them; the last shows the image."""
+"""The steps of a map, and the narrators that produce them.
+
+A narrator takes an object and its image, and yields steps; the last of them shows the image. A subject declares the
+narrators of its maps with `@narrates` in its `steps` module, which is loaded when steps are first asked for.
+"""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from enum import Enum
@@ -68,14 +72,19 @@ class Step(NamedTuple):
 
 
 def padded(entries: Iterable[int], length: int) -> tuple[int | None, ...]:
-    """The first entries of a sequence, and `None` for those still to come."""
+    """Return the first entries of a sequence, followed by `None` for those still to come.
+
+    >>> padded([0, 1], 4)
+    (0, 1, None, None)
+    """
     known = tuple(entries)
     return known + (None,) * (length - len(known))
 
 
-def entry_step(sentence: str, word: Word, k: int) -> Step:
-    """The step that finds entry k of a word, after those before it."""
-    return Step(sentence, Strip(padded(word.entries[:k], word.size)), [k])
+def entry_step(sentence: str, word: Word, k: int, marked_in_source: Sequence[int] | None = None) -> Step:
+    """Return the step that finds entry k of a word, after those before it."""
+    so_far = Strip(padded(word.entries[:k], word.size))
+    return Step(sentence, so_far, [k], marked_in_source)
 
 
 Steps = Iterator[Step]
@@ -84,7 +93,10 @@ _narrators: dict[Callable[..., Any], Narrator] = {}
 
 
 def narrates(*functions: Callable[..., Any]) -> Callable[[Narrator], Narrator]:
-    """Declare the narrator of every map that one of these functions computes. It gets their keywords, such as d."""
+    """Declare the narrator of every map that one of these functions computes.
+
+    If a map fixes keywords of its function with `partial`, such as a parameter d, the narrator gets them too.
+    """
 
     def declare(narrator: Narrator) -> Narrator:
         if not _narrators.keys().isdisjoint(functions):

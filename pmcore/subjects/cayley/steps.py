@@ -2,15 +2,16 @@
 
 from pmcore.core.diagrams import Blocks, Grid, Strip
 from pmcore.explain.step import Step, Steps, narrates
-from pmcore.explain.wording import listed, named, ordinal
+from pmcore.explain.wording import listed, named, ordinal, write_next
 from pmcore.objects.labeled import OrderedSetPartition
-from pmcore.objects.matrices.units import BurgeMatrix
+from pmcore.objects.matrices import BurgeMatrix
 from pmcore.objects.words import CayleyPermutation, Permutation
 from pmcore.subjects.cayley import families as cayley
 
 
 @narrates(cayley.level_sets)
-def _collecting(_: CayleyPermutation, partition: OrderedSetPartition) -> Steps:
+def _collecting(word: CayleyPermutation, partition: OrderedSetPartition) -> Steps:
+    """Collect the positions of each value into a block."""
     for letter, block in enumerate(partition.blocks):
         sentence = (
             f"The value {letter} occurs at {named('position', block)}, "
@@ -21,6 +22,7 @@ def _collecting(_: CayleyPermutation, partition: OrderedSetPartition) -> Steps:
 
 @narrates(cayley.of_level_sets)
 def _spreading(partition: OrderedSetPartition, word: CayleyPermutation) -> Steps:
+    """Write each value at the positions in its block."""
     for letter, block in enumerate(partition.blocks):
         so_far = Strip([entry if entry <= letter else None for entry in word])
         sentence = (
@@ -31,23 +33,23 @@ def _spreading(partition: OrderedSetPartition, word: CayleyPermutation) -> Steps
 
 
 @narrates(cayley.sorted_positions)
-def _sorting(word: CayleyPermutation, _: Permutation) -> Steps:
-    so_far = tuple[int, ...]()
+def _sorting(word: CayleyPermutation, permutation: Permutation) -> Steps:
+    """List the positions of each value in turn, in decreasing order."""
+    so_far: tuple[int, ...] = ()
     for letter, block in enumerate(cayley.level_sets(word).blocks):
         so_far += block[::-1]
-        writing = "these positions next, from largest to smallest" if len(block) > 1 else "this position next"
-        sentence = f"The value {letter} occurs at {named('position', block)}. Write {writing}."
+        sentence = f"The value {letter} occurs at {named('position', block)}. {write_next(block)}"
         yield Step(sentence, Strip(so_far, so_far), block)
 
 
 @narrates(cayley.transposed)
 def _transposing(matrix: BurgeMatrix, image: BurgeMatrix) -> Steps:
+    """Copy each column into the row with the same number."""
     height, width = image.shape
-    for row in range(1, height + 1):
-        cells = {cell: units for cell, units in image.cells.items() if cell[0] <= row}
-        units, before = (
-            [x for x, line in enumerate(lines, 1) if line == row] for lines in (image.rows, matrix.columns)
-        )
+    for line in range(1, height + 1):
+        cells = {(row, column): units for (row, column), units in image.cells.items() if row <= line}
         so_far = Grid(width, cells, counted=True, height=height)
-        sentence = f"Read column {row} from the top down, and write its entries in row {row} from left to right."
-        yield Step(sentence, so_far, units, before)
+        written = [unit for unit, row in enumerate(image.rows, 1) if row == line]
+        read = [unit for unit, column in enumerate(matrix.columns, 1) if column == line]
+        sentence = f"Read column {line} from the top down, and write its entries in row {line} from left to right."
+        yield Step(sentence, so_far, written, marked_in_source=read)

@@ -1,99 +1,91 @@
-"""The steps of the other maps to and from posets."""
+"""The steps of the maps of composition matrices and labeled interval orders.
 
-from functools import partial
+The maps f and φ are Γ and Ψ with labels, so they share the narration of those.
+"""
 
-from pmcore.core.diagrams import Grid, Hasse, Intervals
-from pmcore.core.value import inverse_of
-from pmcore.explain.step import Step, Steps, entry_step, narrates
-from pmcore.explain.wording import how_many, in_words, named, ordinal, ranked
-from pmcore.objects.labeled import PlanePoset
-from pmcore.objects.matrices import CompositionMatrix, cells_of, reflected
-from pmcore.objects.matrices.growth import arrival_times, grow
-from pmcore.objects.posets import IntervalOrder, Order, UnlabeledIntervalOrder
-from pmcore.objects.words import InversionTable
+from pmcore.core.diagrams import Grid, Hasse
+from pmcore.explain.cells import cell_by_cell, first_elements
+from pmcore.explain.step import Step, Steps, narrates
+from pmcore.explain.wording import in_words, listed, ordinal, ranked
+from pmcore.objects.labeled import LabeledAscentSequence
+from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix
+from pmcore.objects.matrices.growth import dismantle
+from pmcore.objects.posets import IntervalOrder, UnlabeledIntervalOrder
 from pmcore.subjects.composition_matrices import families as composition_matrices
-from pmcore.subjects.duality import maps as duality
-from pmcore.subjects.factorial_posets import families as factorial_posets
-from pmcore.subjects.plane_posets import families as plane_posets
+from pmcore.subjects.fishburn.steps.matrices import dismantling, growing
+from pmcore.subjects.fishburn.steps.posets import building, taking_apart
+
+
+@narrates(composition_matrices.to_labeled_ascent_sequence)
+def _dismantling_matrix(matrix: CompositionMatrix, pair: LabeledAscentSequence) -> Steps:
+    return dismantling(matrix, labeled=True)
+
+
+@narrates(composition_matrices.to_composition_matrix)
+def _growing_matrix(pair: LabeledAscentSequence, matrix: CompositionMatrix) -> Steps:
+    return growing(pair.sequence.entries, pair.labels)
+
+
+@narrates(composition_matrices.from_interval_order)
+def _taking_order_apart(order: IntervalOrder, pair: LabeledAscentSequence) -> Steps:
+    return taking_apart(order, labeled=True)
+
+
+@narrates(composition_matrices.to_interval_order)
+def _building_order(pair: LabeledAscentSequence, order: IntervalOrder) -> Steps:
+    return building(pair.sequence.entries, pair.labels)
+
+
+@narrates(composition_matrices.cardinalities)
+def _counting(matrix: CompositionMatrix, sizes: FishburnMatrix) -> Steps:
+    """Replace each set by its size."""
+    for row, column, elements, so_far in cell_by_cell(matrix):
+        sentence = (
+            f"The cell in row {row}, column {column} holds the set {listed(elements)}. "
+            f"Replace it by its size, {len(elements)}."
+        )
+        yield Step(sentence, Grid(matrix.dim, so_far, counted=True), elements)
 
 
 @narrates(composition_matrices.matrix_to_order)
 def _row_by_row(matrix: CompositionMatrix, order: IntervalOrder) -> Steps:
-    labels, covers = order._hasse().labels, order.covers
+    """Put the elements of row i above those of the columns before column i."""
+    row_of = dict(enumerate(matrix.rows, 1))
+    covers = order.covers
     for row in range(1, matrix.dim + 1):
-        new = [y for y in labels if matrix.rows[y - 1] == row]
-        below = [x for x in labels if order.less(x, new[0])]
-        so_far = {y: label for y, label in labels.items() if matrix.rows[y - 1] <= row}
+        new = [element for element in row_of if row_of[element] == row]
+        below = [element for element in row_of if order.less(element, new[0])]
         these = "these elements" if len(new) > 1 else "this element"
         if below:
             reason = f"Put {these} above everything that lies to the left of column {row}, namely {in_words(below)}."
         else:
             reason = f"No column comes before column 1, so nothing lies below {these}."
-        sentence = f"Row {row} holds {in_words(new)}. {reason}"
-        yield Step(sentence, Hasse(so_far, [cover for cover in covers if cover[1] in so_far]), new)
+        placed = {element: str(element) for element in row_of if row_of[element] <= row}
+        so_far = Hasse(placed, [(lower, upper) for lower, upper in covers if upper in placed])
+        yield Step(f"Row {row} holds {in_words(new)}. {reason}", so_far, new)
 
 
 @narrates(composition_matrices.order_to_matrix)
-def _placing(_: IntervalOrder, matrix: CompositionMatrix) -> Steps:
+def _placing(order: IntervalOrder, matrix: CompositionMatrix) -> Steps:
+    """Put each element in the row of its down-set and the column of its up-set."""
     for element, (row, column) in enumerate(zip(matrix.rows, matrix.columns, strict=True), 1):
         sentence = (
             f"The down-set of {element} is the {ranked(row, 'smallest')} of the different down-sets, "
             f"so {element} goes in row {row}. Its up-set is the {ranked(column, 'largest')} of the different "
             f"up-sets, so {element} goes in column {column}."
         )
-        yield Step(sentence, Grid(matrix.dim, cells_of(matrix.rows[:element], matrix.columns)), [element])
+        yield Step(sentence, first_elements(matrix, element), [element])
 
 
 @narrates(composition_matrices.forget_labels)
 def _renumbering(order: IntervalOrder, unlabeled: UnlabeledIntervalOrder) -> Steps:
-    for step, label in enumerate(inverse_of(arrival_times(order)), 1):
-        names = {time: str(time) if time <= step else "" for time in range(1, order.size + 1)}
+    """Number the elements in the order in which Ψ⁻¹ adds them."""
+    _, arrivals = dismantle(order)
+    hasse = unlabeled._hasse()
+    for step, label in enumerate(arrivals, 1):
+        numbers = {element: str(element) if element <= step else "" for element in hasse.labels}
         sentence = (
             f"When Ψ⁻¹ builds this poset, the {ordinal(step)} element that it adds is the one labeled {label}. "
             f"So that element gets the number {step}."
         )
-        yield Step(sentence, unlabeled._hasse()._replace(labels=names), [step], [label])
-
-
-@narrates(plane_posets.forget_embedding)
-def _naming(plane: PlanePoset, _: IntervalOrder) -> Steps:
-    for step, label in enumerate(plane.permutation, 1):
-        so_far = IntervalOrder._trusted(grow(plane.sequence.entries[:step]))._hasse(plane.permutation.entries[:step])
-        sentence = (
-            f"The letter at position {step} adds one element to the poset, by the rules of Ψ⁻¹. "
-            f"The value under that letter is {label}, so the new element gets the label {label}."
-        )
-        yield Step(sentence, so_far, [label])
-
-
-@narrates(factorial_posets.to_factorial_poset)
-def _giving_down_sets(table: InversionTable, _: IntervalOrder) -> Steps:
-    for k, entry in enumerate(table, 1):
-        so_far = factorial_posets.to_factorial_poset(InversionTable(table.entries[:k]))._hasse()
-        place = f"above {named('element', range(1, entry + 1))}" if entry else "with nothing below it"
-        yield Step(f"Position {k} holds the value {entry}, so add element {k} {place}.", so_far, [k])
-
-
-@narrates(factorial_posets.from_factorial_poset)
-def _measuring_down_sets(_: IntervalOrder, table: InversionTable) -> Steps:
-    for k, entry in enumerate(table, 1):
-        sentence = f"Element {k} has {how_many(entry, 'element')} below it, so position {k} gets the value {entry}."
-        yield entry_step(sentence, table, k)
-
-
-def _mirroring(order: Order, dual: Order, remark: str) -> Steps:
-    mirror, spans = reflected(order), {}
-    for x, span in enumerate(zip(mirror.rows, mirror.columns, strict=True), 1):
-        spans[x], interval = span, [order.rows[x - 1], order.columns[x - 1]]
-        sentence = (
-            f"Element {x} corresponds to the interval {interval}. Reversing the line turns this into {list(span)}."
-        )
-        yield Step(sentence, Intervals(order.dim, dict(spans)), [x])
-    yield Step(
-        f"Left and right have changed places, so the new intervals give the poset turned upside down.{remark}",
-        dual._diagram(),
-    )
-
-
-narrates(duality.dual_order)(partial(_mirroring, remark=""))
-narrates(duality.dual_shape)(partial(_mirroring, remark=" Its elements are then numbered afresh."))
+        yield Step(sentence, hasse._replace(labels=numbers), [step], marked_in_source=[label])

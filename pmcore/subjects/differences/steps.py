@@ -1,20 +1,31 @@
-"""The steps from d-ascent sequences to permutations and matrices, and back."""
+"""The steps from d-ascent sequences to their modified forms, permutations and matrices, and back."""
 
+from collections.abc import Iterator
 from itertools import groupby
+from typing import NamedTuple
 
 from pmcore.core.diagrams import Grid, Strip
 from pmcore.core.integers import plural
 from pmcore.explain.step import Step, Steps, entry_step, narrates, padded
 from pmcore.explain.wording import how_many, named, ordinal
-from pmcore.objects.matrices import cells_of
-from pmcore.objects.matrices.units import WeakAscentMatrix
-from pmcore.objects.words import AscentSequence, InversionTable, Permutation
+from pmcore.objects.matrices import WeakAscentMatrix, cells_of
+from pmcore.objects.words import CayleyPermutation, InversionTable, Permutation
 from pmcore.subjects.differences import families as differences
 from pmcore.subjects.differences import matrices as integer_matrices
-from pmcore.subjects.fishburn import subdiagonal
+from pmcore.subjects.fishburn.steps.modified import lowering, raising
 
 
-def _standing(permutation: Permutation, value: int, is_active: bool, d: int) -> str:
+@narrates(differences.hat)
+def _raising(sequence: InversionTable, modified: CayleyPermutation, d: int) -> Steps:
+    return raising(sequence, modified, d, differences.ascent_called(d))
+
+
+@narrates(differences.unhat)
+def _lowering(modified: CayleyPermutation, sequence: InversionTable) -> Steps:
+    return lowering(modified, sequence)
+
+
+def _activity_sentence(permutation: Permutation, value: int, is_active: bool, d: int) -> str:
     """Say whether a value is active, and why."""
     if value == 1:
         return "The value 1 is always active."
@@ -29,37 +40,50 @@ def _standing(permutation: Permutation, value: int, is_active: bool, d: int) -> 
 
 
 @narrates(differences.to_permutation)
-def _inserting(_: InversionTable, permutation: Permutation, d: int) -> Steps:
+def _inserting(sequence: InversionTable, permutation: Permutation, d: int) -> Steps:
+    """Insert 1, 2, … in turn, each after as many active values as its letter says."""
     for k, (site, is_active) in enumerate(differences.sites(permutation, d), 1):
         so_far = tuple(value for value in permutation if value <= k)
         place = f"just after the {ordinal(site)} active value from the left" if site else "at the front"
-        sentence = (
-            f"Position {k} holds {site}, so insert the value {k} {place}. {_standing(permutation, k, is_active, d)}"
-        )
+        activity = _activity_sentence(permutation, k, is_active, d)
+        sentence = f"Position {k} holds {site}, so insert the value {k} {place}. {activity}"
         yield Step(sentence, Strip(so_far, so_far), [k])
 
 
 @narrates(differences.of_permutation)
 def _counting_sites(permutation: Permutation, sequence: InversionTable, d: int) -> Steps:
+    """Count the smaller active values to the left of 1, 2, … in turn."""
     for k, (site, is_active) in enumerate(differences.sites(permutation, d), 1):
-        found = (
-            f"Position {k} gets {site}, since the value {k} has {how_many(site, 'smaller active value')} to its left."
-        )
-        yield entry_step(f"{found} {_standing(permutation, k, is_active, d)}", sequence, k)
+        count = how_many(site, "smaller active value")
+        activity = _activity_sentence(permutation, k, is_active, d)
+        sentence = f"Position {k} gets {site}, since the value {k} has {count} to its left. {activity}"
+        yield entry_step(sentence, sequence, k)
 
 
-def _columns(matrix: WeakAscentMatrix) -> list[tuple[int, list[int], str]]:
-    """Each column with its ones, and their rows from the bottom up, counted from 0."""
-    groups = groupby(range(1, matrix.size + 1), lambda one: matrix.columns[one - 1])
-    found = [(column, list(ones)) for column, ones in groups]
-    return [(column, ones, ", ".join(str(matrix.rows[one - 1] - 1) for one in ones)) for column, ones in found]
+class _Column(NamedTuple):
+    """A column of a weak ascent matrix, which stands for a decreasing run of the sequence."""
+
+    number: int
+    ones: list[int]  # its elements, from the bottom up
+    run: str  # their rows, counted from 0, as in “2, 0”
+
+
+def _columns(matrix: WeakAscentMatrix) -> Iterator[_Column]:
+    """Yield the columns from left to right."""
+    elements = range(1, matrix.size + 1)
+    for number, group in groupby(elements, lambda one: matrix.columns[one - 1]):
+        ones = list(group)
+        letters = [matrix.rows[one - 1] - 1 for one in ones]
+        yield _Column(number, ones, ", ".join(map(str, letters)))
 
 
 @narrates(integer_matrices.to_weak_matrix)
-def _filling(_: InversionTable, matrix: WeakAscentMatrix) -> Steps:
+def _filling(sequence: InversionTable, matrix: WeakAscentMatrix) -> Steps:
+    """Fill a column for each decreasing run."""
+    _, width = matrix.shape
     for column, ones, run in _columns(matrix):
         rows = named("row", sorted(matrix.rows[one - 1] for one in ones))
-        so_far = Grid(matrix.shape[1], cells_of(matrix.rows[: ones[-1]], matrix.columns), counted=True)
+        so_far = Grid(width, cells_of(matrix.rows[: ones[-1]], matrix.columns), counted=True)
         sentence = (
             f"The {ordinal(column)} decreasing run is ({run}), and it fills column {column}. "
             f"Each entry of the run puts a 1 in the row whose number is one larger: here, in {rows}."
@@ -69,31 +93,10 @@ def _filling(_: InversionTable, matrix: WeakAscentMatrix) -> Steps:
 
 @narrates(integer_matrices.of_weak_matrix)
 def _reading_upward(matrix: WeakAscentMatrix, sequence: InversionTable) -> Steps:
+    """Read each column from the bottom up, as a decreasing run."""
     for column, ones, run in _columns(matrix):
         sentence = (
             f"Read column {column} from the bottom up. For each 1, write down the number of its row minus 1. "
             f"This gives the decreasing run ({run})."
         )
         yield Step(sentence, Strip(padded(sequence.entries[: ones[-1]], sequence.size)), ones)
-
-
-@narrates(subdiagonal.hat_max)
-def _lifting(sequence: AscentSequence, permutation: Permutation) -> Steps:
-    values: list[int] = []
-    for k, entry in enumerate(sequence, 1):
-        raised = sum(value > entry for value in values)
-        values = [value + (value > entry) for value in values] + [entry + 1]
-        effect = f" To make room, add 1 to every earlier value that is at least {entry + 1}." if raised else ""
-        so_far = Strip(padded(values, sequence.size), permutation.entries)
-        sentence = f"Position {k} holds {entry}, so it gets the value {entry} + 1 = {entry + 1}.{effect}"
-        yield Step(sentence, so_far, [permutation[k - 1]], [k])
-
-
-@narrates(subdiagonal.unhat_max)
-def _counting_smaller(permutation: Permutation, sequence: AscentSequence) -> Steps:
-    for k, (value, entry) in enumerate(zip(permutation, sequence, strict=True), 1):
-        sentence = (
-            f"The {value} at position {k} has {how_many(entry, 'smaller value')} to its left, "
-            f"so position {k} of the sequence gets {entry}."
-        )
-        yield entry_step(sentence, sequence, k)._replace(marked_in_source=[value])

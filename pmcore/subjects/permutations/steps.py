@@ -1,22 +1,19 @@
-"""The steps of the maps to and from permutations."""
-
-from itertools import groupby
+"""The steps of insertion, of the fundamental bijection, and of the Lehmer codes."""
 
 from pmcore.core.diagrams import Blocks, Strip
-from pmcore.explain.labels import numbered, with_positions
+from pmcore.explain.labels import numbered
 from pmcore.explain.step import Panel, Role, Step, Steps, entry_step, narrates, padded
-from pmcore.explain.wording import how_many, named, ordinal
+from pmcore.explain.wording import how_many, ordinal
 from pmcore.objects.labeled import cycle_text
-from pmcore.objects.words import AscentSequence, InversionTable, Permutation
+from pmcore.objects.words import InversionTable, Permutation
 from pmcore.objects.words.algorithms import segments
-from pmcore.subjects.fishburn import permutations as fishburn_permutations
-from pmcore.subjects.fishburn.modified import modify
 from pmcore.subjects.permutations import families as permutations
 from pmcore.subjects.permutations import lehmer
 
 
 @narrates(permutations.to_permutation)
 def _inserting(table: InversionTable, permutation: Permutation) -> Steps:
+    """Insert 1, 2, … in turn, each with as many values to its left as its entry says."""
     for value, entry in enumerate(table, 1):
         so_far = tuple(other for other in permutation if other <= value)
         sentence = (
@@ -27,7 +24,8 @@ def _inserting(table: InversionTable, permutation: Permutation) -> Steps:
 
 
 @narrates(permutations.from_permutation)
-def _counting_smaller(_: Permutation, table: InversionTable) -> Steps:
+def _counting_smaller(permutation: Permutation, table: InversionTable) -> Steps:
+    """Count the smaller values to the left of 1, 2, … in turn."""
     for k, entry in enumerate(table, 1):
         sentence = (
             f"The value {k} has {how_many(entry, 'smaller value')} to its left, "
@@ -38,6 +36,7 @@ def _counting_smaller(_: Permutation, table: InversionTable) -> Steps:
 
 @narrates(permutations.erase_parentheses)
 def _erasing(permutation: Permutation, image: Permutation) -> Steps:
+    """Write the cycles in order of decreasing minimum, without their parentheses."""
     word: tuple[int, ...] = ()
     for cycle in reversed(permutation.cycles):
         word += cycle
@@ -55,67 +54,47 @@ def _erasing(permutation: Permutation, image: Permutation) -> Steps:
 
 @narrates(permutations.restore_parentheses)
 def _restoring(word: Permutation, permutation: Permutation) -> Steps:
+    """Start a cycle at each left-to-right minimum."""
     cycles = segments(word)
     for done, cycle in enumerate(cycles, 1):
+        end = "the next smaller value" if done < len(cycles) else "the end"
         sentence = (
             f"No smaller value stands to the left of {cycle[0]}, so it starts a cycle. "
-            f"The cycle runs up to {'the next smaller value' if done < len(cycles) else 'the end'}, "
-            f"which gives {cycle_text(cycle)}."
+            f"The cycle runs up to {end}, which gives {cycle_text(cycle)}."
         )
         yield Step(sentence, Blocks(cycles[:done], "()"), cycle)
-    yield Step(
-        "Finally, send each element to the next one in its cycle. This gives the permutation.", permutation._diagram()
-    )
-
-
-@narrates(fishburn_permutations.to_fishburn_permutation)
-def _listing_levels(sequence: AscentSequence, permutation: Permutation) -> Steps:
-    modified, word = modify(sequence), tuple[int, ...]()
-    for level, group in groupby(permutation, lambda element: modified[element - 1]):
-        elements = sorted(group)
-        word += tuple(reversed(elements))
-        writing = "these positions next, from largest to smallest" if len(elements) > 1 else "this position next"
-        sentence = (
-            f"In the modified sequence, the value {level} occurs at {named('position', elements)}. Write {writing}."
-        )
-        panels = (
-            Panel(Role.SOURCE, with_positions(Strip(sequence.entries), (), elements)),
-            Panel(Role.SOURCE, with_positions(Strip(modified.entries), (), elements), "its modified sequence"),
-            Panel(Role.RESULT, numbered(Strip(padded(word, sequence.size), permutation.entries))),
-        )
-        yield Step(sentence, Strip(word, word), elements, panels=panels)
-
-
-@narrates(fishburn_permutations.from_fishburn_permutation)
-def _reading_levels(_: Permutation, sequence: AscentSequence) -> Steps:
-    for k, letter in enumerate(sequence, 1):
-        sentence = (
-            "Call a value active if it is 1, or if it stands to the right of the value that is one less. "
-            f"The value {k} has {how_many(letter, 'smaller active value')} to its left, "
-            f"so position {k} gets the letter {letter}."
-        )
-        yield entry_step(sentence, sequence, k)
+    sentence = "Finally, send each element to the next one in its cycle. This gives the permutation."
+    yield Step(sentence, permutation._diagram())
 
 
 def _narrate_code(code: lehmer.Code, kind: str, side: str, by_position: bool) -> None:
-    """Each entry counts values of a `kind` on one `side`. It belongs to a position, or else to a value."""
+    """Declare the narrators of a code and of its inverse.
+
+    Each entry of the code belongs to a position of the permutation if `by_position`, and else to a value. It counts the
+    values of a `kind`, such as “larger value”, on one `side` of its owner.
+    """
 
     @narrates(code.encode)
     def encoding(permutation: Permutation, table: InversionTable) -> Steps:
-        for k, (value, entry) in enumerate(zip(code.owner(permutation.entries), table, strict=True), 1):
+        """Count for each entry in turn."""
+        owners = code.owner(permutation.entries)
+        for k, (value, entry) in enumerate(zip(owners, table, strict=True), 1):
             position = permutation.entries.index(value) + 1
             owner = f"position {position} of the permutation, which holds" if by_position else "the value"
             sentence = (
                 f"The {ordinal(k)} entry of the table belongs to {owner} {value}. "
                 f"That value has {how_many(entry, kind)} to its {side}, so the entry is {entry}."
             )
-            yield entry_step(sentence, table, k)._replace(marked_in_source=[value])
+            yield entry_step(sentence, table, k, marked_in_source=[value])
 
     @narrates(code.decode)
     def decoding(table: InversionTable, permutation: Permutation) -> Steps:
+        """Read the table from its end, since each entry then leaves only one choice."""
         owners = code.owner(permutation.entries)
-        for k, value in reversed(list(enumerate(owners, 1))):
-            known = tuple(other if other in owners[k - 1 :] else None for other in permutation)
+        for k in range(table.size, 0, -1):
+            value = owners[k - 1]
+            placed = owners[k - 1 :]
+            known = tuple(other if other in placed else None for other in permutation)
             position = known.index(value) + 1
             if by_position:
                 owner = f"the value at position {position}"
@@ -127,7 +106,7 @@ def _narrate_code(code: lehmer.Code, kind: str, side: str, by_position: bool) ->
                 f"The {ordinal(k)} entry of the table is {table[k - 1]}, "
                 f"so {owner} must have {how_many(table[k - 1], kind)} to its {side}. {choice}"
             )
-            yield Step(sentence, Strip(known, permutation.entries), [value], [k])
+            yield Step(sentence, Strip(known, permutation.entries), [value], marked_in_source=[k])
 
 
 _narrate_code(lehmer.LARGER_BEFORE, "larger value", "left", by_position=True)

@@ -50,7 +50,8 @@ def _flattened(nested: Any) -> tuple[tuple[int, ...], list[int]]:
     labels = []
     parents_in_preorder = []
     in_order_number = [0]  # by the number in preorder; 0 stands for the parent of the root in both orders
-    waiting = []  # the nodes whose left subtrees are being read
+    # The nodes whose left subtrees are being read, each with its parent, its label and its right subtree.
+    waiting: list[tuple[int, int, Any, Any]] = []
     subtree = nested
     parent = 0
     while subtree is not None or waiting:
@@ -179,16 +180,12 @@ class FishburnTree(Value):
         return len(self._parts)
 
     def to_json(self) -> list[Any] | None:
-        nodes: list[list[Any]] = [[None, label, None] for label in self._parts]
-        root = None
-        for number, parent in enumerate(self.parents, 1):
-            node = nodes[number - 1]
-            if not parent:
-                root = node
-            elif number < parent:
-                nodes[parent - 1][_LEFT] = node
-            else:
-                nodes[parent - 1][_RIGHT] = node
+        # Node 0 is an extra one, which gets the root as its right child.
+        nodes: list[list[Any]] = [[None, label, None] for label in (None, *self._parts)]
+        for node, parent in enumerate(self.parents, 1):
+            side = _LEFT if node < parent else _RIGHT
+            nodes[parent][side] = nodes[node]
+        root: list[Any] | None = nodes[0][_RIGHT]
         return root
 
     def _expression(self) -> str:

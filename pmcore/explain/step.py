@@ -1,11 +1,15 @@
-"""The steps of a map. A narrator takes an object and its image, and yields them; the last shows the image."""
+"""The steps of a map, and the narrators that produce them.
+
+A narrator takes an object and its image, and yields steps; the last of them shows the image. A subject declares the
+narrators of its maps with `@narrates` in its `steps` module, which is loaded when steps are first asked for.
+"""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from enum import Enum
 from functools import partial
 from typing import Any, NamedTuple
 
-from pmcore.core import limits, registry
+from pmcore.core import limits, loading, registry
 from pmcore.core.diagrams import Diagram, Strip
 from pmcore.core.map import Map
 from pmcore.core.value import Data, Value
@@ -68,14 +72,19 @@ class Step(NamedTuple):
 
 
 def padded(entries: Iterable[int], length: int) -> tuple[int | None, ...]:
-    """The first entries of a sequence, and `None` for those still to come."""
+    """Return the first entries of a sequence, followed by `None` for those still to come.
+
+    >>> padded([0, 1], 4)
+    (0, 1, None, None)
+    """
     known = tuple(entries)
     return known + (None,) * (length - len(known))
 
 
-def entry_step(sentence: str, word: Word, k: int) -> Step:
-    """The step that finds entry k of a word, after those before it."""
-    return Step(sentence, Strip(padded(word.entries[:k], word.size)), [k])
+def entry_step(sentence: str, word: Word, k: int, marked_in_source: Sequence[int] | None = None) -> Step:
+    """Return the step that finds entry k of a word, after those before it."""
+    so_far = Strip(padded(word.entries[:k], word.size))
+    return Step(sentence, so_far, [k], marked_in_source)
 
 
 Steps = Iterator[Step]
@@ -84,7 +93,10 @@ _narrators: dict[Callable[..., Any], Narrator] = {}
 
 
 def narrates(*functions: Callable[..., Any]) -> Callable[[Narrator], Narrator]:
-    """Declare the narrator of every map that one of these functions computes. It gets their keywords, such as d."""
+    """Declare the narrator of every map that one of these functions computes.
+
+    If a map fixes keywords of its function with `partial`, such as a parameter d, the narrator gets them too.
+    """
 
     def declare(narrator: Narrator) -> Narrator:
         if not _narrators.keys().isdisjoint(functions):
@@ -93,6 +105,12 @@ def narrates(*functions: Callable[..., Any]) -> Callable[[Narrator], Narrator]:
         return narrator
 
     return declare
+
+
+def _narrator_of(function: Callable[..., Any]) -> Narrator | None:
+    """Return the narrator that a subject declares for this function, if there is one."""
+    loading.modules("pmcore.subjects.*.steps")
+    return _narrators.get(function)
 
 
 def steps(name: str | Map[Any, Any], value: Value | Data) -> list[Step]:
@@ -129,7 +147,9 @@ def steps(name: str | Map[Any, Any], value: Value | Data) -> list[Step]:
     image = map_.forward(member)
     if not member.size:
         return [Step("The object is empty, so its image is empty too.", image._diagram())]
+    # A map with a parameter computes with a `partial`. Wrapping it again gives any map a function and keywords.
     rule = partial(map_.forward)
-    if rule.func not in _narrators:
+    narrator = _narrator_of(rule.func)
+    if narrator is None:
         return [Step(f"{map_.symbol} sends {member} to {image}.", image._diagram())]
-    return list(_narrators[rule.func](member, image, **rule.keywords))
+    return list(narrator(member, image, **rule.keywords))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from pmcore.cli.terminal import remark
 from pmcore.core import registry
-from pmcore.lab import populations as sides
+from pmcore.lab import populations
 from pmcore.query import conditions, remarks
 from pmcore.query.planner import Query
 
@@ -16,7 +16,7 @@ def join_repeated(args: Namespace) -> None:
     for name in {"where", "target_where"} & given.keys():
         given[name] = conditions.all_of(given[name])
     for name in {"by", "target_by"} & given.keys():
-        given[name] = [statistic for text in given[name] for statistic in sides.listed(text)]
+        given[name] = [statistic for text in given[name] for statistic in populations.listed(text)]
 
 
 def _queries(args: Namespace) -> Iterator[Query]:

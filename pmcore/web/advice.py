@@ -2,7 +2,7 @@
 
 from pmcore.core.errors import PmError
 from pmcore.drawing.html import Html, join, tag
-from pmcore.lab import populations as sides
+from pmcore.lab import populations
 from pmcore.query import remarks
 from pmcore.query.bare_patterns import BarePatternError
 from pmcore.query.planner import Query
@@ -26,7 +26,7 @@ def _repaired(fields: Fields, error: BarePatternError, repair: str) -> Fields:
     changed = dict(fields)
     for key in _CONDITION_FIELDS if error.is_condition else (*STATISTIC_FIELDS, *_LIST_FIELDS):
         text = fields.get(key, "")
-        expressions = sides.listed(text) if key in _LIST_FIELDS else [text.strip()]
+        expressions = populations.listed(text) if key in _LIST_FIELDS else [text.strip()]
         if error.typed in expressions:
             changed[key] = ", ".join(repair if old == error.typed else str(old) for old in expressions)
     return changed

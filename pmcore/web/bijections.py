@@ -8,8 +8,7 @@ from typing import Any
 from pmcore.core.family import Family
 from pmcore.core.integers import plural, read_natural
 from pmcore.drawing.html import Html, join, tag
-from pmcore.lab import bijections, forcing, symmetries
-from pmcore.lab import populations as sides
+from pmcore.lab import bijections, forcing, populations, symmetries
 from pmcore.lab.bijections import BijectionReport, Flaw
 from pmcore.lab.forcing import Forcing
 from pmcore.lab.mismatches import Mismatch
@@ -38,8 +37,8 @@ def _sides(fields: Fields) -> tuple[Subfamily, Subfamily]:
 def _remarks(source: Subfamily, target: Subfamily, fields: Fields) -> Html:
     queries = []
     for side, key in ((source, "left"), (target, "right")):
-        query = sides.query_of(side)
-        queries.append(Query(query.family, sides.listed(fields.get(key, "")), query.where))
+        query = populations.query_of(side)
+        queries.append(Query(query.family, populations.listed(fields.get(key, "")), query.where))
     return advice.remarks_on(*queries)
 
 
@@ -130,7 +129,7 @@ def view(fields: Fields, progress: Progress = None) -> Html:
     """With maps, their test; without, what any bijection would have to do."""
     source, target = _sides(fields)
     asked = fields.get("left", ""), fields.get("right", ""), _size(fields), progress
-    families = [sides.query_of(each).family for each in (source, target)]
+    families = [populations.query_of(each).family for each in (source, target)]
     if "maps" in fields:
         report = bijections.check_bijection(fields["maps"], source, target, *asked)
         answer, is_possible = report_html(report, families), report.is_bijection
@@ -151,9 +150,9 @@ def view(fields: Fields, progress: Progress = None) -> Html:
 
 def _mismatch(mismatch: Mismatch) -> Html:
     values = mismatch.values()
-    header = [f"value at n = {mismatch.n}", *map(sides.tuple_text, values)]
+    header = [f"value at n = {mismatch.n}", *map(populations.tuple_text, values)]
     rows = [
-        [sides.tuple_text(names), *(counts.get(value, 0) for value in values)]
+        [populations.tuple_text(names), *(counts.get(value, 0) for value in values)]
         for names, counts in ((mismatch.left, mismatch.left_counts), (mismatch.right, mismatch.right_counts))
     ]
     cut = parts.note("These are only some of the values whose counts differ.") if mismatch.is_cut else None
@@ -167,7 +166,7 @@ def symmetries_html(report: SymmetryReport, fields: Fields | None = None) -> Htm
             "lab/bijections", fields, left=left, right=right, maps=each.map.name if each.map else ""
         )
         why = f"The map {each.map.name}" if each.map else "Look for one"
-        cells = [sides.tuple_text(each.left), sides.tuple_text(each.right)]
+        cells = [populations.tuple_text(each.left), populations.tuple_text(each.right)]
         return [*cells, tag("a", why, href=address) if address else why if each.map else ""]
 
     rows = map(row, report.symmetries[:_MOST_SYMMETRIES])
@@ -194,6 +193,6 @@ def symmetries_view(fields: Fields, progress: Progress = None) -> Html:
         source, other, fields.get("left", ""), fields.get("right", ""), _size(fields), progress
     )
     further = parts.query_address("lab/symmetries", **{**fields, "n": report.max_n + 1})
-    is_in_reach = report.symmetries and sides.is_within_limits(report.max_n + 1, sides.query_of(source))
+    is_in_reach = report.symmetries and populations.is_within_limits(report.max_n + 1, populations.query_of(source))
     questions = {f"Does this still hold at n = {report.max_n + 1}?": further if is_in_reach else None}
     return join(_remarks(source, target, fields), symmetries_html(report, fields), parts.onward(questions))

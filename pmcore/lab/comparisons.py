@@ -1,6 +1,10 @@
-"""What a map does to statistics: which becomes which, and how any two compare."""
+"""What does a map do to statistics?
 
-from bisect import bisect_right
+`compare` takes one statistic of each object and one of its image, and goes through the objects size by size. The two
+are equal, or only equidistributed, or neither. `carried` asks the same of every pair of known statistics at once, and
+allows them to differ by a constant (see `shifts`).
+"""
+
 from collections import Counter
 from typing import Any, Literal, NamedTuple
 
@@ -11,10 +15,16 @@ from pmcore.core.integers import signed
 from pmcore.core.map import Map
 from pmcore.core.members import gallery
 from pmcore.drawing.html import Html, join, tag
+from pmcore.lab import shifts
+from pmcore.lab.shifts import Column, Columns
 from pmcore.query import conditions, cost
 from pmcore.query.conditions import Expression
 from pmcore.query.cost import Progress
 from pmcore.query.terms import combined
+
+# By default, a survey of all statistics stays within this size, and within so many objects of one size.
+_QUICK_SIZE = 10
+_QUICK_OBJECTS = 3500
 
 
 class Difference(NamedTuple):
@@ -86,16 +96,25 @@ class Comparison(NamedTuple):
         return f"Not equidistributed: the two distributions differ at n = {self.max_n}. {smallest}"
 
     def _repr_html_(self) -> str:
-        return join(tag("p", str(self)), self.counterexample and Html(gallery(self.counterexample[:2])))
+        pictures = None
+        if self.counterexample is not None:
+            pictures = Html(gallery([self.counterexample.value, self.counterexample.image]))
+        return join(tag("p", str(self)), pictures)
 
 
 def comparison_work(name: str | Map[Any, Any], left: Expression, right: Expression, max_n: int) -> int:
-    """The estimated work of a comparison; a hopeless one is refused."""
+    """Estimate the work of a comparison, and refuse one that would take too long."""
     map_ = registry.find_map(name)
     source = registry.family(map_.source)
+    target = registry.family(map_.target)
     max_n = arguments.natural(max_n, "The largest size", least=1)
-    both = combined(bool, conditions.parse(source, left), conditions.parse(registry.family(map_.target), right))
-    return cost.require_affordable(lambda n: source.count(n) * (2 * cost.listing_work(n) + both.work(n)), max_n)
+    both_statistics = combined(bool, conditions.parse(source, left), conditions.parse(target, right))
+
+    def work_at(n: int) -> int:
+        # Making the image is reckoned to cost as much as making the object.
+        return source.count(n) * (2 * cost.listing_work(n) + both_statistics.work(n))
+
+    return cost.require_affordable(work_at, max_n)
 
 
 def compare(
@@ -142,29 +161,41 @@ def compare(
     """
     map_ = registry.find_map(name)
     source = registry.family(map_.source)
-    max_n, progress = arguments.integer(max_n, "The largest size"), arguments.callback(progress, "progress")
-    comparison_work(map_, left, right, max_n)
-    before, after = conditions.parse(source, left), conditions.parse(registry.family(map_.target), right)
-    total, cases, first = sum(source.count(n) for n in range(1, max_n + 1)), 0, None
+    target = registry.family(map_.target)
+    max_n = arguments.integer(max_n, "The largest size")
+    progress = arguments.callback(progress, "progress")
+    comparison_work(map_, left, right, max_n)  # refuses a hopeless size
+    left_statistic = conditions.parse(source, left).evaluate
+    right_statistic = conditions.parse(target, right).evaluate
+
+    total = sum(source.count(n) for n in range(1, max_n + 1))
+    cases = 0
+    counterexample = None
     for n in range(1, max_n + 1):
-        lefts, rights = Counter[Any](), Counter[Any]()
+        left_counts = Counter[Any]()
+        right_counts = Counter[Any]()
         for value in cost.reporting(source.members(n), total, progress, cases):
             image = map_.forward(value)
-            a, b = before.evaluate(value) + 0, after.evaluate(image) + 0  # + 0 makes a truth value a number
-            lefts[a] += 1
-            rights[b] += 1
-            if a != b and first is None:
-                first = Difference(value, image, a, b)
-        cases += lefts.total()
-        if lefts != rights:
-            return Comparison(
-                "different", n, cases, first, (n, dict(sorted(lefts.items())), dict(sorted(rights.items())))
-            )
-    return Comparison("equidistributed" if first else "equal", max_n, cases, first)
+            before = left_statistic(value) + 0  # + 0 makes a truth value a number
+            after = right_statistic(image) + 0
+            left_counts[before] += 1
+            right_counts[after] += 1
+            if before != after and counterexample is None:
+                counterexample = Difference(value, image, before, after)
+        cases += left_counts.total()
+        if left_counts != right_counts:
+            distributions = (n, dict(sorted(left_counts.items())), dict(sorted(right_counts.items())))
+            return Comparison("different", n, cases, counterexample, distributions)
+    if counterexample is None:
+        return Comparison("equal", max_n, cases)
+    return Comparison("equidistributed", max_n, cases, counterexample)
 
 
 class ObservedPair(NamedTuple):
-    """`right` of the image is `left` of the object plus `shift`: for each object, or only in distribution."""
+    """Two statistics that a map was seen to relate: `right` of the image is `left` of the object plus `shift`.
+
+    If `exactly` is true, that holds for each object. Otherwise the two only have the same distribution.
+    """
 
     left: str
     right: str
@@ -173,6 +204,7 @@ class ObservedPair(NamedTuple):
 
     @property
     def shifted(self) -> str:
+        """The left statistic with its shift, as in `asc + 1`."""
         return self.left + signed(self.shift)
 
     def __str__(self) -> str:
@@ -180,47 +212,58 @@ class ObservedPair(NamedTuple):
 
 
 def quick_size(map_: Map[Any, Any]) -> int:
-    """The largest size at which a map can be surveyed in a moment."""
-    return next(n for n in range(1, 11) if n == 10 or registry.family(map_.source).count(n + 1) > 3500)
-
-
-def origin(sizes: list[int], values: list[int]) -> int:
-    """The least value at the least size. Two statistics can be equidistributed only after a shift that aligns these."""
-    return min(values[: bisect_right(sizes, sizes[0])])
+    """Return the largest size up to which `carried` can survey a map in a moment."""
+    source = registry.family(map_.source)
+    for n in range(2, _QUICK_SIZE + 1):
+        if source.count(n) > _QUICK_OBJECTS:
+            return n - 1
+    return _QUICK_SIZE
 
 
 def carried(map_: Map[Any, Any], max_n: int) -> list[ObservedPair]:
-    """Every pair of statistics that the map relates at all sizes 1..`max_n`, leaving out constant ones."""
-    source, target = registry.family(map_.source), registry.family(map_.target)
+    """Find every pair of known statistics that a map relates at all the sizes 1 to `max_n`."""
+    source = registry.family(map_.source)
+    target = registry.family(map_.target)
     limits.require(source.count(max_n), limits.SURVEYED_OBJECTS, f"the number of objects at n = {max_n}")
     if max_n < 2:
         raise PmError("The largest size must be at least 2, or the statistics cannot be told apart.")
     objects = [value for n in range(1, max_n + 1) for value in source.members(n)]
-    return carried_between(source, target, objects, [map_.forward(value) for value in objects])
+    images = [map_.forward(value) for value in objects]
+    return carried_between(source, target, objects, images)
+
+
+def _known_columns(family: Family[Any], members: list[Any]) -> Columns:
+    """Evaluate every statistic of a family on some of its members."""
+    statistics = registry.numeric_statistics(family)
+    return {name: list(map(statistic.function, members)) for name, statistic in statistics.items()}
+
+
+def _profile(sizes: list[int], column: Column) -> Counter[tuple[int, int]]:
+    """Return the distribution of a statistic at every size, in a form that adding a constant does not change."""
+    return Counter(zip(sizes, shifts.from_origin(sizes, column), strict=True))
 
 
 def carried_between(
     source: Family[Any], target: Family[Any], objects: list[Any], images: list[Any]
 ) -> list[ObservedPair]:
-    """Each object has its image at the same place, and the first is the smallest."""
+    """Find every statistic of the objects that, up to a shift, has the distribution of a statistic of their images.
+
+    The objects come in order of size, and the images in the same order. A statistic that depends only on the size is
+    left out.
+    """
     sizes = [value.size for value in objects]
-    before, after = (
-        {name: list(map(each.function, values)) for name, each in registry.numeric_statistics(family).items()}
-        for family, values in ((source, objects), (target, images))
-    )
+    left_columns = _known_columns(source, objects)
+    right_columns = _known_columns(target, images)
+    right_profiles = {name: _profile(sizes, column) for name, column in right_columns.items()}
 
-    def profile(values: list[int]) -> Counter[tuple[int, int]]:
-        least = origin(sizes, values)
-        return Counter(zip(sizes, (value - least for value in values), strict=True))
-
-    profiles = {name: profile(values) for name, values in after.items()}
-    found = []
-    for left, lefts in before.items():
-        own = profile(lefts)
-        for right, rights in after.items() if len(own) > len(set(sizes)) else ():
-            if own == profiles[right]:
-                shift = origin(sizes, rights) - origin(sizes, lefts)
-                found.append(
-                    ObservedPair(left, right, shift, all(a + shift == b for a, b in zip(lefts, rights, strict=True)))
-                )
-    return found
+    pairs = []
+    for left, left_column in left_columns.items():
+        if shifts.depends_only_on_size(sizes, left_column):
+            continue
+        left_profile = _profile(sizes, left_column)
+        for right, right_column in right_columns.items():
+            if left_profile == right_profiles[right]:
+                shift = shifts.shift_between(sizes, left_column, right_column)
+                exactly = all(before + shift == after for before, after in zip(left_column, right_column, strict=True))
+                pairs.append(ObservedPair(left, right, shift, exactly))
+    return pairs

@@ -1,15 +1,25 @@
-"""Before a bijection is found: whether one can carry some statistics to others, and which pairs that forces."""
+"""Can any bijection carry some statistics to others, and which objects then have only one possible image?
 
+Sort the members of both classes into blocks, by their size and the values of the statistics. A bijection that carries
+the statistics has to map each block of the source onto the same block of the target. So one exists exactly if matching
+blocks are equally large, and an object that is alone in its block has its image forced. Those forced pairs are the
+examples from which a reader can try to guess the rule.
+"""
+
+from collections import defaultdict
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from pmcore.core import arguments
 from pmcore.core.integers import plural
 from pmcore.core.members import gallery
 from pmcore.drawing.html import Html, join, tag
-from pmcore.lab import populations as sides
-from pmcore.lab.populations import Domain, Expressions, Population
-from pmcore.query import conditions
+from pmcore.lab import populations
+from pmcore.lab.populations import Domain, Expressions, Population, tuple_text
+from pmcore.query.conditions import Expression
 from pmcore.query.cost import Progress
+
+_PAIRS_DRAWN = 12
 
 
 class Block(NamedTuple):
@@ -68,30 +78,60 @@ class Forcing(NamedTuple):
     @property
     def obstacle(self) -> Block | None:
         """The first block whose two sides differ in number. It proves that there is no such bijection."""
-        return next((block for block in self.blocks if len(block.sources) != len(block.targets)), None)
+        for block in self.blocks:
+            if len(block.sources) != len(block.targets):
+                return block
+        return None
 
     @property
     def pairs(self) -> list[tuple[Any, Any]]:
         """Each object that is alone in its block, with the image that it must have; none if there is an obstacle."""
-        blocks = [] if self.obstacle else self.blocks
-        return [(block.sources[0], block.targets[0]) for block in blocks if len(block.sources) == 1]
+        if self.obstacle:
+            return []
+        return [(block.sources[0], block.targets[0]) for block in self.blocks if len(block.sources) == 1]
 
-    def __str__(self) -> str:
-        task = f"{sides.tuple_text(self.left)} to {sides.tuple_text(self.right)}" if self.left else ""
-        if block := self.obstacle:
-            claim = f"No bijection carries {task}." if task else "There is no bijection."
-            which = f" with the value {sides.tuple_text(block.values)}" * bool(task)
-            first = f"the first class has {plural(len(block.sources), 'object')}{which}"
-            return f"{claim} At n = {block.n}, {first}, but the second has {len(block.targets):,}."
-        claim = f"some bijection carries {task}" if task else "the two classes have the same counts"
-        total = plural(sum(len(block.sources) for block in self.blocks), "object")
-        forced = f"For {len(self.pairs):,} of the {total}, only one image is possible."
+    def _impossibility(self, obstacle: Block) -> str:
+        """Say that no bijection will do, and which block shows it."""
+        sources = plural(len(obstacle.sources), "object")
+        if self.left:
+            claim = f"No bijection carries {tuple_text(self.left)} to {tuple_text(self.right)}."
+            sources += f" with the value {tuple_text(obstacle.values)}"
+        else:
+            claim = "There is no bijection."
+        targets = f"{len(obstacle.targets):,}"
+        return f"{claim} At n = {obstacle.n}, the first class has {sources}, but the second has {targets}."
+
+    def _possibility(self) -> str:
+        """Say that some bijection will do, and how much of it is forced."""
+        if self.left:
+            claim = f"some bijection carries {tuple_text(self.left)} to {tuple_text(self.right)}"
+        else:
+            claim = "the two classes have the same counts"
+        total = sum(len(block.sources) for block in self.blocks)
+        forced = f"For {len(self.pairs):,} of the {plural(total, 'object')}, only one image is possible."
         return f"For 1 ≤ n ≤ {self.max_n}, {claim}. {forced}"
 
+    def __str__(self) -> str:
+        obstacle = self.obstacle
+        return self._impossibility(obstacle) if obstacle else self._possibility()
+
     def _repr_html_(self) -> str:
-        shown = [*self.obstacle.sources, *self.obstacle.targets] if self.obstacle else []
-        pairs = [Html(gallery(pair)) for pair in self.pairs[:12]]
-        return join(tag("p", str(self)), Html(gallery(shown)) if shown else pairs)
+        obstacle = self.obstacle
+        if obstacle:
+            galleries = [gallery([*obstacle.sources, *obstacle.targets])]
+        else:
+            galleries = [gallery(pair) for pair in self.pairs[:_PAIRS_DRAWN]]
+        return join(tag("p", str(self)), map(Html, galleries))
+
+
+def _members_by_key(population: Population, statistics: Sequence[Expression]) -> dict[tuple[Any, ...], list[Any]]:
+    """Group the members by their key, which is the size followed by the values of the statistics."""
+    columns = [population.column(statistic) for statistic in statistics]
+    keys = zip(population.sizes, *columns, strict=True)
+    groups = defaultdict(list)
+    for key, member in zip(keys, population.members, strict=True):
+        groups[key].append(member)
+    return groups
 
 
 def forced_pairs(
@@ -137,15 +177,20 @@ def forced_pairs(
     >>> print(pmcore.forced_pairs("ascent-sequence", "fishburn-matrix", "asc + 1", "dim", 4))
     For 1 ≤ n ≤ 4, some bijection carries asc + 1 to dim. For 7 of the 23 objects, only one image is possible.
     """
-    queries, expressions = (sides.query_of(source), sides.query_of(target)), sides.paired(left, right)
-    for query, listed in zip(queries, expressions, strict=True):
-        for each in listed:
-            conditions.parse(query.family, each)
-    progress, size = arguments.callback(progress, "progress"), sides.size_for(max_n, *queries)
-    blocks: dict[tuple[Any, ...], tuple[list[Any], list[Any]]] = {}
-    for index, (query, listed) in enumerate(zip(queries, expressions, strict=True)):
-        side = Population(query, size, progress)
-        for key, value in zip(side.keys(listed), side.members if index else side.require_members(), strict=True):
-            blocks.setdefault(key, ([], []))[index].append(value)
-    lefts, rights = ([conditions.label(each, "A statistic") for each in listed] for listed in expressions)
-    return Forcing(lefts, rights, size, [Block(key[0], key[1:], *blocks[key]) for key in sorted(blocks)])
+    source_query = populations.query_of(source)
+    target_query = populations.query_of(target)
+    lefts, rights = populations.paired(left, right)
+    populations.check_statistics(source_query.family, lefts)
+    populations.check_statistics(target_query.family, rights)
+    progress = arguments.callback(progress, "progress")
+    max_n = populations.size_for(max_n, source_query, target_query)
+
+    domain = Population(source_query, max_n, progress)
+    domain.check_not_empty()
+    sources = _members_by_key(domain, lefts)
+    targets = _members_by_key(Population(target_query, max_n, progress), rights)
+
+    blocks = []
+    for key in sorted(sources | targets):
+        blocks.append(Block(n=key[0], values=key[1:], sources=sources.get(key, []), targets=targets.get(key, [])))
+    return Forcing(populations.names_of(lefts), populations.names_of(rights), max_n, blocks)

@@ -1,28 +1,29 @@
-"""Finding the tuples of statistics that have the same joint distribution, within a family or across two."""
+"""Which tuples of statistics have the same joint distribution, within one class or across two?
 
-from bisect import bisect_right
-from collections import Counter
-from collections.abc import Iterator, Sequence
-from functools import cache
+Evaluate the statistics on all small members of both classes, and let `symmetry_search` find the longest tuples that
+agree. This module makes a report of them: it drops what is trivial or said twice, names a known bijection that explains
+a symmetry where there is one, and asks `mismatches` for the reason when the expected symmetry is not there.
+"""
+
+from collections.abc import Iterable, Sequence
+from itertools import product
 from typing import Any, NamedTuple
 
-from pmcore.core import arguments, limits, registry
+from pmcore.core import arguments, registry
 from pmcore.core.errors import PmError
-from pmcore.core.integers import plural, signed
+from pmcore.core.family import Family
+from pmcore.core.integers import plural
+from pmcore.core.map import Map
 from pmcore.drawing.html import join, tag
-from pmcore.lab import comparisons, mismatches
-from pmcore.lab import populations as sides
-from pmcore.lab.mismatches import Mismatch, shifted_name
-from pmcore.lab.populations import Domain, Expressions, Population
-from pmcore.query import conditions
+from pmcore.lab import mismatches, populations, shifts
+from pmcore.lab.mismatches import Mismatch
+from pmcore.lab.populations import Domain, Expressions, Population, title_of, tuple_text
+from pmcore.lab.symmetry_search import Pair, Pairing, PairingSearch, StatisticTable
 from pmcore.query.conditions import Expression
 from pmcore.query.cost import Progress
-from pmcore.query.planner import Query
 
-_Pair = tuple[str, str]
-_Pairs = tuple[_Pair, ...]
-
-_FEW = 300  # objects on which a candidate is tried first
+_CarriedPairs = dict[Map[Any, Any], set[Pair]]
+"""For each known bijection between two populations, the pairs of statistics that it carries."""
 
 
 class Symmetry(NamedTuple):
@@ -49,11 +50,15 @@ class Symmetry(NamedTuple):
     map: Any = None
 
     def __str__(self) -> str:
-        by = f", by the bijection {self.map.name}" if self.map else ""
-        return f"{sides.tuple_text(self.left)} ~ {sides.tuple_text(self.right)}{by}"
+        text = f"{tuple_text(self.left)} ~ {tuple_text(self.right)}"
+        if self.map:
+            text += f", by the bijection {self.map.name}"
+        return text
 
 
 class _ReportFields(NamedTuple):
+    """The fields of a `SymmetryReport`. They have a class of their own so that the report can hold more than them."""
+
     symmetries: list[Symmetry]
     max_n: int
     left_out: list[str]
@@ -87,9 +92,9 @@ class SymmetryReport(_ReportFields):
         sizes = f"1 ≤ n ≤ {self.max_n}"
         if not self.symmetries:
             return f"No two of the statistics that were compared are equidistributed for {sizes}."
-        found = plural(len(self.symmetries), "joint equidistribution")
+        tally = plural(len(self.symmetries), "joint equidistribution")
         subject = "It cannot" if len(self.symmetries) == 1 else "None of them can"
-        return f"Found {found}, checked for {sizes} but not proved. {subject} be extended by another of the statistics."
+        return f"Found {tally}, checked for {sizes} but not proved. {subject} be extended by another of the statistics."
 
     @property
     def _omissions(self) -> str:
@@ -99,106 +104,140 @@ class SymmetryReport(_ReportFields):
         return f"Some statistics were left out because they add no information: {'; '.join(self.left_out)}."
 
     def __str__(self) -> str:
-        left_out = [self._omissions] if self.left_out else []
-        return "\n".join([*map(str, self.symmetries), self.verdict, *map(str, self._mismatches), *left_out])
+        lines = [*map(str, self.symmetries), self.verdict, *map(str, self._mismatches)]
+        if self.left_out:
+            lines.append(self._omissions)
+        return "\n".join(lines)
 
     def _repr_html_(self) -> str:
         return join(tag("p", line) for line in str(self).splitlines())
 
 
-class _Columns:
-    """The statistics of a side that say something of their own, each shifted to start at 0."""
-
-    def __init__(self, side: Population, expressions: Sequence[Expression]) -> None:
-        self.side, self.sizes = side, [value.size for value in side.members]
-        side.require_members()
-        self.unshifted: mismatches.Columns = {}
-        self.values, self.origins, self.left_out = dict[str, list[Any]](), dict[str, Any](), list[str]()
-        for each in expressions:
-            name, column = conditions.label(each, "A statistic"), side.column(each)
-            while name in self.origins:  # two functions without a name
-                name += "′"
-            self.unshifted[name] = column
-            self.origins[name] = least = comparisons.origin(self.sizes, column)
-            column = [value - least for value in column]
-            if len(set(zip(self.sizes, column, strict=True))) == len(set(self.sizes)):
-                self.left_out.append(f"{name} depends only on n")
-            elif same := next((other for other, values in self.values.items() if values == column), ""):
-                self.left_out.append(f"{name} = {same}{signed(least - self.origins[same])}")
-            else:
-                self.values[name] = column
-        self.few = bisect_right(self.sizes, self.sizes[_FEW] - 1) if len(self.sizes) > _FEW else 0
-
-    def joint(self, names: Sequence[str], count: int | None) -> dict[tuple[Any, ...], int]:
-        return dict(Counter(zip(self.sizes[:count], *(self.values[name] for name in names), strict=False)))
+def _statistics_to_try(family: Family[Any], given: list[Expression]) -> list[Expression]:
+    """Return the statistics that were given, once they are checked, or by default all that count something."""
+    if given:
+        populations.check_statistics(family, given)
+        return given
+    return [name for name, statistic in registry.numeric_statistics(family).items() if statistic.kind == "number"]
 
 
-class _Search:
-    """Any part of an equidistribution is one, so the longest are found like the maximal cliques of a graph."""
-
-    def __init__(self, one: _Columns, other: _Columns, progress: Progress) -> None:
-        self.one, self.other, self._progress, self._tries = one, other, progress, 0
-        self._holds = cache(self._test)
-
-    def _test(self, pairs: frozenset[_Pair]) -> bool:
-        lefts, rights = zip(*pairs, strict=True)
-        if min(len(set(lefts)), len(set(rights))) < len(pairs):
-            return False
-        self._tries += 1
-        limits.require(self._tries, limits.SYMMETRY_TRIES, "the number of tuples of statistics to compare")
-        if self._progress:
-            self._progress(self._tries, 0)
-        return all(self.one.joint(lefts, count) == self.other.joint(rights, count) for count in (self.one.few, None))
-
-    def fits(self, pairs: _Pairs) -> bool:
-        return self._holds(frozenset(pairs))
-
-    def longest(self, chosen: _Pairs, rest: _Pairs, passed: _Pairs) -> Iterator[_Pairs]:
-        """Each of `rest` and `passed` fits with `chosen`. What one of `passed` can extend was found before."""
-        if not rest or self.fits(chosen + rest):
-            if chosen + rest and not any(self.fits((*chosen, *rest, each)) for each in passed):
-                yield chosen + rest
-            return
-        # Whatever avoids all the others lies within one tuple that fits, and is found with the last of those.
-        together: _Pairs = ()
-        for pair in rest:
-            together += (pair,) * self.fits((*chosen, *together, pair))
-        others = tuple(pair for pair in rest if pair not in together)
-        for index, pair in enumerate(others):
-            later, earlier = others[index + 1 :] + together, passed + others[:index]
-            kept = (
-                tuple(each for each in listed if self.fits((pair, each)) and self.fits((*chosen, pair, each)))
-                for listed in (later, earlier)
+def _check_same_counts(source: Population, target: Population) -> None:
+    """Refuse two populations that have different numbers of members at some size."""
+    for n in range(1, source.max_n + 1):
+        source_count = source.sizes.count(n)
+        target_count = target.sizes.count(n)
+        if source_count != target_count:
+            counts = f"{source_count:,} {title_of(source.query)} and {target_count:,} {title_of(target.query)}"
+            raise PmError(
+                f"No statistics can be equidistributed, because the counts differ: at n = {n} there are {counts}."
             )
-            yield from self.longest((*chosen, pair), *kept)
-        yield from self.longest(chosen, together, passed + others)
 
 
-def _in_cycles(pairs: _Pairs, order: Sequence[str]) -> _Pairs:
-    """So that a swap reads (a, b) ~ (b, a); what stays in place comes last."""
-    images, found = dict(sorted(pairs, key=lambda pair: (pair[0] == pair[1], order.index(pair[0])))), []
-    for name in list(images):
-        while name in images:
-            found.append((name, name := images.pop(name)))
-    return tuple(found)
+def _in_cycles(pairing: Pairing, names: Sequence[str]) -> Pairing:
+    """Order the pairs along their cycles, so that a swap reads (a, b) ~ (b, a).
+
+    The cycles come in the order of the `names`, but a statistic that is paired with itself comes last.
+
+    >>> _in_cycles((("a", "a"), ("b", "d"), ("c", "e"), ("d", "b")), "abcd")
+    (('b', 'd'), ('d', 'b'), ('c', 'e'), ('a', 'a'))
+    """
+    partners = dict(pairing)
+    starts = sorted(partners, key=lambda name: (partners[name] == name, names.index(name)))
+    ordered = []
+    for name in starts:
+        while name in partners:
+            partner = partners.pop(name)
+            ordered.append((name, partner))
+            name = partner
+    return tuple(ordered)
 
 
-def _explanations(one: _Columns, other: _Columns) -> Iterator[tuple[Any, set[_Pair]]]:
-    """Each bijection between the two sides that is known here, with the pairs that it carries."""
-    places = {value: index for index, value in enumerate(other.side.members)}
-    for map_ in one.side.family.maps:
-        if map_.inverse and registry.family(map_.target).value_type is other.side.family.value_type:
-            images = [places.get(map_.forward(value)) for value in one.side.members]
-            if len(images) == len(places) and None not in images:
-                moved = {name: [column[at or 0] for at in images] for name, column in other.values.items()}
-                yield map_, {(a, b) for a, left in one.values.items() for b, right in moved.items() if left == right}
+def _is_identity(pairing: Pairing, source: StatisticTable, target: StatisticTable) -> bool:
+    """Say whether a pairing within one class only pairs each statistic with itself, perhaps under another name."""
+    return all(source.columns[left] == target.columns[right] for left, right in pairing)
 
 
-def _statistics(query: Query, given: Expressions) -> list[Expression]:
-    listed = sides.listed(given)
-    for each in listed:
-        conditions.parse(query.family, each)
-    return listed or [name for name, each in registry.numeric_statistics(query.family).items() if each.kind == "number"]
+def _without_inverses(pairings: Iterable[Pairing]) -> list[Pairing]:
+    """Keep only the first of a pairing and its inverse. Within one table, the two say the same."""
+    kept: dict[frozenset[Pair], Pairing] = {}
+    for pairing in pairings:
+        inverse = frozenset((right, left) for left, right in pairing)
+        if inverse not in kept:
+            kept[frozenset(pairing)] = pairing
+    return list(kept.values())
+
+
+def _prominence(pairing: Pairing) -> tuple[int, int]:
+    """Return the key that sorts the longest pairings first, and among them those that move the most statistics."""
+    moved = [left for left, right in pairing if left != right]
+    return -len(pairing), -len(moved)
+
+
+def _pairings_to_report(
+    source: StatisticTable, target: StatisticTable, is_one_class: bool, progress: Progress
+) -> list[Pairing]:
+    """Search for the maximal pairings, and return those that say something new, the most prominent first."""
+    names = list(source.columns)
+    search = PairingSearch(source, target, progress)
+    pairings = sorted(_in_cycles(pairing, names) for pairing in search.maximal_pairings())
+    if is_one_class:
+        pairings = [pairing for pairing in pairings if not _is_identity(pairing, source, target)]
+    if source is target:
+        pairings = _without_inverses(pairings)
+    return sorted(pairings, key=_prominence)
+
+
+def _pairs_carried(source: StatisticTable, target: StatisticTable, image_positions: list[int]) -> set[Pair]:
+    """Return the pairs of statistics that a bijection carries, given where each image stands in the target."""
+    on_images = {}
+    for name, column in target.columns.items():
+        on_images[name] = [column[position] for position in image_positions]
+    all_pairs = product(source.columns, target.columns)
+    return {(left, right) for left, right in all_pairs if source.columns[left] == on_images[right]}
+
+
+def _known_bijections(source: StatisticTable, target: StatisticTable) -> _CarriedPairs:
+    """Find the known bijections that take the one population to the other, with the pairs that each carries."""
+    position_of = {member: position for position, member in enumerate(target.population.members)}
+    carried: _CarriedPairs = {}
+    for map_ in source.population.family.maps:
+        if not map_.inverse or registry.family(map_.target).value_type is not target.population.family.value_type:
+            continue
+        images = map(map_.forward, source.population.members)
+        image_positions = [position for position in map(position_of.get, images) if position is not None]
+        # The populations are equally large, so an injective map is onto if no image falls outside the target.
+        if len(image_positions) == len(position_of):
+            carried[map_] = _pairs_carried(source, target, image_positions)
+    return carried
+
+
+def _as_symmetry(
+    pairing: Pairing, source: StatisticTable, target: StatisticTable, bijections: _CarriedPairs
+) -> Symmetry:
+    """Write a pairing with the shifts that it needs, and with the first of the bijections that carries all of it."""
+    lefts = []
+    rights = []
+    for left, right in pairing:
+        shift = target.origins[right] - source.origins[left]
+        lefts.append(shifts.shifted_name(left, shift))
+        rights.append(right)
+    explaining = (map_ for map_, carried in bijections.items() if carried.issuperset(pairing))
+    return Symmetry(tuple(lefts), tuple(rights), next(explaining, None))
+
+
+def _report(
+    pairings: list[Pairing], source: StatisticTable, target: StatisticTable, are_both_named: bool
+) -> SymmetryReport:
+    """Report the pairings. A reader who named the statistics of both classes also hears if those two tuples differ."""
+    bijections = _known_bijections(source, target) if pairings else {}
+    symmetries = [_as_symmetry(pairing, source, target, bijections) for pairing in pairings]
+    left_out = list(dict.fromkeys(source.left_out + target.left_out))  # each reason once
+    report = SymmetryReport(symmetries, source.population.max_n, left_out)
+    if are_both_named:
+        report._mismatches = mismatches.of_tuples(source.sizes, source.unshifted, target.unshifted)
+    if not symmetries and not report._mismatches:
+        report._mismatches = mismatches.of_closest_pairs(source.sizes, source.unshifted, target.unshifted)
+    return report
 
 
 def find_symmetries(
@@ -244,39 +283,24 @@ def find_symmetries(
     >>> print(pmcore.find_symmetries("ascent-sequence", statistics="asc, rep, zeros, maximals").symmetries[0])
     (asc, rep, zeros, maximals) ~ (rep, asc, maximals, zeros)
     """
-    start = sides.query_of(source)
-    statistics, target_statistics = sides.listed(statistics), sides.listed(target_statistics)
-    end, lefts = start if target is None else sides.query_of(target), _statistics(start, statistics)
-    rights = _statistics(end, target_statistics or (lefts if target is None else ()))
-    progress, size = arguments.callback(progress, "progress"), sides.size_for(max_n, start, end)
-    is_within = start.request == end.request
-    one = _Columns(Population(start, size, progress), lefts)
-    other = one if is_within and lefts == rights else _Columns(Population(end, size, progress), rights)
-    if one.sizes != other.sizes:
-        n = next(n for n in range(1, size + 1) if one.sizes.count(n) != other.sizes.count(n))
-        numbers = f"{one.sizes.count(n):,} {sides.title_of(start)} and {other.sizes.count(n):,} {sides.title_of(end)}"
-        raise PmError(
-            f"No statistics can be equidistributed, because the counts differ: at n = {n} there are {numbers}."
-        )
-    search, found = _Search(one, other, progress), dict[frozenset[_Pair], _Pairs]()
-    singles = tuple((a, b) for a in one.values for b in other.values if search.fits(((a, b),)))
-    for pairs in sorted(_in_cycles(each, list(one.values)) for each in search.longest((), singles, ())):
-        is_trivial = is_within and all(one.values[a] == other.values[b] for a, b in pairs)
-        if not is_trivial and not (other is one and frozenset((b, a) for a, b in pairs) in found):
-            found[frozenset(pairs)] = pairs
-    known = list(_explanations(one, other)) if found else []
+    source_query = populations.query_of(source)
+    given_lefts = populations.listed(statistics)
+    given_rights = populations.listed(target_statistics)
+    target_query = source_query if target is None else populations.query_of(target)
+    lefts = _statistics_to_try(source_query.family, given_lefts)
+    rights = _statistics_to_try(target_query.family, given_rights)
+    if target is None and not given_rights:
+        rights = lefts
+    progress = arguments.callback(progress, "progress")
+    max_n = populations.size_for(max_n, source_query, target_query)
 
-    def written(pairs: _Pairs) -> Symmetry:
-        shifts = ((a, other.origins[b] - one.origins[a]) for a, b in pairs)
-        left = tuple(shifted_name(name, shift) for name, shift in shifts)
-        return Symmetry(
-            left, tuple(b for _, b in pairs), next((m for m, carried in known if carried >= set(pairs)), None)
-        )
+    is_one_class = source_query.request == target_query.request
+    source_table = StatisticTable(Population(source_query, max_n, progress), lefts)
+    if is_one_class and lefts == rights:
+        target_table = source_table
+    else:
+        target_table = StatisticTable(Population(target_query, max_n, progress), rights)
+    _check_same_counts(source_table.population, target_table.population)
 
-    ordered = sorted(found.values(), key=lambda pairs: (-len(pairs), -sum(a != b for a, b in pairs)))
-    report = SymmetryReport(list(map(written, ordered)), size, list(dict.fromkeys(one.left_out + other.left_out)))
-    if statistics and target_statistics:
-        report._mismatches = mismatches.of_tuples(one.sizes, one.unshifted, other.unshifted)
-    if not (report.symmetries or report._mismatches):
-        report._mismatches = mismatches.of_closest_pairs(one.sizes, one.unshifted, other.unshifted)
-    return report
+    pairings = _pairings_to_report(source_table, target_table, is_one_class, progress)
+    return _report(pairings, source_table, target_table, are_both_named=bool(given_lefts and given_rights))

@@ -169,8 +169,9 @@ REQUESTS = {
     "CLASSIFIED_LENGTH": ["classify('permutation', n, 6)"],
     "CLASSIFIED": [("classify('ascent-sequence', n, 4, True)", 4)],
     "SYMMETRY_TRIES": [
-        "from pmcore.lab import symmetries as s; from pmcore.lab.sides import Side, query_of\n"
-        "one = s._Columns(Side(query_of('permutation'), 2), ['des']); search = s._Search(one, one, None)\n"
+        "from pmcore.lab import symmetry_search as s; from pmcore.lab.populations import Population, query_of\n"
+        "table = s.StatisticTable(Population(query_of('permutation'), 2), ['des'])\n"
+        "search = s.PairingSearch(table, table, None)\n"
         "[search._test(frozenset([('des', 'des')])) for _ in range(n)]"
     ],
     "FINDER_TEXT": ["find_statistics('001 => 1'.ljust(n))"],

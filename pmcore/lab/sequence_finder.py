@@ -1,7 +1,11 @@
-"""Given terms or an A-number, find what they count."""
+"""What do these terms count, or what does this A-number count?
+
+The terms are looked for, at any offset, in each counting sequence and each triangle of the registry. Nothing is stored
+and no network is used: a known sequence is computed as far as it takes to rule it out, which is seldom far.
+"""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -12,10 +16,24 @@ from pmcore.core.integers import Rational, decimal
 from pmcore.drawing.html import tag
 from pmcore.text.terms import FEWEST_TERMS, Terms, readings_of_terms
 
-_LONGEST = 60  # terms are looked for up to this n
-_TELLING = 8  # by this n most sequences have failed to match
+# Terms are looked for up to this n in a sequence, and up to this row in a triangle.
+_LAST_TERM = 60
+_LAST_ROW = 12
+
+# Terms that run past those ends still match, if at least so many of them could be compared.
+_ENOUGH_IN_SEQUENCE = 6
+_ENOUGH_IN_TRIANGLE = 12
+
+_LAST_EARLY_TERM = 8  # by this n most sequences have failed to match
+_TERMS_IN_SEARCH = 15
+
 _A_NUMBER = re.compile(
-    r"(?:(?:https?://)?(?:www\.)?oeis\.org/(?:search\?q=(?:id:|id%3A)?)?)?A([0-9]{1,6})(?:[/?#&]\S*|\.)?", re.I
+    r"""
+    (?: (?:https?://)? (?:www\.)? oeis\.org/ (?:search\?q=(?:id:|id%3A)?)? )?  # the start of an address
+    A (?P<digits>[0-9]{1,6})
+    (?: [/?\#&]\S* | \. )?  # the rest of the address, or a full stop
+    """,
+    re.IGNORECASE | re.VERBOSE,
 )
 
 
@@ -55,75 +73,108 @@ class SequenceMatch(NamedTuple):
         """Where the terms stand in it."""
         if not self.compared:
             return "this is the entry that you named"
-        where = (
-            f"read by rows, from row {self.start}" if isinstance(self.source, Triangle) else f"from n = {self.start}"
-        )
-        return f"{self.compared} terms agree, {where}"
+        if isinstance(self.source, Triangle):
+            return f"{self.compared} terms agree, read by rows, from row {self.start}"
+        return f"{self.compared} terms agree, from n = {self.start}"
 
     def __str__(self) -> str:
         return f"{self.title} ({self.source.oeis or 'no OEIS entry known'}): {self.place}"
 
     def _repr_html_(self) -> str:
         number = self.source.oeis
-        return tag(
-            "p",
-            self.title,
-            number and [" (", tag("a", number, href=f"https://oeis.org/{number}"), ")"],
-            f": {self.place}.",
-        )
+        reference = []
+        if number:
+            reference = [" (", tag("a", number, href=f"https://oeis.org/{number}"), ")"]
+        return tag("p", self.title, reference, f": {self.place}.")
 
 
-def _in_sequence(terms: Sequence[Rational], sequence: CountingSequence) -> SequenceMatch | None:
-    """Terms are computed only as far as they keep matching; every known sequence is weakly increasing."""
-    last = min(sequence.limit, _LONGEST)
-    known = cache(sequence.terms)
+def _lazy_terms(sequence: CountingSequence, last: int) -> Callable[[int], int]:
+    """Return a function that gives the terms of a sequence up to n = `last`, and computes little that is not asked."""
+    if not sequence.all_terms:
+        return sequence
+
+    # This sequence computes all terms up to a size at once. Do that at most twice: for the early terms, and for all.
+    terms_up_to = cache(sequence.terms)
+    last_early = min(last, _LAST_EARLY_TERM)
 
     def term(n: int) -> int:
-        return known(min(last, _TELLING) if n <= _TELLING else last)[n] if sequence.all_terms else sequence(n)
+        size = last_early if n <= last_early else last
+        return terms_up_to(size)[n]
 
+    return term
+
+
+def _match_in_sequence(terms: Sequence[Rational], sequence: CountingSequence) -> SequenceMatch | None:
+    """Find the first place where the terms stand in a sequence."""
+    last = min(sequence.limit, _LAST_TERM)
+    known_term = _lazy_terms(sequence, last)
+    enough = min(len(terms), _ENOUGH_IN_SEQUENCE)
     for start in range(last + 1):
-        if term(start) > terms[0]:
-            break
+        if known_term(start) > terms[0]:
+            break  # every known sequence is weakly increasing, so the first term cannot come later
         compared = terms[: last + 1 - start]
-        if len(compared) >= min(len(terms), 6) and all(term(start + i) == each for i, each in enumerate(compared)):
+        if len(compared) >= enough and all(known_term(n) == term for n, term in enumerate(compared, start)):
             return SequenceMatch(sequence, start, len(compared))
     return None
 
 
-def _in_triangle(terms: Sequence[Rational], triangle: Triangle) -> SequenceMatch | None:
-    cells = [(n, number) for n in range(1, 13) for number in triangle.row(n)[1:]]
-    flat = [number for _, number in cells]
-    for index, (n, _) in enumerate(cells):
-        compared = flat[index : index + len(terms)]
-        if len(compared) >= min(len(terms), 12) and compared == list(terms[: len(compared)]):
+def _match_in_triangle(terms: Sequence[Rational], triangle: Triangle) -> SequenceMatch | None:
+    """Find the first place where the terms stand in a triangle, read by rows without its row 0 and its column 0."""
+    entries: list[int] = []
+    row_of_entry: list[int] = []
+    for n in range(1, _LAST_ROW + 1):
+        row = triangle.row(n)[1:]
+        entries += row
+        row_of_entry += [n] * len(row)
+
+    enough = min(len(terms), _ENOUGH_IN_TRIANGLE)
+    for start, n in enumerate(row_of_entry):
+        compared = entries[start : start + len(terms)]
+        if len(compared) >= enough and compared == list(terms[: len(compared)]):
             return SequenceMatch(triangle, n, len(compared))
     return None
 
 
 def match_terms(terms: Sequence[Rational]) -> list[SequenceMatch]:
-    """The sequences and triangles that contain these consecutive terms, wherever they start."""
+    """Find the sequences and triangles that contain these consecutive terms, wherever they start."""
     if len(terms) < FEWEST_TERMS:
         return []
-    found = [_in_sequence(terms, each) for each in registry.sequences()]
-    return [match for match in (*found, *(_in_triangle(terms, each) for each in registry.triangles())) if match]
+    matches = [_match_in_sequence(terms, sequence) for sequence in registry.sequences()]
+    matches += [_match_in_triangle(terms, triangle) for triangle in registry.triangles()]
+    return [match for match in matches if match is not None]
 
 
 def read_terms(text: str | Iterable[Rational], signed: bool = False) -> Terms:
-    """The terms in a text or a list. Of two readings, the first is taken unless only the second matches a sequence.
+    """Read the terms in a text or a list. Only if `signed` may a term be negative, or a fraction.
 
-    Only if `signed` may a term be negative, or a fraction.
+    A text can have a second reading, as when its commas might separate thousands. The first is taken unless only the
+    second matches a known sequence. The reading that was not taken is kept as `other`, for a page to offer.
     """
-    readings = readings_of_terms(text, signed)[:2]
-    if len(readings) > 1:
-        readings.sort(key=lambda reading: not match_terms(reading.terms))
-    taken = readings[0]
-    return taken._replace(other=next((reading for reading in readings if reading.terms != taken.terms), None))
+    readings = readings_of_terms(text, signed)
+    if len(readings) == 1 or readings[0].terms == readings[1].terms:
+        return readings[0]._replace(other=None)
+    first, second = readings[:2]
+    if not match_terms(first.terms) and match_terms(second.terms):
+        return second._replace(other=first)
+    return first._replace(other=second)
 
 
 def a_number(text: str) -> str | None:
-    """The A-number that a text is, or that an address in the OEIS leads to."""
+    """Return the A-number that a text is, or that an address in the OEIS leads to.
+
+    >>> a_number("a108"), a_number("https://oeis.org/A022493/list"), a_number("1, 2, 5")
+    ('A000108', 'A022493', None)
+    """
     match = _A_NUMBER.fullmatch(text.strip())
-    return match and f"A{match[1]:0>6}"
+    if match is None:
+        return None
+    return f"A{match['digits'].zfill(6)}"
+
+
+def _match_a_number(number: str) -> list[SequenceMatch]:
+    """Find the sequences and triangles that have this A-number."""
+    sources: list[CountingSequence | Triangle] = [*registry.sequences(), *registry.triangles()]
+    return [SequenceMatch(source, start=0, compared=0) for source in sources if source.oeis == number]
 
 
 def find_sequences(text: str | Iterable[int]) -> list[SequenceMatch]:
@@ -155,12 +206,14 @@ def find_sequences(text: str | Iterable[int]) -> list[SequenceMatch]:
     >>> [match.title for match in pmcore.find_sequences([1, 2, 6, 22, 84])]
     ['Bidiagonal partition matrices', 'Permutations sortable by 2 pop stacks in parallel']
     """
-    if isinstance(text, str) and (number := a_number(arguments.text(text, "The terms"))):
-        everything: list[CountingSequence | Triangle] = [*registry.sequences(), *registry.triangles()]
-        return [SequenceMatch(each, 0, 0) for each in everything if each.oeis == number]
+    if isinstance(text, str):
+        number = a_number(arguments.text(text, "The terms"))
+        if number:
+            return _match_a_number(number)
     return match_terms(read_terms(text).terms)
 
 
 def oeis_search(terms: Sequence[Rational]) -> str:
-    """The address of a search for the first of these terms in the OEIS."""
-    return f"https://oeis.org/search?q={'%2C'.join(map(decimal, terms[:15]))}"
+    """Return the address of a search for the first of these terms in the OEIS."""
+    query = "%2C".join(map(decimal, terms[:_TERMS_IN_SEARCH]))  # %2C is a comma
+    return f"https://oeis.org/search?q={query}"

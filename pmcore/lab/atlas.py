@@ -1,4 +1,9 @@
-"""The atlas: each short pattern in each family of words, counted as far as a fixed number of states goes."""
+"""How many words of each family avoid each short pattern, and what does a large one look like?
+
+This computes the entries of the site's atlas. A class is counted until its automaton would take a fixed amount of
+memory. No clock is asked and the samples are seeded, so every machine gets the same entries. Of the patterns that
+symmetries of the square take to one another, only one is counted and sampled, and its picture is turned for the others.
+"""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -10,73 +15,111 @@ from pmcore.core.family import FIELD, Family
 from pmcore.lab.classification import first_difference
 from pmcore.objects.words import DyckPath, Permutation
 from pmcore.objects.words.word import Word
-from pmcore.patterns import classical as words
+from pmcore.patterns import classical
 from pmcore.patterns.classical import Letters
 from pmcore.query.members import ClassMembers
 from pmcore.query.planner import Query
 
-LARGEST, MEGABYTES, FIELD_MEGABYTES = 40, 5, 2
-"""A class is counted up to this size, or until its states are estimated to take so much room; less in later work."""
-SAMPLES, _DRAWN = 150, 20
+LARGEST = 40
+"""No class is counted past this size."""
+MEGABYTES = 5
+"""A class is counted until its states are estimated to take this much memory."""
+FIELD_MEGABYTES = 2
+"""The same bound for the families in the outermost circle around the paper."""
+SAMPLES = 150
+"""The number of uniform samples in a heat map."""
+
+_LARGEST_DRAWN = 20
+_SAMPLING_MARGIN = 3  # sampling keeps the states of every length, so it stops this many sizes short of counting
+
+HeatMap = Counter[tuple[int, int]]
+"""How often each position holds each letter, with both counted from 0."""
 
 
 class Entry(NamedTuple):
-    """A class, with how often each position holds each letter among uniform samples of size `drawn`."""
+    """The class that avoids a pattern: its counts from size 0, and the heat map of its members of size `drawn`."""
 
     pattern: str
     terms: list[int]
     drawn: int
-    heat: Counter[tuple[int, int]]
+    heat: HeatMap
 
 
 def families() -> list[Family[Any]]:
-    """A Dyck path has only two letters."""
-    return [
-        each for each in registry.families() if issubclass(each.value_type, Word) and each.value_type is not DyckPath
-    ]
+    """Return the families in the atlas: those of words, except for Dyck paths, which have only two letters."""
+    of_words = [family for family in registry.families() if issubclass(family.value_type, Word)]
+    return [family for family in of_words if family.value_type is not DyckPath]
 
 
 def lengths(family: Family[Any]) -> list[int]:
-    return [3, 4] if family.value_type is Permutation and family.circle < FIELD else [3]
+    """Return the lengths of the patterns that the atlas covers in a family."""
+    if family.value_type is Permutation and family.circle < FIELD:
+        return [3, 4]
+    return [3]
 
 
-def _by_representative(family: Family[Any], length: int) -> dict[Letters, list[Letters]]:
-    found: dict[Letters, list[Letters]] = {}
-    for pattern in words.all_patterns(family, length):
-        found.setdefault(words.representative(family, [pattern])[0], []).append(pattern)
-    return found
+def _symmetry_classes(family: Family[Any], length: int) -> dict[Letters, list[Letters]]:
+    """Group the patterns of a length under the representative that a symmetry of the family takes them to."""
+    classes: dict[Letters, list[Letters]] = {}
+    for pattern in classical.all_patterns(family, length):
+        (representative,) = classical.representative(family, [pattern])
+        classes.setdefault(representative, []).append(pattern)
+    return classes
 
 
 def tasks(family: Family[Any], length: int) -> list[tuple[Family[Any], Letters]]:
-    """The arguments for `entries` that give each pattern once."""
-    return [(family, pattern) for pattern in _by_representative(family, length)]
+    """Return the arguments with which to call `entries` so that every pattern of a length gets one entry."""
+    return [(family, representative) for representative in _symmetry_classes(family, length)]
+
+
+def _drawn_size(query: Query, largest_counted: int) -> int:
+    """Choose the size at which a class is sampled, given how far it could be counted."""
+    is_counted_without_listing = query.is_direct(1)
+    margin = _SAMPLING_MARGIN if is_counted_without_listing else 0
+    return min(_LARGEST_DRAWN, largest_counted - margin)
+
+
+def _heat_map(query: Query, n: int) -> HeatMap:
+    """Add up the diagrams of uniform samples of size n."""
+    members = ClassMembers(query, n)
+    rng = Random(0)
+    least_letter = query.family.unrank(1, 0)[0]  # the only letter of a word of size 1
+    heat = HeatMap()
+    for _ in range(SAMPLES):
+        for position, letter in enumerate(members.sample(rng)):
+            heat[position, letter - least_letter] += 1
+    return heat
+
+
+def _turned(heat: HeatMap, n: int, pattern: Letters, image: Letters) -> HeatMap:
+    """Move the heat map of a pattern's class by a symmetry of the square that takes the pattern to `image`."""
+    if image == pattern:
+        return heat
+    symmetry = next(symmetry for symmetry in classical.SYMMETRIES if classical.image(pattern, symmetry) == image)
+    return Counter({classical.moved(point, symmetry, n): count for point, count in heat.items()})
 
 
 def entries(family: Family[Any], pattern: Letters) -> list[Entry]:
-    """Of a pattern, and of those that a symmetry takes it to."""
-    query = Query(family, (), f"avoids({words.spelled(family, pattern)})")
-    terms = query.counts_within(LARGEST, FIELD_MEGABYTES if family.circle == FIELD else MEGABYTES)
-    # Sampling keeps the states of every length, and so costs more than counting.
-    n = min(_DRAWN, len(terms) - 1 - 3 * query.is_direct(1))
-    members, rng, least = ClassMembers(query, n), Random(0), family.unrank(1, 0)[0]
-    heat = Counter((x, y - least) for _ in range(SAMPLES) for x, y in enumerate(members.sample(rng)))
-
-    def entry(other: Letters) -> Entry:
-        symmetry = words.SYMMETRIES[0]
-        if other != pattern:
-            symmetry = next(each for each in words.SYMMETRIES if words.image(pattern, each) == other)
-        moved = Counter({words.moved(point, symmetry, n): count for point, count in heat.items()})
-        return Entry(words.spelled(family, other), terms, n, moved)
-
-    return list(map(entry, _by_representative(family, len(pattern))[pattern]))
+    """Compute the entries of a representative pattern and of all those that it represents."""
+    query = Query(family, (), f"avoids({classical.spelled(family, pattern)})")
+    megabytes = FIELD_MEGABYTES if family.circle == FIELD else MEGABYTES
+    terms = query.counts_within(LARGEST, megabytes)
+    n = _drawn_size(query, largest_counted=len(terms) - 1)
+    heat = _heat_map(query, n)
+    images = _symmetry_classes(family, len(pattern))[pattern]
+    return [Entry(classical.spelled(family, image), terms, n, _turned(heat, n, pattern, image)) for image in images]
 
 
-def grouped(found: Iterable[Entry]) -> Iterator[list[Entry]]:
-    """In lexicographic order of the counts; in a group they agree as far as each was counted."""
+def grouped(all_entries: Iterable[Entry]) -> Iterator[list[Entry]]:
+    """Group the entries whose counts agree as far as each was counted, in lexicographic order of those counts."""
+    # The entries with the most terms come first, so that the first entry of a group can speak for all of it.
     groups: list[list[Entry]] = []
-    for entry in sorted(found, key=lambda each: -len(each.terms)):
-        if alike := [group for group in groups if first_difference(group[0].terms, entry.terms) is None]:
-            alike[0].append(entry)
+    for entry in sorted(all_entries, key=lambda entry: -len(entry.terms)):
+        for group in groups:
+            if first_difference(group[0].terms, entry.terms) is None:
+                group.append(entry)
+                break
         else:
             groups.append([entry])
-    return (sorted(group) for group in sorted(groups, key=lambda group: group[0].terms))
+    groups.sort(key=lambda group: group[0].terms)
+    return (sorted(group) for group in groups)

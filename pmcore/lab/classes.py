@@ -1,4 +1,8 @@
-"""A class is a family with a condition: its counting sequence, and the known sequences that agree with it."""
+"""What is the counting sequence of a class, and is it known?
+
+A class is a family with a condition. Count it at each size, look the counts up with `sequence_finder`, and hand them to
+`guesses` for a formula.
+"""
 
 from typing import Any, NamedTuple
 
@@ -16,7 +20,9 @@ from pmcore.query.conditions import Expression
 from pmcore.query.cost import Progress
 from pmcore.query.planner import Query
 
-_GUESSING_SIZE, _GUESSING_MEGABYTES = 40, 15
+# For a guess, a class is counted further: up to this size, or until its states take this much memory.
+_GUESSING_SIZE = 40
+_GUESSING_MEGABYTES = 15
 
 
 class ClassReport(NamedTuple):
@@ -48,9 +54,12 @@ class ClassReport(NamedTuple):
         return guesses.unasked(self.terms)
 
     def _repr_html_(self) -> str:
-        counts = notebook.table(["n", *range(len(self.terms))], [["count", *self.terms]])
-        unknown = tag("p", "None of the sequences that pmcore knows has these terms.")
-        known = [Html(match._repr_html_()) for match in self.matches] or unknown
+        sizes = range(len(self.terms))
+        counts = notebook.table(["n", *sizes], [["count", *self.terms]])
+        if self.matches:
+            known = [Html(match._repr_html_()) for match in self.matches]
+        else:
+            known = [tag("p", "None of the sequences that pmcore knows has these terms.")]
         search = tag("p", tag("a", "Search the OEIS for these terms", href=self.oeis_search))
         return join(counts, known, search, Html(self.guess._repr_html_()))
 
@@ -58,14 +67,17 @@ class ClassReport(NamedTuple):
 def report_on(terms: list[int]) -> ClassReport:
     """Look up the counts of a class, which start at size 0."""
     # The empty object is a matter of convention, and leading zeros depend on the offset.
-    telling = terms[conventional_terms(terms) :]
-    return ClassReport(terms, match_terms(telling), oeis_search(telling))
+    telling_terms = terms[conventional_terms(terms) :]
+    return ClassReport(terms, match_terms(telling_terms), oeis_search(telling_terms))
 
 
 def guess_for(query: Query, terms: list[int]) -> GuessReport:
     """Guess a formula for a class. That needs more terms than people ask for, so count a little further first."""
-    more = query.counts_within(_GUESSING_SIZE, _GUESSING_MEGABYTES) if len(terms) <= _GUESSING_SIZE else []
-    return guesses.unasked(max(terms, more, key=len))
+    if len(terms) <= _GUESSING_SIZE:
+        further_terms = query.counts_within(_GUESSING_SIZE, _GUESSING_MEGABYTES)
+        if len(further_terms) > len(terms):
+            terms = further_terms
+    return guesses.unasked(terms)
 
 
 def explore_class(family: str | Family[Any], where: Expression, max_n: int, progress: Progress = None) -> ClassReport:
@@ -109,4 +121,6 @@ def explore_class(family: str | Family[Any], where: Expression, max_n: int, prog
     query = Query(registry.family(family), (), where)
     remarks.warn(query)
     budget = Budget(arguments.callback(progress, "progress"))
-    return report_on(list(query.counts(arguments.natural(max_n, "The largest size"), budget)))
+    max_n = arguments.natural(max_n, "The largest size")
+    terms = list(query.counts(max_n, budget))
+    return report_on(terms)

@@ -1,4 +1,9 @@
-"""Sorting the patterns of a length, or their pairs, by the counts of their classes."""
+"""Which patterns of a length, or which pairs of them, are avoided by equally many members of a family?
+
+Count every class up to some size, and group the patterns whose counts agree. Different counts prove that two patterns
+are not Wilf-equivalent, while equal counts are only evidence that they are. Where symmetries of the square take classes
+to one another, their counts are equal by proof, and only one of them is counted.
+"""
 
 from collections.abc import Sequence
 from itertools import combinations
@@ -12,13 +17,17 @@ from pmcore.core.family import Family
 from pmcore.core.integers import decimal, plural
 from pmcore.drawing import notebook
 from pmcore.drawing.html import join, tag
-from pmcore.patterns import classical as words
+from pmcore.patterns import classical
+from pmcore.patterns.classical import Letters
 from pmcore.query import cost
 from pmcore.query.budget import Budget
 from pmcore.query.cost import Progress
 from pmcore.query.planner import Query
 
-_USUAL_SIZE, _QUICK_WORK = 10, 3 * 10**7
+# The default size lies between these two. It is the largest at which all classes take less than the quick work.
+_LEAST_DEFAULT_SIZE = 4
+_USUAL_SIZE = 10
+_QUICK_WORK = 3 * 10**7
 
 
 class PatternGroup(NamedTuple):
@@ -48,13 +57,27 @@ class PatternGroup(NamedTuple):
     by_symmetry: bool
 
     @property
+    def _has_pairs(self) -> bool:
+        """Whether pairs of patterns were classified, and not single ones."""
+        return "," in self.patterns[0]
+
+    @property
     def names(self) -> str:
         """The patterns in one line."""
-        return ("; " if "," in self.patterns[0] else ", ").join(self.patterns)
+        separator = "; " if self._has_pairs else ", "
+        return separator.join(self.patterns)
 
 
 def first_difference(one: Sequence[int], other: Sequence[int]) -> int | None:
-    return next((n for n, (a, b) in enumerate(zip(one, other, strict=False)) if a != b), None)
+    """Return the first index at which two sequences differ, or `None` if they agree as far as both go.
+
+    >>> first_difference([1, 2, 5, 14], [1, 2, 5, 15]), first_difference([1, 2], [1, 2, 5])
+    (3, None)
+    """
+    for n in range(min(len(one), len(other))):
+        if one[n] != other[n]:
+            return n
+    return None
 
 
 class Classification(NamedTuple):
@@ -104,86 +127,129 @@ class Classification(NamedTuple):
         >>> pmcore.classify("ascent-sequence", 3, 8).parting("101", "120")
         6
         """
-        terms = {pattern: group.terms for group in self.classes for pattern in group.patterns}
+        terms_of = {pattern: group.terms for group in self.classes for pattern in group.patterns}
         for pattern in (one, other):
-            if arguments.text(pattern, "A pattern") not in terms:
-                raise PmError(f"{excerpt(pattern)} was not classified. Write it like {excerpt(next(iter(terms)))}.")
-        return first_difference(terms[one], terms[other])
+            if arguments.text(pattern, "A pattern") not in terms_of:
+                example = self.classes[0].patterns[0]
+                raise PmError(f"{excerpt(pattern)} was not classified. Write it like {excerpt(example)}.")
+        return first_difference(terms_of[one], terms_of[other])
 
     @property
     def summary(self) -> str:
         """How many groups there are, and how far to trust that."""
-        first, last = self.classes[0], max(group.parts_at or 0 for group in self.classes)
-        total = plural(
-            sum(len(group.patterns) for group in self.classes), "pair" if "," in first.patterns[0] else "pattern"
-        )
-        unproved = any(len(group.patterns) > 1 and not group.by_symmetry for group in self.classes)
-        return (
-            f"{total} {'falls' if total.startswith('1 ') else 'fall'} into {plural(len(self.classes), 'group')} "
-            f"by their counts for n ≤ {len(first.terms) - 1}."
-            + f" Any two groups already differ at some n ≤ {last}." * bool(last)
-            + " Agreement within a group is checked, not proved." * unproved
-        )
+        total = sum(len(group.patterns) for group in self.classes)
+        classified = plural(total, "pair" if self.classes[0]._has_pairs else "pattern")
+        verb = "falls" if total == 1 else "fall"
+        groups = plural(len(self.classes), "group")
+        max_n = len(self.classes[0].terms) - 1
+        sentences = [f"{classified} {verb} into {groups} by their counts for n ≤ {max_n}."]
+
+        # In lexicographic order, the two groups that agree for the longest are neighbors.
+        last_parting = max(group.parts_at or 0 for group in self.classes)
+        if last_parting:
+            sentences.append(f"Any two groups already differ at some n ≤ {last_parting}.")
+        if any(len(group.patterns) > 1 and not group.by_symmetry for group in self.classes):
+            sentences.append("Agreement within a group is checked, not proved.")
+        return " ".join(sentences)
 
     def __str__(self) -> str:
-        lines = (
-            f"{group.names}: {', '.join(map(decimal, group.terms))}"
-            + f" (first differs from the line above at n = {group.parts_at})" * bool(group.parts_at)
-            for group in self.classes
-        )
+        lines = []
+        for group in self.classes:
+            line = f"{group.names}: {', '.join(map(decimal, group.terms))}"
+            if group.parts_at:
+                line += f" (first differs from the line above at n = {group.parts_at})"
+            lines.append(line)
         return "\n".join([*lines, self.summary])
 
     def _repr_html_(self) -> str:
-        header = ["avoiding", "first differs at", *range(len(self.classes[0].terms))]
-        rows = ([group.names, group.parts_at, *group.terms] for group in self.classes)
-        return join(notebook.table(header, rows), tag("p", self.summary))
+        sizes = range(len(self.classes[0].terms))
+        rows = [[group.names, group.parts_at, *group.terms] for group in self.classes]
+        table = notebook.table(["avoiding", "first differs at", *sizes], rows)
+        return join(table, tag("p", self.summary))
+
+
+def _basis_text(family: Family[Any], basis: Sequence[Letters]) -> str:
+    """Write the patterns that a class avoids as they stand in `avoids(…)`."""
+    return ", ".join(classical.spelled(family, pattern) for pattern in basis)
+
+
+def _symmetry_classes(family: Family[Any], length: int, basis_size: int) -> dict[str, list[str]]:
+    """Group all bases of so many patterns under the representative that a symmetry of the family takes them to."""
+    patterns = classical.all_patterns(family, length)
+    limits.require(comb(len(patterns), basis_size), limits.CLASSIFIED, "the number of classes")
+    classes: dict[str, list[str]] = {}
+    for basis in combinations(patterns, basis_size):
+        representative = _basis_text(family, classical.representative(family, basis))
+        classes.setdefault(representative, []).append(_basis_text(family, basis))
+    return classes
 
 
 class Classifier:
-    """The classes that have to be counted. Of those that a symmetry takes to one another, that is one."""
+    """A classification that is planned but not yet run, so that a page can first show how long it will take.
+
+    A basis is the pattern, or the pair of patterns, that a class avoids. Only the representative bases are counted.
+    """
 
     def __init__(self, family: Family[Any], length: int, max_n: int | None, pairs: bool) -> None:
         limits.require(length, limits.CLASSIFIED_LENGTH, "the length of the patterns")
         limits.require(max_n or 0, limits.CLASS_SIZE, "the size for classifying")
-        patterns = words.all_patterns(family, arguments.natural(length, "The length", least=2))
-        limits.require(comb(len(patterns), 1 + pairs), limits.CLASSIFIED, "the number of classes")
+        length = arguments.natural(length, "The length", least=2)
         self.family = family
-        self._alike: dict[str, list[str]] = {}
-        for chosen in combinations(patterns, 1 + pairs):
-            both = words.representative(family, chosen), chosen
-            counted, own = (", ".join(words.spelled(family, each) for each in listed) for listed in both)
-            self._alike.setdefault(counted, []).append(own)
-        self._queries = {text: Query(family, (), f"avoids({text})") for text in self._alike}
-        query = next(iter(self._queries.values()))
-        quick = max(n for n in range(1, _USUAL_SIZE + 1) if n < 5 or len(self._queries) * query.work(n) < _QUICK_WORK)
-        self.max_n = quick if max_n is None else arguments.natural(max_n, "The largest size", least=1)
+        self._represented_by = _symmetry_classes(family, length, basis_size=2 if pairs else 1)
+        self._queries = {basis: Query(family, (), f"avoids({basis})") for basis in self._represented_by}
+        self.max_n = self._default_size()
+        if max_n is not None:
+            self.max_n = arguments.natural(max_n, "The largest size", least=1)
+
+    def _work_at(self, n: int) -> int:
+        """Estimate the work of counting all classes at size n, as if each took as much as the first."""
+        first_query = next(iter(self._queries.values()))
+        return len(self._queries) * first_query.work(n)
+
+    def _default_size(self) -> int:
+        """Return the largest size, up to the usual one, at which all classes are counted quickly."""
+        larger_sizes = range(_LEAST_DEFAULT_SIZE + 1, _USUAL_SIZE + 1)
+        return max((n for n in larger_sizes if self._work_at(n) < _QUICK_WORK), default=_LEAST_DEFAULT_SIZE)
 
     def require_affordable(self) -> int:
-        query = next(iter(self._queries.values()))
-        return cost.require_affordable(lambda n: len(self._queries) * query.work(n), self.max_n)
+        """Estimate the work, and refuse a classification that would take too long."""
+        return cost.require_affordable(self._work_at, self.max_n)
+
+    def _count(self, basis: str, done: int, start_time: float, progress: Progress) -> tuple[int, ...]:
+        """Count the class of one basis at each size, when `done` classes have been counted since `start_time`."""
+        total = len(self._queries)
+
+        # The budget of one class knows nothing of the others, so the time of the whole run is watched here.
+        def watch(_class_done: int, _class_total: int) -> None:
+            if monotonic() - start_time > cost.PATIENCE:
+                raise LimitError(f"Counting reached the limit of {cost.PATIENCE:,} seconds. Try a smaller size.")
+            if progress:
+                progress(done, total)
+
+        try:
+            return tuple(self._queries[basis].counts(self.max_n, Budget(watch)))
+        except LimitError as error:
+            place = f"avoids({basis}), which is class {done + 1:,} of {total:,}"
+            raise LimitError(f"The work stopped at {place}. {error}") from None
 
     def run(self, progress: Progress = None) -> Classification:
+        """Count the classes, and group them by their counts."""
         self.require_affordable()
-        groups, start = dict[tuple[int, ...], list[str]](), monotonic()
-        for done, text in enumerate(self._alike):
+        start_time = monotonic()
+        with_terms: dict[tuple[int, ...], list[str]] = {}
+        for done, representative in enumerate(self._queries):
+            terms = self._count(representative, done, start_time, progress)
+            with_terms.setdefault(terms, []).append(representative)
 
-            def pulse(*_: int, done: int = done) -> None:
-                if monotonic() - start > cost.PATIENCE:
-                    raise LimitError(f"Counting reached the limit of {cost.PATIENCE:,} seconds. Try a smaller size.")
-                if progress:
-                    progress(done, len(self._alike))
-
-            try:
-                groups.setdefault(tuple(self._queries[text].counts(self.max_n, Budget(pulse))), []).append(text)
-            except LimitError as error:
-                place = f"avoids({text}), which is class {done + 1:,} of {len(self._alike):,}"
-                raise LimitError(f"The work stopped at {place}. {error}") from None
-        found: list[PatternGroup] = []
-        for terms, texts in sorted(groups.items()):
-            patterns = sorted(own for text in texts for own in self._alike[text])
-            parts_at = first_difference(found[-1].terms, terms) if found else None
-            found.append(PatternGroup(patterns, list(terms), parts_at, len(texts) == 1 < len(patterns)))
-        return Classification(self.family, found)
+        groups: list[PatternGroup] = []
+        for terms, representatives in sorted(with_terms.items()):
+            bases = []
+            for representative in representatives:
+                bases.extend(self._represented_by[representative])
+            parts_at = first_difference(groups[-1].terms, terms) if groups else None
+            by_symmetry = len(representatives) == 1 and len(bases) > 1
+            groups.append(PatternGroup(sorted(bases), list(terms), parts_at, by_symmetry))
+        return Classification(self.family, groups)
 
 
 def classify(
@@ -226,8 +292,10 @@ def classify(
     >>> [group.terms[7] for group in pmcore.classify("permutation", 4, 7).classes]
     [2740, 2761, 2762]
     """
-    size = None if max_n is None else arguments.integer(max_n, "The largest size")
-    classifier = Classifier(
-        registry.family(family), arguments.integer(length, "The length"), size, arguments.flag(pairs, "pairs")
-    )
+    if max_n is not None:
+        max_n = arguments.integer(max_n, "The largest size")
+    family = registry.family(family)
+    length = arguments.integer(length, "The length")
+    pairs = arguments.flag(pairs, "pairs")
+    classifier = Classifier(family, length, max_n, pairs)
     return classifier.run(arguments.callback(progress, "progress"))

@@ -1,6 +1,10 @@
-"""The plain questions: how many, which ones, and with what values."""
+"""How many members of a family meet a condition, which are they, and what values do statistics take on them?
 
-from collections.abc import Iterator, Sequence
+These are the library's plainest functions. Each checks its arguments, makes a `Query` of them, and leaves the choice of
+a method to the planner.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from pmcore.core import arguments, registry
@@ -14,6 +18,9 @@ from pmcore.query import conditions, remarks
 from pmcore.query.conditions import Expression
 from pmcore.query.members import ClassMembers
 from pmcore.query.planner import Query
+
+_JointCounts = dict[tuple[Any, ...], int]
+"""How many members take each tuple of values."""
 
 
 class Distribution(dict[Any, int]):
@@ -38,17 +45,37 @@ class Distribution(dict[Any, int]):
     method: str = ""
 
     def _repr_html_(self) -> str:
-        keys = [key if isinstance(key, tuple) else (key,) for key in self]
-        counts, across = dict(zip(keys, self.values(), strict=True)), sorted({key[-1] for key in keys if key})
+        counts: _JointCounts = {}
+        for key, number in self.items():
+            values = key if isinstance(key, tuple) else (key,)
+            counts[values] = number
         if len(self.by) == 1 and counts:
-            chart = bars({key[0]: number for key, number in counts.items()}, self.by[0])
-            row = notebook.table([self.by[0], *across], [["count", *(counts[value,] for value in across)]])
-            return join(row, chart.svg(f"Bar chart of {self.by[0]}", standalone=True))
+            return _row_and_chart(self.by[0], counts)
         if len(self.by) == 2:
-            downs = sorted({key[0] for key in keys})
-            rows = ([down, *(counts.get((down, value)) for value in across)] for down in downs)
-            return notebook.table([f"{self.by[0]} ↓ {self.by[1]} →", *across], rows)
-        return notebook.table([*self.by, "count"], ([*key, number] for key, number in counts.items()))
+            return _two_way_table(self.by[0], self.by[1], counts)
+        rows = [[*values, number] for values, number in counts.items()]
+        return notebook.table([*self.by, "count"], rows)
+
+
+def _row_and_chart(name: str, counts: _JointCounts) -> str:
+    """Show the distribution of one statistic as a row of counts and a bar chart."""
+    count_of = {values[0]: number for values, number in counts.items()}
+    values = sorted(count_of)
+    row = ["count", *(count_of[value] for value in values)]
+    table = notebook.table([name, *values], [row])
+    chart = bars(count_of, name).svg(f"Bar chart of {name}", standalone=True)
+    return join(table, chart)
+
+
+def _two_way_table(row_name: str, column_name: str, counts: _JointCounts) -> str:
+    """Show the joint distribution of two statistics, with the first down the side and the second along the top."""
+    row_values = sorted({values[0] for values in counts})
+    column_values = sorted({values[-1] for values in counts})
+    rows = []
+    for row_value in row_values:
+        cells = [counts.get((row_value, column_value)) for column_value in column_values]
+        rows.append([row_value, *cells])
+    return notebook.table([f"{row_name} ↓ {column_name} →", *column_values], rows)
 
 
 def distribution(
@@ -94,12 +121,19 @@ def distribution(
     {(0, 1): 1, (1, 1): 1, (1, 2): 2, (1, 3): 1}
     """
     expressions = [by] if isinstance(by, str) or callable(by) else by
+    is_joint = expressions is by  # a list was given, even if only of one statistic
     query = Query(registry.family(family), expressions, where)
     remarks.warn(query)
-    tally = query.tally(size := arguments.natural(n, "The size"))
-    found = Distribution({key if expressions is by else key[0]: count for key, count in tally.items()})
-    found.by, found.method = query.by, query.method(size)
-    return found
+    n = arguments.natural(n, "The size")
+    tally = query.tally(n)
+
+    result = Distribution()
+    for values, number in tally.items():
+        key = values if is_joint else values[0]
+        result[key] = number
+    result.by = query.by
+    result.method = query.method(n)
+    return result
 
 
 def count(family: str | Family[Any], n: int, where: Expression = "") -> int:
@@ -141,7 +175,8 @@ def count(family: str | Family[Any], n: int, where: Expression = "") -> int:
     """
     query = Query(registry.family(family), (), where)
     remarks.warn(query)
-    return query.tally(arguments.natural(n, "The size")).total()
+    n = arguments.natural(n, "The size")
+    return query.tally(n).total()
 
 
 def members(family: str | Family[Any], n: int, where: Expression = "") -> Iterator[Any]:
@@ -174,9 +209,20 @@ def members(family: str | Family[Any], n: int, where: Expression = "") -> Iterat
     >>> [str(matrix) for matrix in pmcore.members("partition-matrix", 3, "cdes > 0")]
     ['[{1} {3}; ∅ {2}]']
     """
-    query, size = Query(registry.family(family), (), where), arguments.natural(n, "The size")
+    query = Query(registry.family(family), (), where)
+    n = arguments.natural(n, "The size")
     remarks.warn(query)
-    return Members(lambda: ClassMembers(query, size).in_order())
+    return Members(lambda: ClassMembers(query, n).in_order())
+
+
+def _function_of(family: Family[Any], expression: Expression) -> Callable[[Any], Any]:
+    """Return the function that evaluates an expression on the members of a family."""
+    # A bare name is looked up and not parsed, since it may name a helper, whose values are not numbers.
+    named = family.statistics.get(conditions.label(expression, "The statistic"))
+    # A `Statistic` of another family can have the same name as one of this family.
+    if named and (isinstance(expression, str) or expression == named):
+        return named.function
+    return conditions.parse(family, expression).evaluate
 
 
 def statistic(family: str | Family[Any], expression: Expression, value: Value | Data) -> Any:
@@ -210,9 +256,6 @@ def statistic(family: str | Family[Any], expression: Expression, value: Value | 
     >>> pmcore.statistic("inversion-table", "partition_matrix.dim + 1", [0, 0, 1])
     3
     """
-    found = registry.family(family)
-    named = found.statistics.get(conditions.label(expression, "The statistic"))  # this may be a helper
-    is_named = named and (isinstance(expression, str) or expression == named)
-    return (named.function if named and is_named else conditions.parse(found, expression).evaluate)(
-        found._member(value)
-    )
+    family = registry.family(family)
+    function = _function_of(family, expression)
+    return function(family._member(value))

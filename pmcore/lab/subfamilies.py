@@ -1,4 +1,8 @@
-"""A class that behaves like a family."""
+"""How can a class, which is a family with a condition, be counted, listed, ranked and sampled like a family?
+
+A `Subfamily` keeps the condition as a `Query`, which does the counting. Listing, ranking and sampling at one size are
+the work of `ClassMembers`. Its automaton is costly to build, so the one for the latest size is kept for the next call.
+"""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -49,7 +53,7 @@ class Subfamily:
 
     def __init__(self, family: str | Family[Any], where: Expression) -> None:
         self._query = Query(registry.family(family), (), where)
-        self._given = self._query.family, where
+        self._where = where  # as it was given, for pickling
         self._lock = RLock()
         self._latest: ClassMembers | None = None
         remarks.warn(self._query)
@@ -67,14 +71,17 @@ class Subfamily:
             self._latest = members
 
     def __reduce__(self) -> tuple[type, tuple[object, ...]]:
-        return Subfamily, self._given
+        return Subfamily, (self._query.family, self._where)
 
     def __repr__(self) -> str:
         return f"Subfamily({self._query.family.name!r}, {self._query.where!r})"
 
     def __contains__(self, value: object) -> bool:
-        family, test = self._query.family, self._query.test
-        return value in family and (not test or bool(test.evaluate(family._member(value))))
+        family = self._query.family
+        if value not in family:
+            return False
+        condition = self._query.test
+        return condition is None or bool(condition.evaluate(family._member(value)))
 
     def count(self, n: int) -> int:
         """The number of members of size n.
@@ -100,7 +107,8 @@ class Subfamily:
         >>> pmcore.Subfamily("permutation", "avoids(1324)").count(12)
         25431452
         """
-        return self._query.tally(arguments.natural(n, "The size")).total()
+        n = arguments.natural(n, "The size")
+        return self._query.tally(n).total()
 
     def method(self, n: int) -> str:
         """How `count` goes about it.
@@ -126,8 +134,9 @@ class Subfamily:
         >>> pmcore.Subfamily("permutation", "avoids(2-31)").method(9)
         'an automaton'
         """
-        self._query.require_affordable(size := arguments.natural(n, "The size"))
-        return self._query.method(size)
+        n = arguments.natural(n, "The size")
+        self._query.require_affordable(n)
+        return self._query.method(n)
 
     def terms(self, n: int) -> Iterator[int]:
         """The counts at sizes 0 to n, each as soon as it is found.
@@ -153,7 +162,8 @@ class Subfamily:
         >>> next(term for term in pmcore.Subfamily("inversion-table", "avoids(010)").terms(100) if term > 10**6)
         1016784
         """
-        return self._query.counts_in_reach(arguments.natural(n, "The largest size"), Budget())
+        n = arguments.natural(n, "The largest size")
+        return self._query.counts_in_reach(n, Budget())
 
     def members(self, n: int) -> Iterator[Any]:
         """The members of size n in rank order, made one at a time.
@@ -179,8 +189,8 @@ class Subfamily:
         >>> [str(each) for each in pmcore.Subfamily("permutation", "avoids(12)").members(12)]
         ['[12,11,10,9,8,7,6,5,4,3,2,1]']
         """
-        size = arguments.natural(n, "The size")
-        return Members(lambda: ClassMembers(self._query, size).in_order())
+        n = arguments.natural(n, "The size")
+        return Members(lambda: ClassMembers(self._query, n).in_order())
 
     def rank(self, value: Value | Data) -> int:
         """The position of a member among those of its size.
@@ -238,11 +248,12 @@ class Subfamily:
         >>> pmcore.Subfamily("permutation", "avoids(132)").unrank(3, 1)
         Permutation([2, 1, 3])
         """
-        number = arguments.natural(rank, "The rank")
-        with self._of_size(arguments.natural(n, "The size")) as members:
-            member = members.at(number)
+        rank = arguments.natural(rank, "The rank")
+        n = arguments.natural(n, "The size")
+        with self._of_size(n) as members:
+            member = members.at(rank)
         if member is None:
-            raise PmError(f"The rank {brief(number)} is out of range: the class has fewer members of that size.")
+            raise PmError(f"The rank {brief(rank)} is out of range: the class has fewer members of that size.")
         return member
 
     def random(self, n: int, seed: int | Random | None = None) -> Any:
@@ -275,5 +286,6 @@ class Subfamily:
         True
         """
         rng = arguments.generator(seed)
-        with self._of_size(arguments.natural(n, "The size")) as members:
+        n = arguments.natural(n, "The size")
+        with self._of_size(n) as members:
             return members.sample(rng)

@@ -1,1 +1,1 @@
-"""Exact algebra: polynomials, power series, linear dependence, guessing equations, and growth rates."""
+"""Exact algebra: polynomials, power series, linear dependence, guessing equations, growth rates, and printing."""

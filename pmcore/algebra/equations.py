@@ -6,122 +6,188 @@ from itertools import combinations
 from math import comb, factorial
 from typing import NamedTuple
 
-from pmcore.algebra import univariate
-from pmcore.algebra.univariate import Poly, times, trimmed, value
+from pmcore.algebra import factoring
+from pmcore.algebra.polynomials import Polynomial
+from pmcore.algebra.series import PowerSeries
 from pmcore.core.integers import Rational, simplest
 
-Characteristic = tuple[Fraction, Poly]
-"""A power κ and a polynomial: the terms may grow like n!^κ μⁿ, for a root μ."""
+
+class Characteristic(NamedTuple):
+    """One way in which an equation lets its terms grow: like n!^`power` · μⁿ, for a root μ of `polynomial`."""
+
+    power: Fraction
+    polynomial: Polynomial
 
 
 class LinearRecurrence(NamedTuple):
-    """Σᵢ pᵢ(n) a(n − i) = 0 after the first terms, which start at a(`offset`)."""
+    """The recurrence Σᵢ pᵢ(n) a(n − i) = 0, which holds after the `first` terms. Those start at a(`offset`).
 
-    coefficients: tuple[Poly, ...]
+    >>> n = Polynomial([0, 1], "n")
+    >>> LinearRecurrence((n + 1, 2 - 4 * n), offset=0, first=(1,)).terms(6)
+    [1, 1, 2, 5, 14, 42]
+    """
+
+    coefficients: tuple[Polynomial, ...]
+    """The polynomials p₀, p₁, … in n."""
     offset: int
     first: tuple[Rational, ...]
     integral: bool = True
+    """Whether all terms must be integers."""
 
     def terms(self, count: int) -> list[Rational]:
-        """The first so many terms; fewer, if one is not determined, or is a fraction where all must be integers."""
-        found, (leading, *others) = list(self.first), self.coefficients
-        for n in range(self.offset + len(found), self.offset + count):
-            total = -sum(value(p, n) * found[-i] for i, p in enumerate(others, 1))
-            if not (divisor := value(leading, n)) or (self.integral and total % divisor):
+        """Return the first so many terms; fewer, if one is not determined or is a fraction where it must not be."""
+        terms = list(self.first)
+        leading, *others = self.coefficients
+        for n in range(self.offset + len(terms), self.offset + count):
+            total = -sum(polynomial(n) * terms[-back] for back, polynomial in enumerate(others, 1))
+            divisor = leading(n)
+            if not divisor:
                 break
-            found.append(total // divisor if self.integral else simplest(Fraction(total, divisor)))
-        return found
+            if not self.integral:
+                terms.append(simplest(Fraction(total, divisor)))
+            elif total % divisor == 0:
+                terms.append(total // divisor)
+            else:
+                break
+        return terms
 
     def characteristics(self) -> Iterator[Characteristic]:
-        """One for each edge of the Newton polygon."""
-        degrees = {i: len(p) - 1 for i, p in enumerate(self.coefficients) if p}
-        for power in sorted({Fraction(degrees[j] - degrees[i], j - i) for i, j in combinations(degrees, 2)}):
-            top = max(degree - power * i for i, degree in degrees.items())
-            edge = [p[-1] if p and degrees[i] - power * i == top else 0 for i, p in enumerate(self.coefficients)]
-            if sum(map(bool, edge)) > 1:
-                yield power, trimmed(edge[::-1])
+        """Yield the possible kinds of growth, one for each edge of the Newton polygon.
+
+        If a(n) grows like n!^κ μⁿ, then pᵢ(n) a(n − i) is about a(n) μ⁻ⁱ times n to the power deg pᵢ − κi. The terms
+        with the highest such power have to cancel. So there must be two of them, and they give a polynomial for μ.
+        """
+        degrees = {i: polynomial.degree for i, polynomial in enumerate(self.coefficients) if polynomial}
+        slopes = {Fraction(degrees[j] - degrees[i], j - i) for i, j in combinations(degrees, 2)}
+        for power in sorted(slopes):
+            heights = {i: degree - power * i for i, degree in degrees.items()}
+            top = max(heights.values())
+            edge = {i: self.coefficients[i].leading for i in heights if heights[i] == top}
+            if len(edge) > 1:
+                backwards = reversed(range(len(self.coefficients)))
+                yield Characteristic(power, Polynomial([edge.get(i, 0) for i in backwards], "μ"))
 
 
-class _Powers:
-    """The powers of a polynomial that gains one term after another, each cut at the same length."""
+class _PartialRoot:
+    """A series B that gains one term after another, together with its powers B⁰, B¹, … up to some degree."""
 
-    def __init__(self, degree: int, length: int) -> None:
-        self._rows: list[list[Rational]] = [[int(i == at == 0) for at in range(length)] for i in range(degree + 1)]
+    def __init__(self, degree: int, order: int) -> None:
+        self._order = order
+        self._powers = [PowerSeries([1], order)] + [PowerSeries([], order)] * degree
 
-    def add(self, power: int, c: Rational) -> None:
-        for i in range(len(self._rows) - 1, 0, -1) if c else ():
-            row = self._rows[i]
+    def add_term(self, coefficient: Rational, exponent: int) -> None:
+        """Add a term t to B. By the binomial theorem, Bⁱ gains C(i, k) tᵏ Bⁱ⁻ᵏ for each k ≥ 1."""
+        if not coefficient:
+            return
+        powers = self._powers
+        # The highest power comes first, since it needs the old values of the lower ones.
+        for i in range(len(powers) - 1, 0, -1):
             for k in range(1, i + 1):
-                factor = comb(i, k) * c**k if power * k < len(row) else 0
-                for at, lower in zip(range(power * k, len(row)), self._rows[i - k], strict=False):
-                    if lower:
-                        row[at] += factor * lower
+                if exponent * k > self._order:
+                    break
+                powers[i] = powers[i].plus_multiple(comb(i, k) * coefficient**k, exponent * k, powers[i - k])
 
-    def coefficient(self, polynomials: Sequence[Poly], power: int) -> Rational:
-        """Of x^power in Σᵢ Pᵢ(x) Aⁱ."""
-        pairs = zip(polynomials, self._rows, strict=False)
-        return sum(c * row[power - j] for p, row in pairs for j, c in enumerate(p[: power + 1]))
+    def coefficient_in(self, equation: Polynomial, exponent: int) -> Rational:
+        """Return the coefficient of x^exponent in Σᵢ Pᵢ(x) Bⁱ, where the Pᵢ are the coefficients of `equation`."""
+        total: Rational = 0
+        for polynomial, power in zip(equation.coefficients, self._powers, strict=False):
+            total += power.coefficient_of_product(polynomial, exponent)
+        return total
 
 
-def _slope(coefficients: Sequence[Poly]) -> list[Poly]:
-    return [times((i,), p) for i, p in enumerate(coefficients)][1:]
+def series_coefficients(terms: Sequence[Rational], offset: int, exponential: bool) -> list[Rational]:
+    """Return the coefficients that some terms have in their ordinary or exponential series."""
+    if exponential:
+        return [Fraction(term, factorial(n)) for n, term in enumerate(terms, offset)]
+    return list(terms)
 
 
 class SeriesEquation(NamedTuple):
-    """Σᵢ Pᵢ(x) Bⁱ = 0, where x^`offset` B is the ordinary or exponential series. The first terms choose the root."""
+    """The equation Σᵢ Pᵢ(x) Bⁱ = 0, where x^`offset` B is the ordinary or exponential series of the terms.
 
-    coefficients: tuple[Poly, ...]
+    It may have several roots B, and the `first` terms choose one of them.
+
+    >>> catalan = Polynomial([1]), Polynomial([-1]), Polynomial([0, 1])
+    >>> SeriesEquation(catalan, offset=0, first=(1,), exponential=False).terms(6)
+    [1, 1, 2, 5, 14, 42]
+    """
+
+    coefficients: tuple[Polynomial, ...]
+    """The polynomials P₀, P₁, … in x."""
     offset: int
     first: tuple[Rational, ...]
     exponential: bool
     integral: bool = True
+    """Whether all terms must be integers."""
 
-    def _divisor(self, index: int) -> int:
-        return factorial(self.offset + index) if self.exponential else 1
+    @property
+    def degree(self) -> int:
+        """The degree in B, which is 1 for a rational series."""
+        return len(self.coefficients) - 1
 
-    def series(self, terms: Sequence[Rational]) -> list[Rational]:
-        """The coefficients of B."""
-        return [Fraction(term, self._divisor(m)) for m, term in enumerate(terms)] if self.exponential else list(terms)
+    @property
+    def polynomial(self) -> Polynomial:
+        """The left side, as a polynomial in x and y, where y stands for B."""
+        return Polynomial(self.coefficients, "y")
+
+    @property
+    def first_coefficients(self) -> list[Rational]:
+        """The coefficients of B that the first terms give."""
+        return series_coefficients(self.first, self.offset, self.exponential)
+
+    @property
+    def shifted(self) -> tuple[Polynomial, ...]:
+        """The coefficients of the equation for the series x^`offset` B itself."""
+        raised = [p.shifted(self.offset * (self.degree - i)) for i, p in enumerate(self.coefficients)]
+        common_power = min(p.valuation for p in raised if p)
+        return tuple(p.shifted(-common_power) for p in raised)
 
     def with_fewest_first(self) -> "SeriesEquation":
-        """By Hensel's lemma, v + 1 terms fix the root if the derivative in B starts at xᵛ."""
-        powers, slope = _Powers(len(self.coefficients) - 1, len(self.first)), _slope(self.coefficients)
-        for m, c in enumerate(self.series(self.first)):
-            powers.add(m, c)
-            if powers.coefficient(slope, m):
-                return self._replace(first=self.first[: m + 1])
+        """Keep only as many first terms as it takes to choose the root.
+
+        By Hensel's lemma, v + 1 terms fix the root if the derivative with respect to B starts at xᵛ.
+        """
+        root = _PartialRoot(self.degree, len(self.first) - 1)
+        derivative = self.polynomial.derivative()
+        for exponent, coefficient in enumerate(self.first_coefficients):
+            root.add_term(coefficient, exponent)
+            if root.coefficient_in(derivative, exponent):
+                return self._replace(first=self.first[: exponent + 1])
         return self
 
     def terms(self, count: int) -> list[Rational]:
-        """The first so many terms; fewer, if one is not determined, or is a fraction where all must be integers."""
-        found, lag = list(self.first), len(self.first) - 1
-        powers = _Powers(len(self.coefficients) - 1, max(count, lag + 1) + lag)
-        for m, c in enumerate(self.series(found)):
-            powers.add(m, c)
-        slope = powers.coefficient(_slope(self.coefficients), lag)
-        if not slope or any(powers.coefficient(self.coefficients, m) for m in range(2 * lag + 1)):
-            return found
-        for m in range(len(found), count):
-            c = Fraction(-powers.coefficient(self.coefficients, m + lag), slope)
-            term = simplest(c * self._divisor(m))
+        """Return the first so many terms; fewer, if one is not determined or is a fraction where it must not be.
+
+        This is Hensel lifting, one term at a time. If the derivative starts with s·xᵛ, then adding c·xᵐ to B first
+        changes the left side at xᵐ⁺ᵛ, by c·s. So just one c makes that coefficient 0.
+        """
+        terms = list(self.first)
+        lag = len(terms) - 1  # this is v
+        equation = self.polynomial
+        root = _PartialRoot(self.degree, max(count - 1, lag) + lag)
+        for exponent, coefficient in enumerate(self.first_coefficients):
+            root.add_term(coefficient, exponent)
+        slope = root.coefficient_in(equation.derivative(), lag)
+        if not slope or any(root.coefficient_in(equation, exponent) for exponent in range(2 * lag + 1)):
+            return terms
+        for exponent in range(len(terms), count):
+            coefficient = simplest(Fraction(-root.coefficient_in(equation, exponent + lag), slope))
+            term = simplest(coefficient * factorial(self.offset + exponent)) if self.exponential else coefficient
             if self.integral and term.denominator > 1:
                 break
-            found.append(term)
-            powers.add(m, simplest(c))
-        return found
-
-    @property
-    def shifted(self) -> tuple[Poly, ...]:
-        """The coefficients of the equation for the series itself."""
-        degree = len(self.coefficients) - 1
-        raised = [p and (0,) * (self.offset * (degree - i)) + p for i, p in enumerate(self.coefficients)]
-        common = min(univariate.valuation(p) for p in raised if p)
-        return tuple(p[common:] for p in raised)
+            terms.append(term)
+            root.add_term(coefficient, exponent)
+        return terms
 
     def characteristics(self) -> Iterator[Characteristic]:
-        """The series is singular only where the equation has a double root, or loses its degree."""
-        singular = univariate.resultant(self.coefficients, _slope(self.coefficients))
-        yield Fraction(self.exponential), trimmed(singular[::-1])
+        """Yield the possible kind of growth, in which μ is the reciprocal of a singularity of the series.
+
+        The series is singular only where the equation has a double root or loses its degree. Both are roots of the
+        resultant of the equation and its derivative.
+        """
+        singular = factoring.resultant(self.polynomial, self.polynomial.derivative())
+        power = Fraction(1 if self.exponential else 0)
+        yield Characteristic(power, Polynomial(reversed(singular.coefficients), "μ"))
 
 
 Equation = LinearRecurrence | SeriesEquation

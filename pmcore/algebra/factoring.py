@@ -1,166 +1,248 @@
-"""Polynomials in one variable, as tuples of integers from the constant term up, with no zero at the end."""
+"""Algorithms on polynomials with integer coefficients: greatest common divisors, factors, real roots and resultants."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
-from itertools import pairwise, zip_longest
+from itertools import pairwise, product
 from math import gcd, lcm
+from typing import NamedTuple
 
-Poly = tuple[int, ...]
+from pmcore.algebra.polynomials import Polynomial
 
 _SMALL = range(1, 65)  # the coefficients of a linear factor that is looked for
-_BITS = 60
-
-
-def trimmed(coefficients: Iterable[int]) -> Poly:
-    kept = list(coefficients)
-    while kept and not kept[-1]:
-        kept.pop()
-    return tuple(kept)
+_ROOT_BITS = 60
 
 
 def cleared(numbers: Sequence[int | Fraction]) -> list[int]:
-    """The least integers in the same proportions."""
-    scale = lcm(*(each.denominator for each in numbers))
-    integers = [int(each * scale) for each in numbers]
+    """Return the least integers that are in the same proportions as some numbers.
+
+    >>> cleared([Fraction(2, 3), -4])
+    [1, -6]
+    """
+    scale = lcm(*(number.denominator for number in numbers))
+    integers = [int(number * scale) for number in numbers]
     common = gcd(*integers) or 1
-    return [each // common for each in integers]
+    return [integer // common for integer in integers]
 
 
-def value(p: Poly, numerator: int, denominator: int = 1) -> int:
-    """At a fraction, times the power of its denominator that makes it an integer."""
-    total, scale = 0, 1
-    for c in reversed(p):
-        total, scale = total * numerator + c * scale, scale * denominator
+def primitive_part(polynomial: Polynomial) -> Polynomial:
+    """Divide a polynomial by the greatest common divisor of its coefficients. The signs stay."""
+    content = gcd(*polynomial.coefficients)
+    if content <= 1:
+        return polynomial
+    return polynomial.with_coefficients([coefficient // content for coefficient in polynomial.coefficients])
+
+
+def scaled_value(polynomial: Polynomial, numerator: int, denominator: int) -> int:
+    """Return p(numerator/denominator) · denominator^degree, which tells the sign of the value without fractions."""
+    total = 0
+    scale = 1
+    for coefficient in reversed(polynomial.coefficients):
+        total = total * numerator + coefficient * scale
+        scale *= denominator
     return total
 
 
-def plus(p: Poly, q: Poly) -> Poly:
-    return trimmed(a + b for a, b in zip_longest(p, q, fillvalue=0))
+def quotient(dividend: Polynomial, divisor: Polynomial) -> Polynomial:
+    """Divide by long division, where it is known that this leaves no remainder and no fraction."""
+    *lower, leading = divisor.coefficients
+    remainder = list(dividend.coefficients)
+    from_the_top = []
+    for shift in range(dividend.degree - divisor.degree, -1, -1):
+        multiple = remainder.pop() // leading
+        from_the_top.append(multiple)
+        for exponent, coefficient in enumerate(lower, shift):
+            remainder[exponent] -= multiple * coefficient
+    return dividend.with_coefficients(from_the_top[::-1])
 
 
-def times(p: Poly, *others: Poly) -> Poly:
-    for q in others:
-        product = [0] * (len(p) + len(q))
-        for i, a in enumerate(p):
-            for j, b in enumerate(q if a else ()):
-                product[i + j] += a * b
-        p = trimmed(product)
-    return p
+def _pseudo_remainder(dividend: Polynomial, divisor: Polynomial) -> Polynomial:
+    """Return a positive multiple of the remainder. The dividend is scaled at each step, so no fraction arises."""
+    if divisor.leading < 0:
+        divisor = -divisor
+    remainder = dividend
+    while remainder.degree >= divisor.degree:
+        aligned = divisor.shifted(remainder.degree - divisor.degree)
+        remainder = remainder * divisor.leading + aligned * -remainder.leading
+    return remainder
 
 
-def derivative(p: Poly) -> Poly:
-    return tuple(power * c for power, c in enumerate(p))[1:]
-
-
-def valuation(p: Sequence[int | Fraction]) -> int:
-    """The number of zeros at the start."""
-    return next((power for power, c in enumerate(p) if c), len(p))
-
-
-def quotient(p: Poly, divisor: Poly) -> Poly:
-    """For a divisor that leaves no remainder and no fraction."""
-    rest, found = list(p), []
-    for shift in range(len(p) - len(divisor), -1, -1):
-        found.append(factor := rest.pop() // divisor[-1])
-        for power, c in enumerate(divisor[:-1]):
-            rest[shift + power] -= factor * c
-    return tuple(reversed(found))
-
-
-def _remainders(p: Poly, q: Poly) -> list[Poly]:
-    """Euclid's algorithm with the signs of a Sturm chain. The last is the greatest common divisor."""
-    chain = [tuple(cleared(p))]
-    while q:
-        chain.append(q := tuple(cleared(q)))
-        rest, sign = chain[-2], 1 if q[-1] > 0 else -1
-        while len(rest) >= len(q):
-            rest = plus(times(rest, (abs(q[-1]),)), times((0,) * (len(rest) - len(q)) + (-sign * rest[-1],), q))
-        q = times(rest, (-1,))
+def _sturm_chain(first: Polynomial, second: Polynomial) -> list[Polynomial]:
+    """Run Euclid's algorithm, negating each remainder as Sturm does. The last is the greatest common divisor."""
+    chain = [primitive_part(first)]
+    following = second
+    while following:
+        chain.append(primitive_part(following))
+        if following.degree == 0:
+            break
+        following = -_pseudo_remainder(chain[-2], chain[-1])
     return chain
 
 
-def common_factor(polynomials: Iterable[Poly]) -> Poly:
-    found: Poly = ()
-    for p in filter(None, polynomials):
-        found = _remainders(p, found)[-1]
-    return found
+def common_factor(polynomials: Iterable[Polynomial]) -> Polynomial:
+    """Return the greatest common divisor, up to its sign and without a common factor of its coefficients."""
+    common = Polynomial()
+    for polynomial in polynomials:
+        if polynomial:
+            common = _sturm_chain(polynomial, common)[-1]
+    return common
 
 
-def without_repeats(p: Poly) -> Poly:
-    return quotient(p, common_factor([p, derivative(p)]))
+def squarefree_part(polynomial: Polynomial) -> Polynomial:
+    """Return a polynomial with the same roots, each once. A repeated factor also divides the derivative."""
+    return quotient(polynomial, common_factor([polynomial, polynomial.derivative()]))
 
 
-def _linear_factors(p: Poly) -> Iterator[Poly]:
-    """Of a polynomial with no repeated factor and no root 0: those with small coefficients, and then the rest."""
-    lows, highs = ([d for d in _SMALL if end % d == 0] for end in (p[0], p[-1]))
-    for factor in ((low, sign * high) for high in highs for low in lows for sign in (-1, 1) if gcd(low, high) == 1):
-        if len(p) > 1 and not value(p, -factor[0], factor[1]):
-            yield factor
-            p = quotient(p, factor)
-    if len(p) > 1:
-        yield tuple(cleared(p))
+class Factor(NamedTuple):
+    """A factor of a polynomial, and how many times it divides it."""
+
+    polynomial: Polynomial
+    multiplicity: int
 
 
-def factors(p: Poly) -> list[tuple[Poly, int]]:
-    """Factors with their powers, whose product is p up to a constant. One of degree 2 or more may split further.
+def _split_off_linear_factors(polynomial: Polynomial) -> Iterator[Polynomial]:
+    """Yield the linear factors with small coefficients, and then what is left unless it is a constant.
 
-    >>> factors((2, -8, 10, -4))
-    [((1, -1), 2), ((1, -2), 1)]
+    The polynomial has no repeated factor and no root 0. By the rational root theorem, a factor a + bx has an a that
+    divides the constant term and a b that divides the leading coefficient.
     """
-    zeros = valuation(p)
-    found: list[tuple[Poly, int]] = [((0, 1), zeros)] if zeros else []
-    p, power = p[zeros:], 1
-    while len(p) > 1:
-        every = without_repeats(p)
-        p = quotient(tuple(cleared(p)), tuple(cleared(every)))
-        found += [(each, power) for each in _linear_factors(quotient(every, common_factor([every, p])))]
-        power += 1
-    return sorted(found, key=lambda each: (len(each[0]), [abs(c) for c in each[0][::-1]], each[0]))
+    if polynomial.degree < 1:
+        return
+    constants = [a for a in _SMALL if polynomial.coefficient(0) % a == 0]
+    slopes = [b for b in _SMALL if polynomial.leading % b == 0]
+    for b, a, sign in product(slopes, constants, (-1, 1)):
+        if gcd(a, b) == 1 and scaled_value(polynomial, -a, sign * b) == 0:
+            factor = polynomial.with_coefficients([a, sign * b])
+            yield factor
+            polynomial = quotient(polynomial, factor)
+            if polynomial.degree < 1:
+                return
+    yield primitive_part(polynomial)
 
 
-def positive_roots(p: Poly) -> list[Fraction]:
-    """In increasing order, each to 60 bits. Sturm's theorem isolates them, so none is missed or made up."""
-    p = without_repeats(p[valuation(p) :])
-    chain = _remainders(p, derivative(p))
-
-    def changes(at: Fraction) -> int:
-        signs = [each > 0 for q in chain if (each := value(q, at.numerator, at.denominator))]
-        return sum(a != b for a, b in pairwise(signs))
-
-    def refined(low: Fraction, high: Fraction) -> Fraction:
-        while (at_high := value(p, high.numerator, high.denominator)) and (high - low) * 2**_BITS > high:
-            middle = (low + high) / 2
-            is_below = value(p, middle.numerator, middle.denominator) * at_high >= 0
-            low, high = (low, middle) if is_below else (middle, high)
-        return high
-
-    # No root is past twice the largest k-th root of a coefficient over the leading one, k places away.
-    bits = (-(-max(0, c.bit_length() - p[-1].bit_length() + 1) // k) for k, c in enumerate(p[-2::-1], 1))
-    bound, found = Fraction(2 ** (1 + max(bits, default=0))), []
-    spans = [(Fraction(0), changes(Fraction(0)), bound, changes(bound))]
-    while spans:
-        low, at_low, high, at_high = spans.pop()
-        if at_low - at_high == 1:
-            found.append(refined(low, high))
-        elif at_low > at_high:
-            at_middle = changes(middle := (low + high) / 2)
-            spans += [(middle, at_middle, high, at_high), (low, at_low, middle, at_middle)]
-    return found
+def _simplest_first(factor: Factor) -> tuple[int, list[int], tuple[int, ...]]:
+    """Sort factors by degree, and then by the sizes of their coefficients from the top."""
+    coefficients = factor.polynomial.coefficients
+    return len(coefficients), [abs(coefficient) for coefficient in reversed(coefficients)], coefficients
 
 
-def resultant(f: Sequence[Poly], g: Sequence[Poly]) -> Poly:
-    """Up to its sign, of two polynomials whose coefficients are polynomials. Bareiss's elimination has no fractions."""
-    size = len(f) + len(g) - 2
-    rows = [[*[()] * at, *p, *[()] * (size - len(p) - at)] for p in (f, g) for at in range(size - len(p) + 1)]
-    before: Poly = (1,)
+def factors(polynomial: Polynomial) -> list[Factor]:
+    """Return factors whose product is the polynomial up to a constant. One of degree 2 or more may split further.
+
+    This is the squarefree decomposition, followed by a search for small linear factors.
+
+    >>> [tuple(factor) for factor in factors(Polynomial([2, -8, 10, -4]))]
+    [(1 − x, 2), (1 − 2x, 1)]
+    """
+    factorization = []
+    if polynomial.valuation:
+        factorization.append(Factor(polynomial.with_coefficients([0, 1]), polynomial.valuation))
+    remaining = polynomial.shifted(-polynomial.valuation)
+    multiplicity = 1
+    # Each round takes out every factor once. Those that are then used up have the number of the round as multiplicity.
+    while remaining.degree > 0:
+        distinct = squarefree_part(remaining)
+        remaining = quotient(primitive_part(remaining), primitive_part(distinct))
+        used_up = quotient(distinct, common_factor([distinct, remaining]))
+        factorization += [Factor(factor, multiplicity) for factor in _split_off_linear_factors(used_up)]
+        multiplicity += 1
+    return sorted(factorization, key=_simplest_first)
+
+
+def _root_bound(polynomial: Polynomial) -> int:
+    """Return a power of 2 that no root exceeds.
+
+    This is Fujiwara's bound: twice the largest k-th root of c/leading, where c stands k places below the leading term.
+    """
+    *lower, leading = polynomial.coefficients
+    bits = 0
+    for k, coefficient in enumerate(reversed(lower), 1):
+        ratio_bits = max(0, coefficient.bit_length() - leading.bit_length() + 1)
+        bits = max(bits, (ratio_bits + k - 1) // k)
+    return 2 << bits
+
+
+class _SturmPoint(NamedTuple):
+    """A point, and how often the sign changes along the Sturm chain there. The number drops by 1 at each root."""
+
+    place: Fraction
+    sign_changes: int
+
+
+def _sturm_point(chain: Sequence[Polynomial], place: Fraction) -> _SturmPoint:
+    values = [scaled_value(polynomial, place.numerator, place.denominator) for polynomial in chain]
+    signs = [value > 0 for value in values if value]
+    return _SturmPoint(place, sum(a != b for a, b in pairwise(signs)))
+
+
+def _bisected_root(polynomial: Polynomial, low: Fraction, high: Fraction) -> Fraction:
+    """Narrow down the one root that lies above `low` and not above `high`, by halving the interval."""
+    at_high = scaled_value(polynomial, high.numerator, high.denominator)
+    while at_high and (high - low) * 2**_ROOT_BITS > high:
+        middle = (low + high) / 2
+        at_middle = scaled_value(polynomial, middle.numerator, middle.denominator)
+        if at_middle * at_high >= 0:
+            high = middle
+            at_high = at_middle
+        else:
+            low = middle
+    return high
+
+
+def positive_roots(polynomial: Polynomial) -> list[Fraction]:
+    """Return the positive roots in increasing order, each to 60 bits.
+
+    Sturm's theorem counts the roots in an interval exactly, so none is missed or made up. An interval with several
+    roots is halved until each root has its own.
+
+    >>> [round(float(root), 6) for root in positive_roots(Polynomial([-1, -1, 1]))]
+    [1.618034]
+    """
+    simple = squarefree_part(polynomial.shifted(-polynomial.valuation))
+    chain = _sturm_chain(simple, simple.derivative())
+    intervals = [(_sturm_point(chain, Fraction(0)), _sturm_point(chain, Fraction(_root_bound(simple))))]
+    roots = []
+    while intervals:
+        low, high = intervals.pop()
+        count = low.sign_changes - high.sign_changes
+        if count == 1:
+            roots.append(_bisected_root(simple, low.place, high.place))
+        elif count > 1:
+            middle = _sturm_point(chain, (low.place + high.place) / 2)
+            intervals.append((middle, high))
+            intervals.append((low, middle))
+    return roots
+
+
+def resultant(f: Polynomial, g: Polynomial) -> Polynomial:
+    """Eliminate the variable of two polynomials, all of whose coefficients are polynomials in one other variable.
+
+    The result is the determinant of Sylvester's matrix, up to its sign. It is 0 wherever f and g have a common root.
+    """
+    zero = f.leading.with_coefficients([])
+    size = f.degree + g.degree
+    rows = []
+    for polynomial in (f, g):
+        padding = size - len(polynomial.coefficients)
+        for shift in range(padding + 1):
+            rows.append([zero] * shift + list(polynomial.coefficients) + [zero] * (padding - shift))
+    return _determinant(rows, one=zero + 1)
+
+
+def _determinant(rows: list[list[Polynomial]], one: Polynomial) -> Polynomial:
+    """Return a determinant up to its sign, by Bareiss's elimination.
+
+    Each step multiplies crosswise and divides by the pivot of the step before. That division is exact, so there are
+    no fractions, and the last pivot is the determinant.
+    """
+    previous_pivot = one
     while rows:
-        rows.sort(key=lambda row: not row[0])
-        (pivot, *top), *below = rows
+        pivot_row, *other_rows = sorted(rows, key=lambda row: not row[0])
+        pivot = pivot_row[0]
         if not pivot:
-            return ()
-        rows = [
-            [quotient(plus(times(pivot, a), times((-1,), first, b)), before) for a, b in zip(rest, top, strict=True)]
-            for first, *rest in below
-        ]
-        before = pivot
-    return before
+            return pivot
+        rows = []
+        for row in other_rows:
+            crosswise = [pivot * a - row[0] * b for a, b in zip(row[1:], pivot_row[1:], strict=True)]
+            rows.append([quotient(entry, previous_pivot) for entry in crosswise])
+        previous_pivot = pivot
+    return previous_pivot

@@ -1,78 +1,121 @@
 """How fast terms grow: from an equation that they satisfy, or as an estimate from their ratios."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import pairwise
 from math import inf, lgamma, log
 from typing import Literal, NamedTuple
 
-from pmcore.algebra import univariate
+from pmcore.algebra import factoring
 from pmcore.algebra.equations import Equation, SeriesEquation
-from pmcore.algebra.univariate import Poly
+from pmcore.algebra.polynomials import Polynomial
 from pmcore.core.integers import Rational
 
 _WINDOW = 12  # terms among which one is expected not to be 0
 _LARGEST = 10**100  # of a rate or a ratio, so that floats can hold what is made of them
 _FEWEST_RATIOS = 7
 
+# A rate is accepted if its misfit is small, and no other plausible rate has a misfit less than 3 times as large.
+_ACCEPTED_MISFIT = 0.05
+_PLAUSIBLE_MISFIT = 0.15
+_CLEAR_LEAD = 3
+
 
 class Rate(NamedTuple):
-    """The terms grow like n!^`power` times the n-th power of `root`, which is one of `polynomial`.
+    """The terms grow like n!^`power` times the n-th power of `root`, which is a root of `polynomial`.
 
     Unless it `is_fastest` of those that the equation allows, a faster one could take over beyond the terms looked at.
     """
 
     root: float
     power: Fraction
-    polynomial: Poly
+    polynomial: Polynomial
     is_fastest: bool = True
 
 
 def _log_of_size(number: Rational) -> float:
-    """log |number|, also where the number itself is past the range of floats."""
+    """Return log |number|, also where the number itself is past the range of floats."""
     return log(abs(number.numerator)) - log(number.denominator)
 
 
+def _excess(rate: Rate, terms: Sequence[Rational], offset: int, end: int) -> float:
+    """Return the logarithm of term ÷ predicted growth, at its largest among the few terms before `end`."""
+    largest = -inf
+    for m in range(end - _WINDOW, end):
+        if terms[m]:
+            excess = _log_of_size(terms[m]) - rate.power * lgamma(offset + m + 1) - m * log(rate.root)
+            largest = max(largest, excess)
+    return largest
+
+
 def _misfit(rate: Rate, terms: Sequence[Rational], offset: int, span: int) -> float:
-    """By how much log μ is off. From three distances that double, a factor c·n^θ cancels."""
+    """Estimate by how much log μ is off.
 
-    def height(end: int) -> float:
-        window = (m for m in range(end - _WINDOW, end) if terms[m])
-        rests = (_log_of_size(terms[m]) - rate.power * lgamma(offset + m + 1) - m * log(rate.root) for m in window)
-        return max(rests, default=-inf)
-
-    return abs(height(4 * span) - 2 * height(2 * span) + height(span)) / span
+    The excess is taken at three places that double. In their second difference, a factor c·n^θ of the terms cancels.
+    """
+    near, middle, far = (_excess(rate, terms, offset, end) for end in (span, 2 * span, 4 * span))
+    return abs(far - 2 * middle + near) / span
 
 
-def _least(polynomial: Poly, root: Fraction) -> Poly:
-    """A linear polynomial, if the root is a fraction."""
-    near = root.limit_denominator(abs(polynomial[-1]))
-    is_root = not univariate.value(polynomial, near.numerator, near.denominator) and abs(near - root) * 2**50 < root
-    return (near.numerator, -near.denominator) if is_root else polynomial
+def _simplest_polynomial(polynomial: Polynomial, root: Fraction) -> Polynomial:
+    """Return a linear polynomial if an approximate root is in truth a fraction, and otherwise the one given."""
+    candidate = root.limit_denominator(abs(polynomial.leading))
+    is_a_root = factoring.scaled_value(polynomial, candidate.numerator, candidate.denominator) == 0
+    if is_a_root and abs(candidate - root) * 2**50 < root:
+        return polynomial.with_coefficients([candidate.numerator, -candidate.denominator])
+    return polynomial
+
+
+def _possible_rates(equation: Equation) -> Iterator[Rate]:
+    """Yield a rate for each positive root of each characteristic polynomial, unless it is too extreme for floats."""
+    for power, characteristic in equation.characteristics():
+        for factor, _ in factoring.factors(characteristic):
+            for root in factoring.positive_roots(factor):
+                if root * _LARGEST > 1 and root < _LARGEST:
+                    yield Rate(float(root), power, _simplest_polynomial(factor, root))
+
+
+def _keep_one_sign(terms: Sequence[Rational]) -> bool:
+    """Say whether the later half of the terms has one sign, and does not end in zeros."""
+    later = terms[len(terms) // 2 :]
+    changes_sign = min(later) < 0 < max(later)
+    return not changes_sign and any(terms[-_WINDOW:])
+
+
+def _best_fitting(rates: Sequence[Rate], terms: Sequence[Rational], offset: int, span: int) -> Rate | None:
+    """Return the rate that the terms follow, if one fits them well and clearly better than the others."""
+    misfits = {rate: _misfit(rate, terms, offset, span) for rate in rates}
+    plausible = [rate for rate in rates if misfits[rate] < _PLAUSIBLE_MISFIT]
+    if not plausible:
+        return None
+    best, *rivals = sorted(plausible, key=lambda rate: (misfits[rate], rate.root, rate.power))
+    if misfits[best] > _ACCEPTED_MISFIT:
+        return None
+    if rivals and misfits[rivals[0]] < _CLEAR_LEAD * misfits[best]:
+        return None
+    return best
 
 
 def rate_of(equation: Equation, known: int) -> Rate | None:
-    """The root that the terms follow, far past the `known` ones. If they keep one sign, it is a positive root."""
+    """Find which of the rates that an equation allows its terms follow, by computing far past the `known` ones.
+
+    Only terms that keep one sign get a rate, which by Pringsheim's theorem is then a positive root.
+    """
     is_series = isinstance(equation, SeriesEquation)
-    span = _WINDOW * (len(equation.first) // _WINDOW + (4 if is_series else 12))
+    windows = 4 if is_series else 12  # a recurrence is quicker to run
+    span = _WINDOW * (len(equation.first) // _WINDOW + windows)
     count = max(4 * span, known)
     terms = equation.terms(count)
-    if len(terms) < count or min(terms[count // 2 :]) < 0 < max(terms[count // 2 :]) or not any(terms[-_WINDOW:]):
+    if len(terms) < count or not _keep_one_sign(terms):
         return None
-    rates = [
-        Rate(float(root), power, _least(factor, root))
-        for power, polynomial in equation.characteristics()
-        for factor, _ in univariate.factors(polynomial)
-        for root in univariate.positive_roots(factor)
-        if 1 < root * _LARGEST < _LARGEST**2
-    ]
+    rates = list(_possible_rates(equation))
     fastest = max(rates, key=lambda rate: (rate.power, rate.root), default=None)
-    if is_series and len(equation.coefficients) == 2:  # every root is a pole
-        return fastest
-    scored = sorted((misfit, rate) for rate in rates if (misfit := _misfit(rate, terms, equation.offset, span)) < 0.15)
-    if not scored or scored[0][0] > 0.05 or (scored[1:] and scored[1][0] < 3 * scored[0][0]):
+    if isinstance(equation, SeriesEquation) and equation.degree == 1:
+        return fastest  # of a rational series in lowest terms, every root is a pole
+    best = _best_fitting(rates, terms, equation.offset, span)
+    if best is None:
         return None
-    return scored[0][1]._replace(is_fastest=scored[0][1] == fastest)
+    return best._replace(is_fastest=best == fastest)
 
 
 class Trend(NamedTuple):
@@ -88,31 +131,50 @@ class Trend(NamedTuple):
     drift: float = 0
 
 
-def _trend_at(r: dict[int, float], n: int) -> Trend:
-    """Steps of two keep odd and even n apart."""
-    slope, before = ((r[m] - r[m - 2]) / 2 for m in (n, n - 2))
-    if slope * before <= 0:
-        return Trend(r, "unclear")
-    # If r(n) is μ + c/n, then its slope falls like n⁻²; if it is c·nᵏ, then like nᵏ⁻¹.
-    decay = -log(slope / before) / log((n - 1) / (n - 3))
-    if decay > 1 and r[n] + (n - 2) * slope > 0:
-        return Trend(r, "level", r[n] + (n - 2) * slope, slope * (decay < 1.8))
-    if slope > 0 and abs(decay) < 0.1 and len(r) > 2 * _FEWEST_RATIOS:
-        return Trend(r, "factorial", slope, (slope - before) * (abs(slope - before) > slope / 200))
-    return Trend(r, "rise", 1 - decay) if slope > 0 and decay < 0.6 else Trend(r, "unclear")
+def _trend_at(ratios: dict[int, float], n: int) -> Trend:
+    """Judge the trend from the ratios at n, n − 2 and n − 4. Steps of two keep odd and even n apart."""
+    slope = (ratios[n] - ratios[n - 2]) / 2
+    earlier_slope = (ratios[n - 2] - ratios[n - 4]) / 2
+    if slope * earlier_slope <= 0:
+        return Trend(ratios, "unclear")
+    # The slope falls like n^−decay. If the ratio is μ + c/n, then the decay is 2; if it is c·nᵏ, then it is 1 − k.
+    decay = -log(slope / earlier_slope) / log((n - 1) / (n - 3))
+    limit = ratios[n] + (n - 2) * slope
+    if decay > 1 and limit > 0:
+        drift = slope if decay < 1.8 else 0
+        return Trend(ratios, "level", limit, drift)
+    if slope > 0 and abs(decay) < 0.1 and len(ratios) > 2 * _FEWEST_RATIOS:
+        change = slope - earlier_slope
+        drift = change if abs(change) > slope / 200 else 0
+        return Trend(ratios, "factorial", slope, drift)
+    if slope > 0 and decay < 0.6:
+        return Trend(ratios, "rise", 1 - decay)
+    return Trend(ratios, "unclear")
+
+
+def _last_ratios(terms: Sequence[Rational], offset: int) -> dict[int, float]:
+    """Return a(n)/a(n − 1) by n, for the last run of terms that are positive and whose ratios floats can hold."""
+    ratios: dict[int, float] = {}
+    for n, (previous, term) in enumerate(pairwise(terms), offset + 1):
+        if 0 < previous < term * _LARGEST and term < previous * _LARGEST:
+            ratios[n] = float(term / previous)
+        else:
+            ratios.clear()
+    return ratios
 
 
 def trend(terms: Sequence[Rational], offset: int) -> Trend | None:
-    """The ratio method, on the last terms that are all positive. The last three places must tell the same story."""
-    r: dict[int, float] = {}
-    for n, (before, term) in enumerate(pairwise(terms), offset + 1):
-        if 0 < before < term * _LARGEST and term < before * _LARGEST:
-            r[n] = float(term / before)
-        else:
-            r.clear()
-    if len(r) < _FEWEST_RATIOS:
+    """Estimate the growth by the ratio method, or return `None` if there are too few ratios.
+
+    The trend counts as clear only if the last three places agree on its kind, and roughly on its estimate.
+    """
+    ratios = _last_ratios(terms, offset)
+    if len(ratios) < _FEWEST_RATIOS:
         return None
-    last, *earlier = (_trend_at(r, max(r) - back) for back in range(3))
-    if all(each.kind == last.kind and abs(each.estimate - last.estimate) <= last.estimate / 4 for each in earlier):
-        return last
-    return Trend(r, "unclear")
+    n = max(ratios)
+    last = _trend_at(ratios, n)
+    for earlier in (_trend_at(ratios, n - 1), _trend_at(ratios, n - 2)):
+        agrees = earlier.kind == last.kind and abs(earlier.estimate - last.estimate) <= last.estimate / 4
+        if not agrees:
+            return Trend(ratios, "unclear")
+    return last

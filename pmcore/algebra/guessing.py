@@ -1,48 +1,30 @@
-"""The search for an equation that some terms satisfy, with the fewest unknowns first.
+"""The search for an equation that some terms satisfy: a rational or an algebraic series, or a linear recurrence.
 
 A candidate comes from linear algebra modulo primes. It counts once it gives back all terms in exact arithmetic.
 """
 
-from collections.abc import Callable, Iterator, Sequence
-from functools import cache
-from itertools import accumulate, zip_longest
+from collections.abc import Sequence
 from math import factorial
 from operator import mul
-from typing import NamedTuple
 
-from pmcore.algebra import dependence, univariate
-from pmcore.algebra.dependence import PRIME, Echelon
-from pmcore.algebra.equations import Equation, LinearRecurrence, SeriesEquation
-from pmcore.algebra.univariate import Poly, trimmed, value
+from pmcore.algebra import dependence, factoring
+from pmcore.algebra.ansatz import FEWEST_SPARE, Ansatz, Fit, Search, smallest_fit
+from pmcore.algebra.dependence import PRIME, Degrees
+from pmcore.algebra.equations import Equation, LinearRecurrence, SeriesEquation, series_coefficients
+from pmcore.algebra.polynomials import Polynomial
+from pmcore.algebra.series import PowerSeries
 from pmcore.core import limits
 from pmcore.core.errors import PmError
 from pmcore.core.integers import Rational, decimal
 
-FEWEST_SPARE, FEWEST_DIGITS = 3, 6
+FEWEST_DIGITS = 6
 """Small terms agree by chance, so the spare ones must also have so many digits between them."""
 
 _EXCEPTIONS = 3  # first terms that a recurrence need not fit
-_ORDERS, _DEGREES = range(1, 17), range(2, 9)  # of a recurrence, and of an algebraic series
+_ORDERS = range(1, 17)  # of a recurrence
+_DEGREES = range(2, 9)  # of an algebraic series
 _FITTED = limits.GUESS_UNKNOWNS + 40  # later terms only check
 _AHEAD = 20  # the next terms must exist this far, and be integers if the given ones are
-
-Column = Callable[[int, int], list[int]]
-"""The k-th column of a system, modulo a prime. Row m is the equation that involves the terms up to the m-th."""
-
-
-class Fit(NamedTuple):
-    """An equation, the number of last terms that it was not fitted to but predicts, and the terms after those."""
-
-    equation: Equation
-    spare: int
-    following: list[Rational]
-
-
-class Search(NamedTuple):
-    """What was found; else, for each order or degree, the largest degree of its coefficients that is impossible."""
-
-    fit: Fit | None
-    excluded: dict[int, int]
 
 
 def _are_integers(terms: Sequence[Rational]) -> bool:
@@ -50,167 +32,226 @@ def _are_integers(terms: Sequence[Rational]) -> bool:
 
 
 def _modulo(number: Rational, prime: int) -> int:
+    """Reduce an integer or a fraction modulo a prime."""
     if number.denominator % prime == 0:
         raise PmError(f"No formula can be looked for, since a denominator is a multiple of {prime}.")
     return number.numerator * pow(number.denominator, -1, prime) % prime
 
 
+class _ModularSeries:
+    """The series B of some terms, as in `SeriesEquation`, and its powers modulo primes.
+
+    The search spends its time on these, so they are plain lists of residues, and each is computed once.
+    """
+
+    def __init__(self, terms: Sequence[Rational], offset: int, exponential: bool) -> None:
+        self.terms = terms
+        self.offset = offset
+        self.exponential = exponential
+        self._powers: dict[int, list[list[int]]] = {}
+
+    def residues(self, prime: int) -> list[int]:
+        """Return the coefficients of B."""
+        return self.power(1, prime)
+
+    def power(self, exponent: int, prime: int) -> list[int]:
+        """Return the coefficients of a power of B, as many as there are terms."""
+        if prime not in self._powers:
+            one = [1] + [0] * (len(self.terms) - 1)
+            self._powers[prime] = [one, self._reduced(prime)]
+        powers = self._powers[prime]
+        while len(powers) <= exponent:
+            product = [sum(map(mul, powers[1], powers[-1][m::-1])) % prime for m in range(len(self.terms))]
+            powers.append(product)
+        return powers[exponent]
+
+    def _reduced(self, prime: int) -> list[int]:
+        residues = [_modulo(term, prime) for term in self.terms]
+        if self.exponential:
+            divisor = factorial(self.offset) % prime
+            for m, residue in enumerate(residues):
+                residues[m] = residue * pow(divisor, -1, prime) % prime
+                divisor = divisor * (self.offset + m + 1) % prime
+        return residues
+
+
+def _delayed(residues: list[int], places: int) -> list[int]:
+    """Multiply a series by x^places, and keep its length."""
+    return ([0] * places + residues)[: len(residues)]
+
+
+def _are_convincing(spare: Sequence[Rational], used: Sequence[Rational]) -> bool:
+    """Say whether the spare terms are too many and too large for an equation to predict them by chance."""
+    if 0 in used:
+        spare = [term for term in spare if term]  # a sparse sequence has zeros to spare
+    if len(spare) < FEWEST_SPARE:
+        return False
+    written = "".join(map(decimal, spare[:FEWEST_DIGITS]))
+    return sum(map(str.isdigit, written)) >= FEWEST_DIGITS
+
+
 def _confirmed(equation: Equation, terms: Sequence[Rational], used: int) -> Fit | None:
+    """Accept an equation that was found from the first `used` terms, if it gives all of them and goes on after them."""
     used = max(used, len(equation.first))
-    telling = [term for term in terms[used:] if term or 0 not in terms[:used]]  # a sparse sequence has zeros to spare
-    digits = sum(character.isdigit() for term in telling[:FEWEST_DIGITS] for character in decimal(term))
-    if len(telling) < FEWEST_SPARE or digits < FEWEST_DIGITS:
+    if not _are_convincing(terms[used:], terms[:used]):
         return None
-    made = equation.terms(len(terms) + _AHEAD)
-    holds = len(made) == len(terms) + _AHEAD and made[: len(terms)] == list(terms)
-    return Fit(equation, len(terms) - used, made[len(terms) :]) if holds else None
+    count = len(terms) + _AHEAD
+    computed = equation.terms(count)
+    if len(computed) != count or computed[: len(terms)] != list(terms):
+        return None
+    return Fit(equation, len(terms) - used, computed[len(terms) :])
 
 
-def _signed(polynomials: Sequence[Poly], sign: int) -> tuple[Poly, ...]:
-    common = univariate.common_factor(polynomials)
-    divided = [univariate.quotient(p, common) for p in polynomials]
-    return tuple(univariate.times(p, (1 if sign * common[-1] > 0 else -1,)) for p in divided)
+def _in_lowest_terms(polynomials: Sequence[Polynomial]) -> list[Polynomial]:
+    """Drop the zeros at the end of the coefficients of an equation, and divide the others by their common factor."""
+    kept = list(polynomials)
+    while not kept[-1]:
+        kept.pop()
+    common = factoring.common_factor(kept)
+    return [factoring.quotient(polynomial, common) for polynomial in kept]
 
 
 def _series_equation(
-    polynomials: Sequence[Poly], terms: Sequence[Rational], offset: int, exponential: bool
-) -> Equation:
-    kept = _signed(polynomials[: max(i for i, p in enumerate(polynomials) if p) + 1], 1)
-    kept = _signed(kept, kept[-1][univariate.valuation(kept[-1])])
-    return SeriesEquation(kept, offset, tuple(terms), exponential, _are_integers(terms)).with_fewest_first()
+    polynomials: Sequence[Polynomial], terms: Sequence[Rational], offset: int, exponential: bool
+) -> SeriesEquation:
+    """Make an equation in lowest terms, in which the coefficient of the highest power of B starts positive."""
+    coefficients = _in_lowest_terms(polynomials)
+    if coefficients[-1].trailing < 0:
+        coefficients = [-polynomial for polynomial in coefficients]
+    equation = SeriesEquation(tuple(coefficients), offset, tuple(terms), exponential, _are_integers(terms))
+    return equation.with_fewest_first()
 
 
-def _residues(terms: Sequence[Rational], offset: int, exponential: bool, prime: int) -> list[int]:
-    divisors = accumulate(range(offset + 1, offset + len(terms)), mul, initial=factorial(offset))
-    residues = [_modulo(term, prime) for term in terms]
-    if exponential:
-        return [residue * pow(next(divisors), -1, prime) % prime for residue in residues]
-    return residues
+def _longest_near_miss(residues: Sequence[int]) -> int:
+    """Return the most terms that any rational function predicts within this start of a series."""
+    lengths = range(1, min(len(residues), _FITTED) + 1)
+    return max(length - 1 - sum(dependence.least_degrees(residues[:length])) for length in lengths)
 
 
-def _longest_near_miss(series: Sequence[int]) -> int:
-    """The most terms that any rational function predicts within this start of a series."""
-    starts = (series[:count] for count in range(1, min(len(series), _FITTED) + 1))
-    return max(len(start) - 1 - sum(dependence.least_degrees(start)) for start in starts)
+def _pade_fit(series: _ModularSeries, degrees: Degrees) -> Fit | None:
+    """Find the rational function with these degrees, and confirm it.
+
+    The denominator times the series is the numerator. So the later coefficients of that product are 0, which is a
+    linear system for the denominator alone.
+    """
+
+    def columns(prime: int) -> list[list[int]]:
+        residues = series.residues(prime)
+        return [_delayed(residues, i)[degrees.numerator + 1 :][:_FITTED] for i in range(degrees.denominator + 1)]
+
+    denominator = dependence.relation(columns)
+    if not denominator:
+        return None
+    length = degrees.numerator + 1
+    start = PowerSeries(series_coefficients(series.terms[:length], series.offset, series.exponential))
+    numerator = PowerSeries(denominator, start.order) * start
+    # The equation is −numerator + denominator · B = 0, scaled to have integer coefficients.
+    integers = factoring.cleared([*-numerator, *denominator])
+    polynomials = [Polynomial(integers[:length]), Polynomial(integers[length:])]
+    equation = _series_equation(polynomials, series.terms, series.offset, series.exponential)
+    return _confirmed(equation, series.terms, used=sum(degrees) + 1)
 
 
 def rational(terms: Sequence[Rational], offset: int, exponential: bool) -> Search:
-    """The first term is not 0. What is excluded is the sum of the two degrees, under the key 1."""
-    above, below = dependence.least_degrees(_residues(terms, offset, exponential, PRIME))
-    excluded = min(above + below - 1, len(terms) - 1 - FEWEST_SPARE)
+    """Look for a rational series by Padé approximation. The first term must not be 0.
 
-    def columns(prime: int) -> list[list[int]]:
-        padded = [0] * below + _residues(terms, offset, exponential, prime)
-        return [padded[below + above + 1 - i : len(padded) - i][:_FITTED] for i in range(below + 1)]
+    What is excluded is the sum of the two degrees, under the key 1.
 
-    fit, is_within = None, above + below + FEWEST_SPARE < len(terms) and below < limits.GUESS_UNKNOWNS
-    if is_within and (found := dependence.relation(columns)):
-        series = SeriesEquation((), offset, (), exponential).series(terms[: above + 1])
-        numerator = [-sum(map(mul, found, series[m::-1])) for m in range(above + 1)]
-        both = univariate.cleared([*numerator, *found])
-        polynomials = trimmed(both[: above + 1]), trimmed(both[above + 1 :])
-        fit = _confirmed(_series_equation(polynomials, terms, offset, exponential), terms, above + below + 1)
+    >>> rational([1, 1, 2, 3, 5, 8, 13, 21, 34], offset=0, exponential=False).fit.equation.coefficients
+    (−1, 1 − x − x²)
+    """
+    series = _ModularSeries(terms, offset, exponential)
+    degrees = dependence.least_degrees(series.residues(PRIME))
+    fit = None
+    if sum(degrees) + FEWEST_SPARE < len(terms) and degrees.denominator < limits.GUESS_UNKNOWNS:
+        fit = _pade_fit(series, degrees)
     # In the partition numbers, one rational function after another predicts a run of terms, and then fails.
-    if fit and fit.spare <= 2 * _longest_near_miss(_residues(terms[: -fit.spare], offset, exponential, PRIME)):
+    if fit and fit.spare <= 2 * _longest_near_miss(series.residues(PRIME)[: -fit.spare]):
         fit = None
-    return Search(fit, {1: excluded} if excluded > 0 else {})
+    impossible_sum = min(sum(degrees) - 1, len(terms) - 1 - FEWEST_SPARE)
+    return Search(fit, {1: impossible_sum} if impossible_sum > 0 else {})
 
 
-class _System(NamedTuple):
-    """The unknowns are the coefficients of `width` polynomials, by rising power. `starts` are the rows to start at."""
+class _AlgebraicAnsatz(Ansatz):
+    """The equation Σᵢ Pᵢ(x) Bⁱ = 0 of a given degree in B. The column of xʲ in Pᵢ is the series xʲ Bⁱ."""
 
-    width: int
-    column: Column
-    starts: Sequence[int]
-    confirm: Callable[[list[Poly], Callable[[int], int]], Fit | None]
-    """Takes the polynomials, and a function from a first row to the number of terms that determine them."""
+    def __init__(self, degree: int, terms: Sequence[Rational], fitted: _ModularSeries) -> None:
+        super().__init__(degree + 1, "x", first_rows=[0])
+        self._terms = terms
+        self._fitted = fitted
 
+    def column(self, k: int, prime: int) -> list[int]:
+        power_of_x, power_of_series = divmod(k, self.width)
+        return _delayed(self._fitted.power(power_of_series, prime), power_of_x)
 
-def _solved(system: _System, unknowns: int, start: int) -> Fit | None:
-    def columns(prime: int, row: int = start) -> list[list[int]]:
-        return [system.column(k, prime)[row:] for k in range(unknowns)]
-
-    if not (found := dependence.relation(columns)):
-        return None
-    polynomials = [trimmed(found[i :: system.width]) for i in range(system.width)]
-    return system.confirm(polynomials, lambda row: row + dependence.rows_needed(columns(PRIME, row)))
-
-
-def _sweep(system: _System, rows: int, excluded: dict[int, int]) -> Iterator[Fit | None]:
-    """One step for each further unknown, until the columns are dependent. A later start has room for fewer."""
-    done = 0
-    for start in system.starts:
-        echelon, most = Echelon(PRIME), min(limits.GUESS_UNKNOWNS, rows - start - FEWEST_SPARE + 1)
-        for k in range(most if most > done else 0):
-            if echelon.add(system.column(k, PRIME)[start:]) is not None:
-                yield _solved(system, k + 1, start)
-                return
-            if k == done:
-                done += 1
-                if done >= 2 * system.width:
-                    excluded[system.width - 1] = done // system.width - 1
-                yield None
-
-
-def _first(systems: Sequence[_System], rows: int) -> Search:
-    excluded: dict[int, int] = {}
-    steps = zip_longest(*(_sweep(system, rows, excluded) for system in systems))
-    return Search(next((fit for step in steps for fit in step if fit), None), excluded)
+    def confirm(self, polynomials: list[Polynomial], unknowns: int) -> Fit | None:
+        equation = _series_equation(polynomials, self._terms, self._fitted.offset, self._fitted.exponential)
+        if equation.degree < 2:
+            return None
+        return _confirmed(equation, self._terms, self.terms_used(unknowns, 0))
 
 
 def algebraic(terms: Sequence[Rational], offset: int, exponential: bool) -> Search:
-    """The first term is not 0. A rational series is left to `rational`."""
-    fitted = terms[:_FITTED]
-
-    @cache
-    def power(i: int, prime: int) -> list[int]:
-        if i < 2:
-            return _residues(fitted, offset, exponential, prime) if i else [1] + [0] * (len(fitted) - 1)
-        return [sum(map(mul, power(1, prime), power(i - 1, prime)[m::-1])) % prime for m in range(len(fitted))]
-
-    def confirm(polynomials: list[Poly], used: Callable[[int], int]) -> Fit | None:
-        found = _series_equation(polynomials, terms, offset, exponential)
-        return _confirmed(found, terms, used(0)) if len(found.coefficients) > 2 else None
-
-    def system(width: int) -> _System:
-        return _System(
-            width, lambda k, prime: ([0] * (k // width) + power(k % width, prime))[: len(fitted)], [0], confirm
-        )
-
-    return _first([system(degree + 1) for degree in _DEGREES], len(fitted))
+    """Look for a polynomial equation for the series, of degree 2 or more. The first term must not be 0."""
+    fitted = _ModularSeries(terms[:_FITTED], offset, exponential)
+    return smallest_fit([_AlgebraicAnsatz(degree, terms, fitted) for degree in _DEGREES], len(fitted.terms))
 
 
-def as_recurrence(polynomials: Sequence[Poly], terms: Sequence[Rational], offset: int) -> LinearRecurrence:
-    """In lowest terms, and from the first term on after which it gives them all. The first polynomial is not 0."""
-    kept = _signed(polynomials[: max(i for i, p in enumerate(polynomials) if p) + 1], polynomials[0][-1])
+def _gives_term(coefficients: Sequence[Polynomial], terms: Sequence[Rational], offset: int, index: int) -> bool:
+    """Say whether a recurrence determines the term at this index from the earlier ones, and gets it right."""
+    values = [polynomial(offset + index) for polynomial in coefficients]
+    if not values[0]:
+        return False
+    return not sum(value * terms[index - back] for back, value in enumerate(values))
 
-    def gives(m: int) -> bool:
-        factors = [value(p, offset + m) for p in kept]
-        return bool(factors[0]) and not sum(c * terms[m - i] for i, c in enumerate(factors))
 
-    start = next((m + 1 for m in range(len(terms) - 1, len(kept) - 2, -1) if not gives(m)), len(kept) - 1)
-    return LinearRecurrence(kept, offset, tuple(terms[:start]), _are_integers(terms))
+def as_recurrence(polynomials: Sequence[Polynomial], terms: Sequence[Rational], offset: int) -> LinearRecurrence:
+    """Make a recurrence in lowest terms, with just the first terms that it does not give by itself.
+
+    The first polynomial must not be 0. Its leading coefficient is made positive.
+    """
+    coefficients = _in_lowest_terms(polynomials)
+    if coefficients[0].leading < 0:
+        coefficients = [-polynomial for polynomial in coefficients]
+    order = len(coefficients) - 1
+    start = len(terms)
+    while start > order and _gives_term(coefficients, terms, offset, start - 1):
+        start -= 1
+    return LinearRecurrence(tuple(coefficients), offset, tuple(terms[:start]), _are_integers(terms))
+
+
+class _RecurrenceAnsatz(Ansatz):
+    """The recurrence Σᵢ pᵢ(n) a(n − i) = 0 of a given order. The column of nʲ in pᵢ is the sequence nʲ a(n − i)."""
+
+    def __init__(self, order: int, terms: Sequence[Rational], fitted: _ModularSeries) -> None:
+        super().__init__(order + 1, "n", first_rows=range(order + _EXCEPTIONS, order - 1, -1))
+        self._order = order
+        self._terms = terms
+        self._fitted = fitted
+
+    def column(self, k: int, prime: int) -> list[int]:
+        power_of_n, back = divmod(k, self.width)
+        earlier_terms = _delayed(self._fitted.residues(prime), back)
+        return [n**power_of_n * term % prime for n, term in enumerate(earlier_terms, self._fitted.offset)]
+
+    def confirm(self, polynomials: list[Polynomial], unknowns: int) -> Fit | None:
+        if not polynomials[0]:
+            return None
+        equation = as_recurrence(polynomials, self._terms, self._fitted.offset)
+        if all(polynomial.degree < 1 for polynomial in equation.coefficients):
+            return None
+        start = max(self._order, len(equation.first))
+        latest_start = self._order + _EXCEPTIONS
+        if start > latest_start and 3 * start > len(self._terms):
+            return None  # a factor n − k hid a term that does not fit
+        return _confirmed(equation, self._terms, self.terms_used(unknowns, min(start, latest_start)))
 
 
 def recurrence(terms: Sequence[Rational], offset: int) -> Search:
-    """Constant coefficients are left to `rational`."""
-    residues = cache(lambda prime: [_modulo(term, prime) for term in terms[:_FITTED]])
+    """Look for a linear recurrence with polynomial coefficients. Constant coefficients are left to `rational`.
 
-    def system(order: int) -> _System:
-        def column(k: int, prime: int) -> list[int]:
-            power, back = divmod(k, order + 1)
-            shifted = ([0] * back + residues(prime))[: len(residues(prime))]
-            return [(offset + m) ** power * term % prime for m, term in enumerate(shifted)]
-
-        def confirm(polynomials: list[Poly], used: Callable[[int], int]) -> Fit | None:
-            found = as_recurrence(polynomials, terms, offset) if polynomials[0] else None
-            if not found or max(map(len, found.coefficients)) < 2:
-                return None
-            start = max(order, len(found.first))
-            if start > order + _EXCEPTIONS and 3 * start > len(terms):  # a factor n − k hid a term that does not fit
-                return None
-            return _confirmed(found, terms, used(min(start, order + _EXCEPTIONS)))
-
-        return _System(order + 1, column, range(order + _EXCEPTIONS, order - 1, -1), confirm)
-
-    return _first(list(map(system, _ORDERS)), min(len(terms), _FITTED))
+    >>> recurrence([1, 1, 2, 5, 14, 42, 132, 429, 1430, 4862], offset=0).fit.equation.coefficients
+    (1 + n, 2 − 4n)
+    """
+    fitted = _ModularSeries(terms[:_FITTED], offset, exponential=False)
+    return smallest_fit([_RecurrenceAnsatz(order, terms, fitted) for order in _ORDERS], len(fitted.terms))

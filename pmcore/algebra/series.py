@@ -1,53 +1,189 @@
-"""Power series in exact arithmetic: rational generating functions, and the series P(t) and L(t)."""
+"""The one type of truncated power series, and rational functions with their expansions."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from fractions import Fraction
-from itertools import accumulate
 from math import factorial
-from typing import NamedTuple
+from operator import mul
+from typing import Final, NamedTuple
 
-from pmcore.algebra.polynomials import Polynomial, X
-
-Series = list[Fraction]
+from pmcore.algebra.polynomials import Coefficient, Polynomial
 
 
-class Rational(NamedTuple):
-    """A rational function in q and x."""
+class PowerSeries:
+    """An immutable power series of which the coefficients of x⁰..xⁿ are known, where n is its `order`.
+
+    The coefficients are integers, fractions, or polynomials in another variable. The result of arithmetic on two series
+    has the lower of their orders.
+
+    >>> x = PowerSeries([0, 1], order=6)
+    >>> list(x / (1 - x - x * x))
+    [0, 1, 1, 2, 3, 5, 8]
+    """
+
+    __slots__ = ("coefficients",)
+
+    def __init__(self, coefficients: Iterable[Coefficient], order: int | None = None) -> None:
+        """Take the coefficients as they are or, if an order is given, cut them off or fill them up with zeros."""
+        known = tuple(coefficients)
+        if order is not None:
+            known = known[: order + 1] + (0,) * (order + 1 - len(known))
+        self.coefficients: Final[tuple[Coefficient, ...]] = known
+
+    @property
+    def order(self) -> int:
+        """The highest power whose coefficient is known."""
+        return len(self.coefficients) - 1
+
+    def __getitem__(self, exponent: int) -> Coefficient:
+        return self.coefficients[exponent]
+
+    def __iter__(self) -> Iterator[Coefficient]:
+        return iter(self.coefficients)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, PowerSeries) and self.coefficients == other.coefficients
+
+    def __hash__(self) -> int:
+        return hash(self.coefficients)
+
+    def __repr__(self) -> str:
+        return f"PowerSeries({list(self.coefficients)})"
+
+    def __add__(self, other: "PowerSeries | Coefficient") -> "PowerSeries":
+        if isinstance(other, PowerSeries):
+            return PowerSeries([a + b for a, b in zip(self, other, strict=False)])
+        return PowerSeries([self[0] + other, *self.coefficients[1:]])
+
+    def __mul__(self, other: "PowerSeries | Coefficient") -> "PowerSeries":
+        if not isinstance(other, PowerSeries):
+            return PowerSeries([coefficient * other for coefficient in self])
+        product = PowerSeries([], min(self.order, other.order))
+        for exponent, coefficient in enumerate(self):
+            if coefficient:
+                product = product.plus_multiple(coefficient, exponent, other)
+        return product
+
+    __radd__ = __add__
+    __rmul__ = __mul__
+
+    def __neg__(self) -> "PowerSeries":
+        return self * -1
+
+    def __sub__(self, other: "PowerSeries | Coefficient") -> "PowerSeries":
+        return self + -other
+
+    def __rsub__(self, other: Coefficient) -> "PowerSeries":
+        return -self + other
+
+    def __truediv__(self, divisor: "PowerSeries") -> "PowerSeries":
+        """Divide by a series whose constant term is not 0. If that term is a polynomial, it must be 1 or −1."""
+        constant = divisor[0]
+        inverse = constant if constant in (1, -1) else 1 / Fraction(constant)
+        later = Polynomial(divisor.coefficients[1:]).coefficients  # without the zeros at the end
+        # Compare the coefficients of dividend = divisor · quotient, one power after another.
+        quotient: list[Coefficient] = []
+        for exponent in range(min(self.order, divisor.order) + 1):
+            known = sum(map(mul, later, reversed(quotient)))
+            quotient.append((self[exponent] - known) * inverse)
+        return PowerSeries(quotient)
+
+    def plus_multiple(self, factor: Coefficient, shift: int, other: "PowerSeries") -> "PowerSeries":
+        """Return self + factor · x^shift · other, in one pass. The other series must be known far enough."""
+        pairs = zip(self.coefficients[shift:], other.coefficients, strict=False)
+        changed = [a + factor * b if b else a for a, b in pairs]
+        return PowerSeries(self.coefficients[:shift] + tuple(changed))
+
+    def coefficient_of_product(self, polynomial: Polynomial, exponent: int) -> Coefficient:
+        """Return one coefficient of the product with a polynomial, without computing the others."""
+        lowest = max(0, exponent - polynomial.degree)
+        return sum(map(mul, polynomial.coefficients, reversed(self.coefficients[lowest : exponent + 1])))
+
+    def __call__(self, inner: "PowerSeries") -> "PowerSeries":
+        """Substitute a series without a constant term for the variable, by Horner's rule."""
+        total = PowerSeries([], min(self.order, inner.order))
+        for coefficient in reversed(self.coefficients):
+            total = inner * total + coefficient
+        return total
+
+
+def exponential(rate: int, n: int) -> PowerSeries:
+    """Expand e^(rate·x) up to xⁿ."""
+    return PowerSeries(Fraction(rate**m, factorial(m)) for m in range(n + 1))
+
+
+def binomial_series(c: int, exponent: int, n: int) -> PowerSeries:
+    """Expand (1 + cx) to any integer power, up to xⁿ. The coefficients are of the type `Fraction`."""
+    coefficients = [Fraction(1)]
+    for m in range(n):
+        coefficients.append(coefficients[m] * c * (exponent - m) / (m + 1))
+    return PowerSeries(coefficients)
+
+
+def sum_of_products(factor: Callable[[int], Iterable[Coefficient]], n: int) -> PowerSeries:
+    """Expand Σₘ Πᵢ₌₁..ₘ factor(i) up to xⁿ.
+
+    The constant term of each factor is taken as 0. So the product of m factors starts at xᵐ, and m ≤ n is enough.
+    """
+    product = PowerSeries([Fraction(1)], n)
+    total = product
+    for i in range(1, n + 1):
+        _, *later = factor(i)
+        product *= PowerSeries([0, *later])
+        total += product
+    return total
+
+
+class RationalFunction(NamedTuple):
+    """A quotient of two polynomials in x, whose coefficients may be polynomials in q."""
 
     numerator: Polynomial
     denominator: Polynomial
 
-    def equals(self, other: "Rational") -> bool:
+    def equals(self, other: "RationalFunction") -> bool:
+        """Say whether two quotients are the same function, even if they are not in lowest terms."""
         return self.numerator * other.denominator == other.numerator * self.denominator
 
     def series(self, n: int) -> list[Polynomial]:
-        """The coefficients of x⁰..xⁿ, for a denominator whose constant term is 1 or −1."""
-        below = [self.denominator.coefficient(j) for j in range(self.denominator.degree + 1)]
-        terms: list[Polynomial] = []
-        for m in range(n + 1):
-            known = sum(below[j] * terms[m - j] for j in range(1, min(m + 1, len(below))))
-            terms.append((self.numerator.coefficient(m) - known) * below[0])
-        return terms
+        """Return the coefficients of x⁰..xⁿ, as polynomials in q. The denominator must start with 1 or −1.
+
+        >>> from pmcore.algebra.polynomials import Q, X
+        >>> RationalFunction(1 - X, 1 - X - Q * X).series(3)
+        [1, q, q + q², q + 2q² + q³]
+        """
+        # Adding the zero polynomial in x makes a polynomial in q alone the constant term of a polynomial in x.
+        numerator = Polynomial() + self.numerator
+        denominator = Polynomial() + self.denominator
+        expansion = PowerSeries(numerator.coefficients, n) / PowerSeries(denominator.coefficients, n)
+        return [Polynomial.in_q([]) + coefficient for coefficient in expansion]
 
 
-def _shortest_recurrence(terms: Sequence[int]) -> list[Fraction]:
-    """Berlekamp–Massey: the denominator, with constant term 1, of the simplest rational function with these terms."""
-    current, previous, length, gap, last_error = [Fraction(1)], [Fraction(1)], 0, 1, Fraction(1)
-    for n in range(len(terms)):
-        error = sum((c * terms[n - j] for j, c in enumerate(current[: n + 1])), Fraction(0))
+def _shortest_recurrence(terms: PowerSeries) -> Polynomial:
+    """Return the denominator, with constant term 1, of the simplest rational function that starts with these terms.
+
+    This is the Berlekamp–Massey algorithm. When the recurrence so far mispredicts a term, the error is cancelled with
+    a multiple of an earlier recurrence, which made its own error `gap` terms ago.
+    """
+    current = Polynomial([1])
+    length = 0
+    earlier = current
+    earlier_error = 1
+    gap = 1
+    for n in range(terms.order + 1):
+        error = terms.coefficient_of_product(current, n)
         if error:
-            corrected = current + [Fraction(0)] * (len(previous) + gap - len(current))
-            for j, c in enumerate(previous):
-                corrected[j + gap] -= error / last_error * c
+            corrected = current + earlier.shifted(gap) * -Fraction(error, earlier_error)
             if 2 * length <= n:
-                previous, length, gap, last_error = current, n + 1 - length, 0, error
+                length = n + 1 - length
+                earlier = current
+                earlier_error = error
+                gap = 0
             current = corrected
         gap += 1
     return current
 
 
-def _in_base(number: int, base: int) -> Polynomial:
-    """The polynomial with small coefficients that takes this value at q = base."""
+def _from_digits(number: int, base: int) -> Polynomial:
+    """Return the polynomial in q with small coefficients, of either sign, that takes this value at q = base."""
     digits = []
     while number:
         number, digit = divmod(number + base // 2, base)
@@ -55,67 +191,40 @@ def _in_base(number: int, base: int) -> Polynomial:
     return Polynomial.in_q(digits)
 
 
-def rational_function(series: Callable[[int], Sequence[Polynomial]], states: int) -> Rational:
-    """The generating function, in lowest terms, of an automaton with this many states; `series(n)` is a₀(q)..aₙ(q).
+def rational_function(series: Callable[[int], Sequence[Polynomial]], states: int) -> RationalFunction:
+    """Return the generating function, in lowest terms, of an automaton with this many states.
 
-    The denominator is found at one huge value of q and then checked with polynomials. By Cramer's rule the true
-    function has degrees at most `states`, and two such functions that agree up to x^(2·states) are equal.
+    `series(n)` gives the coefficients of x⁰..xⁿ, as polynomials in q. The denominator is found at one huge value of q,
+    where a polynomial can be read off from the digits of its value, and then checked with polynomials. By Cramer's rule
+    the true function has degrees at most `states`, and two such functions that agree up to x^(2·states) are equal.
     """
-    terms, base = series(2 * states), 2**64
-    recurrence = _shortest_recurrence([sum(c * base**i for (i, _), c in term.terms.items()) for term in terms])
-    denominator = sum((_in_base(int(c), base) * X**j for j, c in enumerate(recurrence)), X * 0)
-    product = denominator * sum((term * X**n for n, term in enumerate(terms)), X * 0)
-    found = Rational(Polynomial({powers: c for powers, c in product.terms.items() if powers[1] <= states}), denominator)
-    if denominator.degree > states or found.series(2 * states) != list(terms):
+    terms = list(series(2 * states))
+    base = 2**64
+    recurrence = _shortest_recurrence(PowerSeries(term(base) for term in terms))
+    denominator = Polynomial(_from_digits(int(coefficient), base) for coefficient in recurrence.coefficients)
+    product = PowerSeries(denominator.coefficients, 2 * states) * PowerSeries(terms)
+    numerator = Polynomial(product)
+    if max(numerator.degree, denominator.degree) > states:
         raise ArithmeticError("The terms do not come from an automaton with this many states.")
-    return found
+    return RationalFunction(numerator, denominator)
 
 
-def _times(one: Series, other: Series) -> Series:
-    return [sum((one[k] * other[m - k] for k in range(m + 1) if one[k]), Fraction(0)) for m in range(len(one))]
+# Other names for the annotations and constants of the statements.
+Rational = RationalFunction
+Series = list[Fraction]
 
 
-def _constant(value: int | Fraction, n: int) -> Series:
-    return [Fraction(value)] + [Fraction(0)] * n
+def unlabeled_series(n: int) -> list[Fraction]:
+    """Expand P(t) = Σₘ Πᵢ (1 − (1 − t)ⁱ) up to tⁿ."""
+    return list(sum_of_products(lambda i: 1 - binomial_series(-1, i, n), n))
 
 
-def _one_minus(series: Series) -> Series:
-    return [int(m == 0) - c for m, c in enumerate(series)]
+def labeled_series(n: int) -> list[Fraction]:
+    """Expand L(t) = Σₘ Πᵢ (1 − e^(−it)) up to tⁿ."""
+    return list(sum_of_products(lambda i: 1 - exponential(-i, n), n))
 
 
-def exponential(rate: int, n: int) -> Series:
-    """e^(rate·t) up to tⁿ."""
-    return [Fraction(rate**m, factorial(m)) for m in range(n + 1)]
-
-
-def binomial_series(c: int, exponent: int, n: int) -> Series:
-    """(1 + ct) to any integer power, up to tⁿ."""
-    return list(accumulate(range(n), lambda term, m: term * c * (exponent - m) / (m + 1), initial=Fraction(1)))
-
-
-def sum_of_products(factor: Callable[[int], Series], n: int) -> Series:
-    """Σₘ Πᵢ₌₁..ₘ factor(i), up to tⁿ. The constant term of each factor is taken as 0."""
-    total = product = _constant(1, n)
-    for i in range(1, n + 1):
-        product = _times(product, [Fraction(0), *factor(i)[1:]])
-        total = [a + b for a, b in zip(total, product, strict=True)]
-    return total
-
-
-def unlabeled_series(n: int) -> Series:
-    """P(t) = Σₘ Πᵢ (1 − (1 − t)ⁱ), up to tⁿ."""
-    return sum_of_products(lambda i: _one_minus(binomial_series(-1, i, n)), n)
-
-
-def labeled_series(n: int) -> Series:
-    """L(t) = Σₘ Πᵢ (1 − e^(−it)), up to tⁿ."""
-    return sum_of_products(lambda i: _one_minus(exponential(-i, n)), n)
-
-
-def substituted_series(n: int) -> Series:
-    """P(1 − e^(−t)), up to tⁿ."""
-    inner, total = _one_minus(exponential(-1, n)), _constant(0, n)
-    for coefficient in reversed(unlabeled_series(n)):
-        total = _times(inner, total)
-        total[0] += coefficient
-    return total
+def substituted_series(n: int) -> list[Fraction]:
+    """Expand P(1 − e^(−t)) up to tⁿ."""
+    unlabeled = PowerSeries(unlabeled_series(n))
+    return list(unlabeled(1 - exponential(-1, n)))

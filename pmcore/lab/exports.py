@@ -4,7 +4,7 @@ import csv
 import io
 from collections.abc import Iterable, Mapping, Sequence
 
-from pmcore.algebra.polynomials import Polynomial
+from pmcore.algebra import printing
 from pmcore.core.errors import PmError
 from pmcore.core.integers import decimal
 
@@ -15,8 +15,12 @@ def polynomial(by: Sequence[str], tally: Mapping[tuple[int, ...], int], latex: b
     """The generating polynomial, with q for the first statistic and t for the second."""
     if len(by) > 2:
         raise PmError("A polynomial has the variables q and t, so it can show at most two statistics.")
-    terms = {(key[0], key[1] if len(key) > 1 else 0): number for key, number in tally.items()}
-    return Polynomial(terms).written(x="t", latex=latex)
+    # The tally goes straight to the printer. It is sparse and may have negative exponents, so it is no `Polynomial`.
+    variables = (printing.Letter("q"), printing.Letter("t"))
+    terms = []
+    for exponents in sorted(tally, key=lambda exponents: exponents[::-1]):
+        terms.append(printing.term(tally[exponents], *map(printing.power, variables, exponents)))
+    return printing.write(printing.sum_of(terms), printing.TEX if latex else printing.TEXT)
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[int]], for_excel: bool = False) -> str:

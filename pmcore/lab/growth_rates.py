@@ -1,15 +1,18 @@
 """The growth of some terms in words, and the plot of their ratios."""
 
 from fractions import Fraction
+from math import ceil
 from typing import NamedTuple
 
+from pmcore.algebra import printing
 from pmcore.algebra.growth import Rate, Trend
 from pmcore.core.integers import superscript
 from pmcore.drawing import charts
+from pmcore.drawing.canvas import Canvas
 from pmcore.drawing.html import Html
-from pmcore.text.equations import TEXT, Writer
+from pmcore.text import equations
 
-_LONGEST_POLYNOMIAL = 80
+_LONGEST_POLYNOMIAL = 80  # characters; a longer one is not named
 
 
 class GrowthRate(NamedTuple):
@@ -43,8 +46,20 @@ class GrowthRate(NamedTuple):
 
 
 def root_text(rate: Rate) -> str:
-    """A fraction exactly, and any other number to six places."""
-    return str(Fraction(-rate.polynomial[0], rate.polynomial[1])) if len(rate.polynomial) == 2 else f"{rate.root:.7g}"
+    """Write a rate exactly if it is a fraction, and otherwise to seven digits."""
+    if rate.polynomial.degree == 1:
+        constant, slope = rate.polynomial.coefficients
+        return str(Fraction(-constant, slope))
+    return f"{rate.root:.7g}"
+
+
+def _described_root(rate: Rate) -> str:
+    """Write a rate and, unless it is a fraction, the polynomial of which it is a root, if that is short enough."""
+    polynomial = rate.polynomial if rate.polynomial.leading > 0 else -rate.polynomial
+    written = printing.write(equations.expanded(polynomial))
+    if polynomial.degree > 1 and len(written) <= _LONGEST_POLYNOMIAL:
+        return f"{root_text(rate)}, a root of {written}"
+    return root_text(rate)
 
 
 def _factorial_power(power: Fraction) -> str:
@@ -57,55 +72,77 @@ def _factorial_power(power: Fraction) -> str:
 
 
 def from_formula(rate: Rate) -> GrowthRate:
-    sign = 1 if rate.polynomial[-1] > 0 else -1
-    polynomial = Writer(TEXT).polynomial(tuple(sign * c for c in rate.polynomial), "μ")
-    is_worth_naming = len(rate.polynomial) > 2 and len(polynomial) <= _LONGEST_POLYNOMIAL
-    root = root_text(rate) + f", a root of {polynomial}" * is_worth_naming
+    """Describe the growth that follows from a guessed formula."""
+    root = _described_root(rate)
     factorial = _factorial_power(rate.power)
-    claim = f"the terms grow like {factorial}" + f" times μⁿ, where μ is {root}" * (root != "1")
-    claim = f"{claim}, up to slower factors" if rate.power else f"the growth rate is {root}"
-    caveat = " We judged this from finitely many terms of the formula, which in principle also allows faster growth."
-    return GrowthRate(
-        rate.root, float(rate.power), False, f"If the guess holds, {claim}.{caveat * (not rate.is_fastest)}"
-    )
+    if not rate.power:
+        claim = f"the growth rate is {root}"
+    elif root == "1":
+        claim = f"the terms grow like {factorial}, up to slower factors"
+    else:
+        claim = f"the terms grow like {factorial} times μⁿ, where μ is {root}, up to slower factors"
+    text = f"If the guess holds, {claim}."
+    if not rate.is_fastest:
+        text += " We judged this from finitely many terms of the formula, which in principle also allows faster growth."
+    return GrowthRate(rate.root, float(rate.power), False, text)
+
+
+def _warning_of_drift(trend: Trend) -> str:
+    """Return a sentence to append if the estimate is still moving, and otherwise nothing."""
+    if not trend.drift:
+        return ""
+    direction = "higher" if trend.drift > 0 else "lower"
+    return f" This estimate has not settled, so the true value may be much {direction}."
 
 
 def from_ratios(trend: Trend) -> GrowthRate:
-    last, estimate = f"The last ratio a(n)/a(n − 1) is {trend.ratios[max(trend.ratios)]:.4g}.", trend.estimate
-    moving = (
-        f" This estimate has not settled, so the true value may be much {'higher' if trend.drift > 0 else 'lower'}."
-    )
-    moving *= bool(trend.drift)
+    """Describe the growth that the ratios of the terms suggest."""
+    last_ratio = trend.ratios[max(trend.ratios)]
+    opening = f"The last ratio a(n)/a(n − 1) is {last_ratio:.4g}."
+    estimate = trend.estimate
     if trend.kind == "level":
         text = f"Extrapolating the ratios as a function of 1/n suggests a growth rate of roughly {estimate:.3g}."
-        return GrowthRate(estimate, 0, True, f"{last} {text}{moving}")
+        return GrowthRate(estimate, 0, True, f"{opening} {text}{_warning_of_drift(trend)}")
     if trend.kind == "factorial":
         text = f"So far the ratios grow linearly, which suggests growth like n!·μⁿ with μ roughly {estimate:.3g}."
-        return GrowthRate(estimate, 1, True, f"{last} {text}{moving}")
+        return GrowthRate(estimate, 1, True, f"{opening} {text}{_warning_of_drift(trend)}")
     if trend.kind == "rise":
         text = (
             f"So far the ratios rise roughly like n to the power {estimate:.1f}, "
             "which suggests that the terms grow faster than exponentially."
         )
-        return GrowthRate(None, round(estimate, 1), True, f"{last} {text}")
-    return GrowthRate(None, 0, True, f"{last} The ratios do not yet show where they are heading.")
+        return GrowthRate(None, round(estimate, 1), True, f"{opening} {text}")
+    return GrowthRate(None, 0, True, f"{opening} The ratios do not yet show where they are heading.")
+
+
+def _against_reciprocals(trend: Trend) -> Canvas:
+    """Draw the later ratios against 1/n, with a line to their estimated limit at the left edge."""
+    last = max(trend.ratios)
+    shown = {n: ratio for n, ratio in trend.ratios.items() if 4 * n >= last}
+    first = min(shown)
+    middle = max(first, round(last / 2))
+    labels: dict[float, str] = {0: "0"}
+    for n in (first, middle, last):
+        labels[1 / n] = f"1/{n}"
+    points = [(1 / n, ratio) for n, ratio in shown.items()]
+    line = [(0, trend.estimate), (1 / last, shown[last])]
+    return charts.points(points, line, labels, "a(n)/a(n − 1) against 1/n")
+
+
+def _against_n(trend: Trend) -> Canvas:
+    """Draw the ratios against n. If they grow linearly, add the line that they follow."""
+    first = min(trend.ratios)
+    last = max(trend.ratios)
+    line = []
+    if trend.kind == "factorial":
+        last_ratio = trend.ratios[last]
+        line = [(first, last_ratio - trend.estimate * (last - first)), (last, last_ratio)]
+    step = 5 * ceil(last / 50)
+    labels: dict[float, str] = {n: str(n) for n in range(0, last + 1, step)}
+    return charts.points(list(trend.ratios.items()), line, labels, "a(n)/a(n − 1) against n")
 
 
 def plot(trend: Trend, standalone: bool = False) -> Html:
-    """Ratios that level off are drawn against 1/n, where their limit is at the left edge."""
-    last = max(trend.ratios)
-    if trend.kind == "level":
-        shown = {n: ratio for n, ratio in trend.ratios.items() if 4 * n >= last}
-        named = {min(shown), max(min(shown), round(last / 2)), last}
-        canvas = charts.points(
-            [(1 / n, ratio) for n, ratio in shown.items()],
-            [(0, trend.estimate), (1 / last, shown[last])],
-            {0: "0"} | {1 / n: f"1/{n}" for n in sorted(named)},
-            "a(n)/a(n − 1) against 1/n",
-        )
-    else:
-        first, end = min(trend.ratios), trend.ratios[last]
-        line = [(first, end - trend.estimate * (last - first)), (last, end)] if trend.kind == "factorial" else []
-        labels: dict[float, str] = {n: str(n) for n in range(0, last + 1, 5 * -(-last // 50))}
-        canvas = charts.points(list(trend.ratios.items()), line, labels, "a(n)/a(n − 1) against n")
+    """Plot the ratios of the terms: against 1/n if they level off, and otherwise against n."""
+    canvas = _against_reciprocals(trend) if trend.kind == "level" else _against_n(trend)
     return canvas.svg(f"Plot of the ratios of the terms. {from_ratios(trend)}", standalone=standalone)

@@ -1,11 +1,12 @@
-"""Given terms, guess a formula."""
+"""Guess a formula from some terms: run the searches of `algebra.guessing`, and report what they find or rule out."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from pmcore.algebra import growth, guessing, univariate
-from pmcore.algebra.equations import LinearRecurrence
-from pmcore.algebra.guessing import Fit, Search
+from pmcore.algebra import growth, guessing
+from pmcore.algebra.ansatz import Fit, Search
+from pmcore.algebra.equations import Equation, LinearRecurrence, SeriesEquation
+from pmcore.algebra.polynomials import Polynomial
 from pmcore.core import arguments, limits
 from pmcore.core.counts import CountingSequence
 from pmcore.core.errors import PmError
@@ -16,10 +17,9 @@ from pmcore.lab.growth_rates import GrowthRate
 from pmcore.lab.known.recognition import Recognition, recognize
 from pmcore.lab.sequence_finder import a_number, find_sequences, read_terms
 from pmcore.text import equations
-from pmcore.text.equations import Writer
 from pmcore.text.terms import Terms
 
-_NEXT = 5
+_NEXT = 5  # terms that a guess predicts
 _KNOWN_TERMS = 40  # of a sequence that is named by its A-number
 
 
@@ -70,10 +70,12 @@ class Guess(NamedTuple):
         if self.kind == "recurrence":
             return "a recurrence"
         article = "an" if self.kind == "algebraic" else "a"
-        return f"{article} {self.kind} {'exponential ' * self.exponential}generating function"
+        exponential = "exponential " if self.exponential else ""
+        return f"{article} {self.kind} {exponential}generating function"
 
     def __str__(self) -> str:
-        return f"Guess ({plural(self.spare, 'spare term')}): {'e.g.f. ' * self.exponential}{self.formula}"
+        formula = f"e.g.f. {self.formula}" if self.exponential else self.formula
+        return f"Guess ({plural(self.spare, 'spare term')}): {formula}"
 
     def _repr_html_(self) -> str:
         support = plural(self.spare, "spare term")
@@ -138,121 +140,191 @@ class GuessReport(NamedTuple):
         return "\n".join(lines)
 
     def _repr_html_(self) -> str:
-        trend = growth.trend(self.terms, self.offset) if self.growth and self.growth.estimated else None
+        plot = None
+        if self.growth and self.growth.estimated:
+            trend = growth.trend(self.terms, self.offset)
+            plot = growth_rates.plot(trend, standalone=True) if trend else None
+        # The text starts with one line for each guess, and those are typeset instead.
         sentences = str(self).splitlines()[len(self.guesses) :]
         return join(
-            (Html(each._repr_html_()) for each in self.guesses),
-            (tag("p", each) for each in sentences),
-            trend and growth_rates.plot(trend, standalone=True),
+            (Html(guess._repr_html_()) for guess in self.guesses),
+            (tag("p", sentence) for sentence in sentences),
+            plot,
         )
 
 
-def _written(fit: Fit, terms: Sequence[Rational], offset: int) -> Guess:
-    equation, is_rational = fit.equation, len(fit.equation.coefficients) == 2
-    if isinstance(equation, LinearRecurrence):  # it was found without the zeros at the start
+def _as_guess(fit: Fit, terms: Sequence[Rational], offset: int) -> Guess:
+    """Write out a fit as a guess at all the terms, including any zeros at their start."""
+    equation = fit.equation
+    if isinstance(equation, LinearRecurrence):
+        kind = "recurrence"
+        exponential = False
+        # It was found without the zeros at the start, and may hold for some of them too.
         equation = guessing.as_recurrence(equation.coefficients, terms, offset)
-    return Guess(
-        "recurrence" if isinstance(equation, LinearRecurrence) else "rational" if is_rational else "algebraic",
-        not isinstance(equation, LinearRecurrence) and equation.exponential,
-        Writer(equations.TEXT).equation(equation),
-        fit.spare,
-        fit.following[:_NEXT],
-        Writer(equations.LATEX).equation(equation),
-        equations.sage(equation),
-        equations.oeis(equation),
-        Writer(equations.HTML).equation(equation),
-    )
+    else:
+        kind = "rational" if equation.degree == 1 else "algebraic"
+        exponential = equation.exponential
+    forms = equations.written(equation)
+    following = fit.following[:_NEXT]
+    return Guess(kind, exponential, forms.text, fit.spare, following, forms.latex, forms.sage, forms.oeis, forms.html)
 
 
-def _searches(terms: Sequence[Rational], offset: int) -> Iterator[tuple[str, Search]]:
-    """Each search that is worth making, with a template for what it rules out."""
+class _Attempt(NamedTuple):
+    """The outcome of one search, and a template for `_ruled_out` that describes what it looked for."""
+
+    search: Search
+    template: str = ""
+
+
+def _recurrence_of(rational: Fit, terms: Sequence[Rational], offset: int) -> Fit:
+    """Read the recurrence with constant coefficients off the denominator of an ordinary rational series."""
+    denominator = rational.equation.coefficients[1]
+    constants = [Polynomial([coefficient], "n") for coefficient in denominator.coefficients]
+    return rational._replace(equation=guessing.as_recurrence(constants, terms, offset))
+
+
+def _attempts(terms: Sequence[Rational], offset: int) -> Iterator[_Attempt]:
+    """Look for series from the simplest kind on until one is found, and then for a recurrence."""
     for exponential in (False, True):
-        series = f"{'exponential' if exponential else 'ordinary'} generating function"
-        series += f" (divided by x^{offset})" * bool(offset)
-        found = guessing.rational(terms, offset, exponential)
-        yield f"a rational {series} in which the degrees of numerator and denominator add up to at most {{most}}", found
-        if found.fit and not exponential:
-            constant = [univariate.trimmed([c]) for c in found.fit.equation.coefficients[1]]
-            yield "", Search(found.fit._replace(equation=guessing.as_recurrence(constant, terms, offset)), {})
+        series = "exponential generating function" if exponential else "ordinary generating function"
+        if offset:
+            series += f" (divided by x^{offset})"
+        search = guessing.rational(terms, offset, exponential)
+        bound = "the degrees of numerator and denominator add up to at most {most}"
+        yield _Attempt(search, f"a rational {series} in which {bound}")
+        if search.fit and not exponential:
+            yield _Attempt(Search(_recurrence_of(search.fit, terms, offset), {}))
             return
-        if not found.fit:
-            found = guessing.algebraic(terms, offset, exponential)
-            yield f"an algebraic {series} whose equation has degrees in A and in x of at most {{pairs}}", found
-        if found.fit:
+        if search.fit:
             break
-    yield "a linear recurrence whose order and degree in n are at most {pairs}", guessing.recurrence(terms, offset)
+        search = guessing.algebraic(terms, offset, exponential)
+        yield _Attempt(search, f"an algebraic {series} whose equation has degrees in A and in x of at most {{pairs}}")
+        if search.fit:
+            break
+    search = guessing.recurrence(terms, offset)
+    yield _Attempt(search, "a linear recurrence whose order and degree in n are at most {pairs}")
 
 
-def _ruled_out(template: str, excluded: dict[int, int]) -> str:
-    corners = [
-        pair for pair in sorted(excluded.items()) if all(d < pair[1] for r, d in excluded.items() if r > pair[0])
-    ]
+def _ruled_out(attempt: _Attempt) -> str:
+    """Say which formulas a search has proved impossible. A bound is left out if that of a higher order implies it."""
+    excluded = attempt.search.excluded
+    corners = []
+    for order, degree in sorted(excluded.items()):
+        if all(excluded[higher] < degree for higher in excluded if higher > order):
+            corners.append((order, degree))
     *others, last = map(str, corners)
-    return template.format(most=corners[0][1], pairs=f"{', '.join(others)} or {last}" if others else last)
+    pairs = f"{', '.join(others)} or {last}" if others else last
+    _, highest_degree = corners[0]
+    return attempt.template.format(most=highest_degree, pairs=pairs)
+
+
+class _Findings(NamedTuple):
+    """The equations that fit, a series before a recurrence; or, if there are none, the formulas that are ruled out."""
+
+    fits: list[Fit]
+    ruled_out: list[str]
+
+
+def _search(terms: Sequence[Rational], offset: int) -> _Findings:
+    """Make all the searches. If two fits predict different terms, keep the one with more spare terms."""
+    if not terms or not terms[0]:
+        return _Findings([], [])
+    attempts = list(_attempts(terms, offset))
+    fits = [attempt.search.fit for attempt in attempts if attempt.search.fit]
+    if not fits:
+        return _Findings([], [_ruled_out(attempt) for attempt in attempts if attempt.search.excluded])
+    best = max(fits, key=lambda fit: fit.spare)
+    return _Findings([fit for fit in fits if fit.following == best.following], [])
+
+
+def _is_of_first_order(equation: Equation) -> bool:
+    """Say whether an equation is that of a rational series, or a recurrence that looks back one term."""
+    return len(equation.coefficients) == 2
 
 
 def _first_difference(predicted: Sequence[Rational], terms: Sequence[Rational]) -> int | None:
-    """The index of the first term that is predicted wrongly, or not at all."""
+    """Return the index of the first term that is predicted wrongly, or not at all."""
     for index, term in enumerate(terms):
         if index == len(predicted) or predicted[index] != term:
             return index
     return None
 
 
-def _held_against_the_rest(fits: list[Fit], terms: Sequence[Rational], offset: int) -> tuple[list[Fit], list[str]]:
-    """The fits to the first terms, if they also give all the later ones; and if not, what that rules out.
+def _held_against_the_rest(fits: list[Fit], terms: Sequence[Rational], offset: int) -> _Findings:
+    """Keep the fits to the first terms if they also give all the later ones, and otherwise say where they fail.
 
     They predict the same terms, so only the last is run. That is the recurrence if there is one, which is the quickest.
     """
     checked = fits[-1]
     predicted = checked.equation.terms(len(terms) + _NEXT)
-    if (wrong := _first_difference(predicted, terms)) is not None:
-        formula = _written(checked, terms[:wrong], offset).formula
-        return [], [f"{formula}, which gives the terms up to n = {offset + wrong - 1} but not the next"]
-    following = predicted[len(terms) :]
-    more = len(terms) - limits.GUESS_TERMS
-    is_rational = len(fits[0].equation.coefficients) == 2  # then the recurrence says the same as the series
-    spares = [fit.spare + more if fit is checked or is_rational else fit.spare for fit in fits]
-    return [Fit(fit.equation, spare, following) for fit, spare in zip(fits, spares, strict=True)], []
+    wrong = _first_difference(predicted, terms)
+    if wrong is not None:
+        formula = _as_guess(checked, terms[:wrong], offset).formula
+        return _Findings([], [f"{formula}, which gives the terms up to n = {offset + wrong - 1} but not the next"])
+    further_terms = len(terms) - limits.GUESS_TERMS
+    # A rational series says the same as its recurrence, so the further terms support both.
+    all_are_checked = _is_of_first_order(fits[0].equation)
+    confirmed = []
+    for fit in fits:
+        spare = fit.spare + further_terms if fit is checked or all_are_checked else fit.spare
+        confirmed.append(Fit(fit.equation, spare, predicted[len(terms) :]))
+    return _Findings(confirmed, [])
+
+
+def _growth_from_fits(fits: list[Fit], known: int) -> GrowthRate | None:
+    """Derive the growth from one of the equations, which were found from so many terms."""
+    # A rational series names its growth rate outright, and a recurrence is quicker to run than another equation.
+    if fits and not _is_of_first_order(fits[0].equation):
+        fits = fits[::-1]
+    for fit in fits:
+        rate = growth.rate_of(fit.equation, known)
+        if rate:
+            return growth_rates.from_formula(rate)
+    return None
+
+
+def _growth_from_ratios(terms: Sequence[Rational], offset: int) -> GrowthRate | None:
+    trend = growth.trend(terms, offset)
+    return growth_rates.from_ratios(trend) if trend else None
+
+
+def _leading_zeros(terms: Sequence[Rational]) -> int:
+    return next((index for index, term in enumerate(terms) if term), len(terms))
 
 
 def guess_from(terms: Sequence[Rational], offset: int) -> GuessReport:
     """Look for formulas in the first 500 terms that follow any zeros, and hold those against the others."""
     limits.require(offset, limits.GUESS_TERMS, "the offset")
     limits.require(len(terms), limits.CHECKED_TERMS, "the number of terms")
-    zeros = univariate.valuation(terms[: limits.GUESS_TERMS])
-    fitted = terms[zeros : zeros + limits.GUESS_TERMS]
-    searches = list(_searches(fitted, offset + zeros)) if fitted and fitted[0] else []
-    fits = [search.fit for _, search in searches if search.fit]
-    fits = [fit for fit in fits if fit.following == max(fits, key=lambda each: each.spare).following]
-    ruled_out = [_ruled_out(text, search.excluded) for text, search in searches if search.excluded and not fits]
-    if fits and len(terms) > zeros + len(fitted):
-        if not isinstance(fits[-1].equation, LinearRecurrence):
-            terms = terms[: zeros + limits.CHECKED_SERIES_TERMS]
+    zeros = _leading_zeros(terms[: limits.GUESS_TERMS])
+    searched = terms[zeros : zeros + limits.GUESS_TERMS]
+    fits, ruled_out = _search(searched, offset + zeros)
+    if fits and len(terms) > zeros + len(searched):
+        if isinstance(fits[-1].equation, SeriesEquation):
+            terms = terms[: zeros + limits.CHECKED_SERIES_TERMS]  # a series is slow to expand
         fits, ruled_out = _held_against_the_rest(fits, terms[zeros:], offset + zeros)
-    # A rational series names its growth rate outright, and a recurrence is quicker to run than another equation.
-    order = fits if fits and len(fits[0].equation.coefficients) == 2 else fits[::-1]
-    rate = next(filter(None, (growth.rate_of(fit.equation, len(fitted)) for fit in order)), None)
-    trend = None if rate else growth.trend(terms, offset)
-    return GuessReport(
-        list(terms),
-        offset,
-        [_written(fit, terms, offset) for fit in fits],
-        ruled_out,
-        growth_rates.from_formula(rate) if rate else trend and growth_rates.from_ratios(trend),
-    )
+    rate = _growth_from_fits(fits, len(searched)) or _growth_from_ratios(terms, offset)
+    guesses = [_as_guess(fit, terms, offset) for fit in fits]
+    return GuessReport(list(terms), offset, guesses, ruled_out, rate)
+
+
+def _own_counts(number: str) -> Terms:
+    """Return pmcore's own counts for the sequence with this A-number."""
+    for match in find_sequences(number):
+        sequence = match.source
+        if isinstance(sequence, CountingSequence):
+            counts: list[Rational] = [*sequence.terms(min(sequence.limit, _KNOWN_TERMS))]
+            return Terms(counts, f"the counts that pmcore has for {number} ({sequence.title}), by size", 0)
+    raise PmError(f"pmcore does not count {number} as a sequence, and it cannot look it up online. Give its terms.")
 
 
 def terms_for(text: str | Iterable[Rational]) -> Terms:
-    """The terms to guess from. For an A-number, they are pmcore's own counts."""
-    if not (isinstance(text, str) and (number := a_number(arguments.text(text, "The terms")))):
-        return read_terms(text, signed=True)
-    sources = (match.source for match in find_sequences(number))
-    sequence = next((source for source in sources if isinstance(source, CountingSequence)), None)
-    if sequence is None:
-        raise PmError(f"pmcore does not count {number} as a sequence, and it cannot look it up online. Give its terms.")
-    counts: list[Rational] = [*sequence.terms(min(sequence.limit, _KNOWN_TERMS))]
-    return Terms(counts, f"the counts that pmcore has for {number} ({sequence.title}), by size", 0)
+    """Read the terms to guess from. For an A-number, they are pmcore's own counts."""
+    if isinstance(text, str):
+        number = a_number(arguments.text(text, "The terms"))
+        if number:
+            return _own_counts(number)
+    return read_terms(text, signed=True)
 
 
 def guess(terms: str | Iterable[Rational], offset: int | None = None) -> GuessReport:
@@ -296,13 +368,18 @@ def guess(terms: str | Iterable[Rational], offset: int | None = None) -> GuessRe
     >>> report.known[0].formulas[0].equation()
     'a(n) = (1/(n + 1)) C(2n, n)'
     """
-    given = None if offset is None else arguments.natural(offset, "The offset")
+    if offset is not None:
+        offset = arguments.natural(offset, "The offset")
     read = terms_for(terms)
-    if given is None and read.offset < 0:
-        raise PmError(f"These terms start at n = {read.offset}. Give an offset of 0 or more.")
-    return guess_from(read.terms, read.offset if given is None else given)
+    if offset is None:
+        if read.offset < 0:
+            raise PmError(f"These terms start at n = {read.offset}. Give an offset of 0 or more.")
+        offset = read.offset
+    return guess_from(read.terms, offset)
 
 
 def unasked(terms: Sequence[Rational], offset: int = 0) -> GuessReport:
-    """For a tool that was asked something else, and so refuses nothing: it takes what it can."""
-    return guess_from(terms[: limits.CHECKED_TERMS], offset if 0 <= offset <= limits.GUESS_TERMS else 0)
+    """Guess for a tool that was asked something else. Nothing is refused: what is past a limit is left out."""
+    if not 0 <= offset <= limits.GUESS_TERMS:
+        offset = 0
+    return guess_from(terms[: limits.CHECKED_TERMS], offset)

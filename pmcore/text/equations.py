@@ -1,193 +1,245 @@
-"""An equation for a sequence, written as plain text, for LaTeX, Sage and the OEIS, and typeset in HTML."""
+"""An equation for a sequence, arranged as a person would write it: factored, and solved where that is possible.
 
-from collections.abc import Iterable, Sequence
+The arrangement is a tree of `algebra.printing`, which sets it as text, in LaTeX or HTML, and for Sage and the OEIS.
+"""
+
 from fractions import Fraction
 from math import gcd, isqrt
 from typing import NamedTuple
 
-from pmcore.algebra import univariate
+from pmcore.algebra import factoring, printing
 from pmcore.algebra.equations import Equation, LinearRecurrence, SeriesEquation
-from pmcore.algebra.univariate import Poly, times
+from pmcore.algebra.polynomials import Polynomial
+from pmcore.algebra.printing import CODE, Call, Expression, Letter, Quotient, Style, Sum, Term, Unbroken, sum_of, write
+from pmcore.algebra.series import PowerSeries
 from pmcore.core.integers import decimal
 
-_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+# Guessed equations can be long, so their lines must be able to break: between the terms, and within brackets.
+_LATEX = printing.TEX._replace(tall_brackets="")
+_HTML = printing.HTML._replace(unbroken='<span class="pm-unit">{}</span>')
+
+_LARGEST_SQUARE_ROOT = 10**4  # of a number that is looked for under a root sign, to take it out
+
+_X = Letter("x")
+_N = Letter("n")
+_SERIES = Call("A", (_X,))
 
 
-class Style(NamedTuple):
-    """Templates for `str.format`. Only numbers and fixed letters go into them, so the HTML needs no escaping."""
-
-    minus: str = "−"
-    times: str = ""
-    letter: str = "{}"
-    power: str = ""
-    fraction: str = ""
-    root: str = "√({})"
-    at_least: str = "≥"
-    words: str = " {} "
-    unit: str = "{}"  # what a line should not break
+def _ordered_terms(polynomial: Polynomial) -> list[Term]:
+    """Return the terms in the usual order. A polynomial in x rises, as a series does, and any other falls."""
+    terms = polynomial.printed_terms()
+    return terms if polynomial.variable == "x" else terms[::-1]
 
 
-TEXT = Style()
-CODE = Style("-", "*", power="{}^{}", root="sqrt({})", at_least=">=")
-LATEX = Style("-", "", "{}", "{}^{{{}}}", r"\frac{{{}}}{{{}}}", r"\sqrt{{{}}}", r"\ge", r" \quad\text{{{}}}\quad ")
-HTML = Style(
-    letter="<i>{}</i>",
-    power="{}<sup>{}</sup>",
-    fraction='<span class="pm-fraction"><span>{}</span><span>{}</span></span>',
-    root='√<span class="pm-radicand">{}</span>',
-    words=" &ensp;{}&ensp; ",
-    unit='<span class="pm-unit">{}</span>',
-)
+def expanded(polynomial: Polynomial) -> Expression:
+    """Arrange a polynomial as a sum of monomials.
+
+    >>> write(expanded(Polynomial([-1, -1, 1], "μ")))
+    'μ² − μ − 1'
+    """
+    return sum_of(_ordered_terms(polynomial))
 
 
-class _Term(NamedTuple):
-    """A product: an integer, and factors that are already written. `lone` is a sum that is its only factor."""
-
-    constant: int
-    factors: tuple[str, ...] = ()
-    lone: "Sequence[_Term]" = ()
-
-    def by(self, *more: str) -> "_Term":
-        return _Term(self.constant, (*self.factors, *more)) if more else self
-
-
-class Writer:
-    """Polynomials in x rise, as a series does, and those in another letter fall."""
-
-    def __init__(self, style: Style) -> None:
-        self.style, self.letter = style, style.letter.format
-
-    def _raised(self, base: str, exponent: int) -> tuple[str, ...]:
-        if exponent < 2:
-            return (base,) * exponent
-        return (self.style.power.format(base, exponent) or base + str(exponent).translate(_RAISED),)
-
-    def _sum(self, terms: Iterable[_Term]) -> str:
-        written: list[str] = []
-        for constant, factors, _ in (term for term in terms if term.constant):
-            sign = self.style.minus if constant < 0 else "+"
-            product = factors if factors and abs(constant) == 1 else [decimal(abs(constant)), *factors]
-            written.append((f"{sign} " if written else sign.strip("+")) + self.style.times.join(product))
-        return " ".join(map(self.style.unit.format, written)) if written[1:] else "".join(written) or "0"
-
-    def _monomials(self, p: Poly, variable: str) -> list[_Term]:
-        terms = [_Term(c, self._raised(self.letter(variable), power)) for power, c in enumerate(p) if c]
-        return terms if variable == "x" else terms[::-1]
-
-    def polynomial(self, p: Poly, variable: str) -> str:
-        return self._sum(self._monomials(p, variable))
-
-    def _factored(self, p: Poly, variable: str = "x") -> _Term:
-        written, monomials = list[str](), list[_Term]()
-        for factor, power in univariate.factors(p):
-            factor = times(factor, (1 if self._monomials(factor, variable)[0].constant > 0 else -1,))
-            monomials, p = self._monomials(factor, variable), univariate.quotient(p, times((1,), *[factor] * power))
-            text = self._sum(monomials)
-            raised = self._raised(f"({text})" if len(monomials) > 1 else text, power)
-            written[0 if len(monomials) == 1 else len(written) : 0] = raised
-        is_lone = p == (1,) and written == [f"({self._sum(monomials)})"]
-        return _Term(p[0] if p else 0, tuple(written), monomials if is_lone else ())
-
-    def _over(self, above: Sequence[_Term], below: _Term) -> str:
-        numerator, denominator = self._sum(above), self._sum(below.lone or [below])
-        if denominator == "1":
-            return numerator
-        if self.style.fraction:
-            return self.style.fraction.format(numerator, denominator)
-        is_single = len(below.factors) + (below.constant != 1) == 1
-        numerator = f"({numerator})" if sum(bool(term.constant) for term in above) > 1 else numerator
-        return f"{numerator}/{self._sum([below]) if is_single else f'({denominator})'}"
-
-    def _radical(self, equation: SeriesEquation) -> str:
-        """The quadratic formula, with the sign that gives the first terms."""
-        c, b, a = equation.shifted
-        inside, outside = univariate.plus(times(b, b), times((-4,), a, c)), Poly([1])
-        for factor, power in univariate.factors(inside):
-            outside = times(outside, *[factor] * (power // 2))
-        inside = univariate.quotient(inside, times(outside, outside))
-        square = next(d for d in range(min(isqrt(gcd(*inside)), 10**4), 0, -1) if gcd(*inside) % (d * d) == 0)
-        inside, outside = univariate.quotient(inside, (square * square,)), times(outside, (square,))
-        # 2aA + b is the whole root, and the radical starts with a positive number.
-        series, start = [0] * equation.offset + equation.series(equation.first), univariate.valuation(outside)
-        lowest = sum(2 * k * series[start - j] for j, k in enumerate(a[: start + 1]) if k) + sum(b[start : start + 1])
-        outside = times(outside, (1 if lowest * outside[start] > 0 else -1,))
-        parts = times(b, (-1,)), outside, times(a, (2,))
-        common = times(univariate.common_factor(parts), (gcd(*(k for part in parts for k in part)),))
-        common = times(common, (1 if common[univariate.valuation(common)] > 0 else -1,))
-        plain, factor, below = (univariate.quotient(part, common) for part in parts)
-        root = self._factored(factor).by(self.style.root.format(self.polynomial(inside, "x")))
-        return self._over([*self._monomials(plain, "x"), root], self._factored(below))
-
-    def explicit(self, equation: SeriesEquation) -> str:
-        """The series as a function of x; nothing if its degree is 3 or more."""
-        if len(equation.coefficients) > 2:
-            return self._radical(equation) if len(equation.coefficients) == 3 else ""
-        above = self._factored(times(equation.shifted[0], (-1,)))
-        is_polynomial = len(equation.shifted[1]) == 1
-        expanded = self._monomials(times(equation.shifted[0], (-1,)), "x")
-        return self._over(expanded if is_polynomial else above.lone or [above], self._factored(equation.shifted[1]))
-
-    def implicit(self, equation: SeriesEquation, name: str) -> str:
-        terms = [self._factored(p).by(*self._raised(name, i)) for i, p in enumerate(equation.shifted)]
-        return self._sum([*terms[:0:-1], *(terms[0].lone or terms[:1])])
-
-    def _start(self, equation: SeriesEquation) -> str:
-        terms = []
-        for power, c in enumerate(map(Fraction, equation.series(equation.first)), equation.offset):
-            above = _Term(abs(c.numerator), self._raised(self.letter("x"), power))
-            terms.append(_Term((c > 0) - (c < 0), (self._over([above], _Term(c.denominator)),)))
-        order = "".join(self._raised(self.letter("x"), equation.offset + len(equation.first)))
-        return f"{self._sum(terms)} + {self.letter('O')}({order})"
-
-    def _term(self, back: int) -> str:
-        index = self.letter("n") + f" {self.style.minus} {back}" * bool(back)
-        return self.style.unit.format(f"{self.letter('a')}({index})")
-
-    def _right_side(self, equation: LinearRecurrence) -> str:
-        others = enumerate(equation.coefficients[1:], 1)
-        return self._sum(self._factored(times(p, (-1,)), "n").by(self._term(i)) for i, p in others)
-
-    def equation(self, equation: Equation) -> str:
-        words = self.style.words.format
-        if isinstance(equation, LinearRecurrence):
-            left = self._sum([self._factored(equation.coefficients[0], "n").by(self._term(0))])
-            start = f"{self.letter('n')} {self.style.at_least} {equation.offset + len(equation.first)}"
-            return f"{left} = {self._right_side(equation)}{words('for')}{self.style.unit.format(start)}"
-        name = f"{self.letter('A')}({self.letter('x')})"
-        if solved := self.explicit(equation):
-            return f"{name} = {solved}"
-        return f"{self.implicit(equation, name)} = 0{words('with')}{name} = {self._start(equation)}"
-
-    def _sage_function(self, equation: LinearRecurrence) -> list[str]:
-        first = f"[{', '.join(map(decimal, equation.first))}][n{f' - {equation.offset}' if equation.offset else ''}]"
-        left, right = self.polynomial(equation.coefficients[0], "n"), self._right_side(equation)
-        over = "//" if equation.integral else "/"
-        return [
-            "@cached_function",
-            "def a(n):",
-            f"    if n < {equation.offset + len(equation.first)}:",
-            f"        return {first}",
-            f"    return {right}" if left == "1" else f"    return ({right}) {over} ({left})",
-        ]
+def _factored(polynomial: Polynomial, *last_factors: Expression) -> Term:
+    """Arrange a polynomial as a number times factors that each start with a positive term. More factors may follow."""
+    powers: list[Expression] = []
+    remaining = polynomial
+    for factor, multiplicity in factoring.factors(polynomial):
+        if _ordered_terms(factor)[0].is_negative:
+            factor = -factor
+        remaining = factoring.quotient(remaining, factor**multiplicity)
+        power = printing.power(expanded(factor), multiplicity)
+        is_the_variable = factor.valuation > 0
+        if is_the_variable:
+            powers.insert(0, power)
+        else:
+            powers.append(power)
+    return printing.term(remaining.coefficient(0), *powers, *last_factors)
 
 
-def sage(equation: Equation) -> str:
+def _over(numerator: Expression, denominator: Expression) -> Expression:
+    """Make a fraction, unless the denominator is 1."""
+    return numerator if denominator == printing.ONE else Quotient(numerator, denominator)
+
+
+def _rational_solution(equation: SeriesEquation) -> Expression:
+    """Solve an equation of degree 1. A true fraction is factored, and a polynomial is not."""
+    constant, denominator = equation.shifted
+    numerator = expanded(-constant) if denominator.degree == 0 else sum_of([_factored(-constant)])
+    return _over(numerator, sum_of([_factored(denominator)]))
+
+
+class _SquareRoot(NamedTuple):
+    """The expression `outside` · √`inside`."""
+
+    outside: Polynomial
+    inside: Polynomial
+
+
+def _simplified_root(radicand: Polynomial) -> _SquareRoot:
+    """Take the squares out from under a root sign: first those of polynomials, and then those of numbers."""
+    outside = Polynomial([1])
+    for factor, multiplicity in factoring.factors(radicand):
+        outside *= factor ** (multiplicity // 2)
+    inside = factoring.quotient(radicand, outside * outside)
+    content = gcd(*inside.coefficients)
+    number = min(isqrt(content), _LARGEST_SQUARE_ROOT)
+    while content % number**2:
+        number -= 1
+    return _SquareRoot(outside * number, factoring.quotient(inside, Polynomial([number**2])))
+
+
+def _cancelled(*polynomials: Polynomial) -> list[Polynomial]:
+    """Divide some polynomials by all that they have in common, with a divisor that starts positive."""
+    content = gcd(*(coefficient for polynomial in polynomials for coefficient in polynomial.coefficients))
+    common = factoring.common_factor(polynomials) * content
+    if common.trailing < 0:
+        common = -common
+    return [factoring.quotient(polynomial, common) for polynomial in polynomials]
+
+
+def _quadratic_solution(equation: SeriesEquation) -> Expression:
+    """Solve aA² + bA + c = 0 by the quadratic formula, with the sign that gives the first terms."""
+    c, b, a = equation.shifted
+    outside, inside = _simplified_root(b * b - 4 * a * c)
+    # We need 2aA + b = outside · √inside. The root starts with a positive number, so the lowest term decides the sign.
+    lowest_power = outside.valuation
+    series = PowerSeries([0] * equation.offset + equation.first_coefficients, lowest_power)
+    lowest_coefficient = series.coefficient_of_product(2 * a, lowest_power) + b.coefficient(lowest_power)
+    if lowest_coefficient * outside.trailing <= 0:
+        outside = -outside
+    rational_part, outside, denominator = _cancelled(-b, outside, 2 * a)
+    radical_part = _factored(outside, Call("sqrt", (expanded(inside),)))
+    numerator = sum_of([*_ordered_terms(rational_part), radical_part])
+    return _over(numerator, sum_of([_factored(denominator)]))
+
+
+def _left_side(equation: SeriesEquation, series: Expression) -> Expression:
+    """Arrange Σᵢ Pᵢ(x) Aⁱ by falling powers of A, with each Pᵢ factored."""
+    coefficients = equation.shifted
+    terms = [_factored(coefficients[i], printing.power(series, i)) for i in range(equation.degree, 0, -1)]
+    constant = _factored(coefficients[0])
+    if isinstance(constant.value, Sum) and not constant.is_negative:
+        terms += constant.value.terms  # it needs no brackets
+    else:
+        terms.append(constant)
+    return sum_of(terms)
+
+
+def _first_terms(equation: SeriesEquation, style: Style) -> str:
+    """Write the start of the series that chooses the root, as in 1 + x + O(x²)."""
+    terms = []
+    for exponent, coefficient in enumerate(map(Fraction, equation.first_coefficients), equation.offset):
+        monomial = printing.term(coefficient.numerator, printing.power(_X, exponent))
+        denominator = printing.Number(decimal(coefficient.denominator))
+        terms.append(Term(_over(monomial.value, denominator), monomial.is_negative))
+    error = Call("O", (printing.power(_X, equation.offset + len(equation.first)),))
+    return f"{write(sum_of(terms), style)} + {write(error, style)}"
+
+
+class WrittenEquation(NamedTuple):
+    """An equation in each of its written forms. The last two say that it is a guess."""
+
+    text: str
+    latex: str
+    html: str
+    sage: str
     """Code that defines the function a, the series A, or a polynomial P of which A is a root."""
-    writer = Writer(CODE)
-    if isinstance(equation, LinearRecurrence):
-        return "\n".join(["# A guess", *writer._sage_function(equation)])
-    title = f"# A guess at the {'exponential' if equation.exponential else 'ordinary'} generating function A"
-    if solved := writer.explicit(equation):
-        return f"{title}\nR.<x> = LaurentSeriesRing(QQ, default_prec=40)\nA = R({solved})"
-    return f"{title} = {writer._start(equation)}: P = 0\nR.<x, A> = QQ[]\nP = {writer.implicit(equation, 'A')}"
-
-
-def oeis(equation: Equation) -> str:
+    oeis: str
     """A line for the formula section of an entry."""
-    writer = Writer(CODE)
+
+
+def _sage_title(equation: SeriesEquation) -> str:
+    kind = "exponential" if equation.exponential else "ordinary"
+    return f"# A guess at the {kind} generating function A"
+
+
+def _oeis_name(equation: SeriesEquation) -> str:
+    return "e.g.f." if equation.exponential else "g.f."
+
+
+def _written_solution(equation: SeriesEquation, solution: Expression) -> WrittenEquation:
+    """Write a series as a function of x."""
+
+    def in_style(style: Style) -> str:
+        return f"{write(_SERIES, style)} = {write(solution, style)}"
+
+    code = write(solution, CODE)
+    sage = f"{_sage_title(equation)}\nR.<x> = LaurentSeriesRing(QQ, default_prec=40)\nA = R({code})"
+    oeis = f"Conjectured {_oeis_name(equation)}: {code}."
+    return WrittenEquation(in_style(printing.TEXT), in_style(_LATEX), in_style(_HTML), sage, oeis)
+
+
+def _written_implicitly(equation: SeriesEquation) -> WrittenEquation:
+    """Write the equation of a series as it is, with the first terms that choose its root."""
+    left = _left_side(equation, _SERIES)
+
+    def in_style(style: Style) -> str:
+        start = f"{write(_SERIES, style)} = {_first_terms(equation, style)}"
+        return f"{write(left, style)} = 0{style.word.format('with')}{start}"
+
+    sage = [
+        f"{_sage_title(equation)} = {_first_terms(equation, CODE)}: P = 0",
+        "R.<x, A> = QQ[]",
+        f"P = {write(_left_side(equation, Letter('A')), CODE)}",
+    ]
+    oeis = f"Conjecture: the {_oeis_name(equation)} A(x) satisfies {in_style(CODE)}."
+    return WrittenEquation(in_style(printing.TEXT), in_style(_LATEX), in_style(_HTML), "\n".join(sage), oeis)
+
+
+def _earlier_term(back: int) -> Expression:
+    """Return a(n − back)."""
+    index = sum_of([Term(_N), printing.term(-back)])
+    return Unbroken(Call("a", (index,)))
+
+
+def _sage_function(recurrence: LinearRecurrence, right_side: Expression) -> str:
+    """Write code that defines a(n) by a recurrence."""
+    first_terms = ", ".join(map(decimal, recurrence.first))
+    index = f"n - {recurrence.offset}" if recurrence.offset else "n"
+    value = write(right_side, CODE)
+    divisor = recurrence.coefficients[0]
+    if divisor != 1:
+        division = "//" if recurrence.integral else "/"
+        value = f"({value}) {division} ({write(expanded(divisor), CODE)})"
+    lines = [
+        "# A guess",
+        "@cached_function",
+        "def a(n):",
+        f"    if n < {recurrence.offset + len(recurrence.first)}:",
+        f"        return [{first_terms}][{index}]",
+        f"    return {value}",
+    ]
+    return "\n".join(lines)
+
+
+def _written_recurrence(recurrence: LinearRecurrence) -> WrittenEquation:
+    """Write a recurrence with a(n) on the left, and the earlier terms on the right."""
+    leading, *others = recurrence.coefficients
+    left = sum_of([_factored(leading, _earlier_term(0))])
+    right = sum_of(_factored(-polynomial, _earlier_term(back)) for back, polynomial in enumerate(others, 1))
+    start = recurrence.offset + len(recurrence.first)
+
+    def in_style(style: Style) -> str:
+        condition = style.unbroken.format(f"{write(_N, style)} {style.sign('≥')} {start}")
+        return f"{write(left, style)} = {write(right, style)}{style.word.format('for')}{condition}"
+
+    sage = _sage_function(recurrence, right)
+    oeis = f"Conjecture: {in_style(CODE).replace('a(n - ', 'a(n-')}."
+    return WrittenEquation(in_style(printing.TEXT), in_style(_LATEX), in_style(_HTML), sage, oeis)
+
+
+def written(equation: Equation) -> WrittenEquation:
+    """Write an equation in every form. That of a series is solved if its degree is 1 or 2.
+
+    >>> catalan = Polynomial([1]), Polynomial([-1]), Polynomial([0, 1])
+    >>> written(SeriesEquation(catalan, offset=0, first=(1,), exponential=False)).text
+    'A(x) = (1 − √(1 − 4x))/(2x)'
+    """
     if isinstance(equation, LinearRecurrence):
-        return f"Conjecture: {writer.equation(equation).replace('a(n - ', 'a(n-')}."
-    kind = "e.g.f." if equation.exponential else "g.f."
-    if solved := writer.explicit(equation):
-        return f"Conjectured {kind}: {solved}."
-    return f"Conjecture: the {kind} A(x) satisfies {writer.equation(equation)}."
+        return _written_recurrence(equation)
+    if equation.degree == 1:
+        return _written_solution(equation, _rational_solution(equation))
+    if equation.degree == 2:
+        return _written_solution(equation, _quadratic_solution(equation))
+    return _written_implicitly(equation)

@@ -39,7 +39,7 @@ def transfer_graph(transfer: Transfer) -> Html:
 def transfer_table(transfer: Transfer) -> Html:
     pictures = [automata.state_html(state) for state in transfer.states]
     rows = (
-        [picture, *(str(weight) if weight.terms else tag("span", "·", class_="pm-quiet") for weight in row), accepts]
+        [picture, *(str(weight) if weight else tag("span", "·", class_="pm-quiet") for weight in row), accepts]
         for picture, row, accepts in zip(pictures, transfer.matrix, transfer.accepting, strict=True)
     )
     return parts.table("The transfer matrix", ["from ↓ to →", *pictures, "no empty row"], rows, "centered")

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
-from pmcore.algebra.series import Rational
+from pmcore.algebra.series import RationalFunction
 from pmcore.core import registry
 from pmcore.core.counts import CountingSequence, Triangle
 from pmcore.core.family import Family
@@ -197,7 +197,7 @@ def stacks_table(largest_s: int, n: int) -> Html:
     return parts.table("Diagonals against pop stacks", ["n", *range(1, n + 1)], rows)
 
 
-def fraction(function: Rational, x: str = "x") -> Markup:
+def fraction(function: RationalFunction, x: str = "x") -> Markup:
     """LaTeX for a rational function."""
     numerator, denominator = (part.written(x=x, latex=True) for part in function)
     return Markup(rf"\frac{{{numerator}}}{{{denominator}}}")

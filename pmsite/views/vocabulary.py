@@ -85,7 +85,7 @@ NAMES: dict[str, Any] = {
     "pmcore": pmcore,
     "registry": registry,
     "Polynomial": Polynomial,
-    "Rational": series.Rational,
+    "RationalFunction": series.RationalFunction,
     "Q": Q,
     "X": X,
     "parts": parts,

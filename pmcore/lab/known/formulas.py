@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
+from pmcore.algebra.printing import TEXT, Style
 from pmcore.text import expressions
-from pmcore.text.expressions import Style
 
 
 class Kind(NamedTuple):
@@ -27,6 +27,11 @@ DOUBLE_EXPONENTIAL_SERIES = Kind(
 MEAN = Kind("the mean dimension at size n is", "m(n)")
 MEAN_GROWTH = Kind("as n grows, the mean dimension at size n satisfies", "m(n)", is_asymptotic=True)
 
+# Remarks that explain a notation which the formulas of several subjects use.
+STIRLING_SUBSETS = "Here S(n, k) is the number of ways to partition a set of n elements into k blocks."
+STIRLING_CYCLES = "Here c(n, k) is the number of permutations of size n with k cycles."
+SIZE_AND_DIMENSION = "The variable x marks the size, and q marks the dimension."
+
 
 class Formula(NamedTuple):
     """A proved formula. Its right side, and the definitions in `where`, are in the syntax of `text.expressions`."""
@@ -40,6 +45,7 @@ class Formula(NamedTuple):
     start: int = 0
     """The least n for which it holds."""
     where: tuple[tuple[str, str], ...] = ()
+    """The letters and functions that it uses, each with its definition."""
 
     @property
     def lead(self) -> str:
@@ -48,13 +54,18 @@ class Formula(NamedTuple):
             return f"For n ≥ {self.start}, {self.kind.lead}"
         return self.kind.lead[0].upper() + self.kind.lead[1:]
 
-    def equation(self, style: Style = expressions.TEXT) -> str:
+    def equation(self, style: Style = TEXT) -> str:
         """Write the formula with both its sides."""
-        return _equation(self.kind.left, "~" if self.kind.is_asymptotic else "=", self.right, style)
+        relation = "~" if self.kind.is_asymptotic else "="
+        return _equation(self.kind.left, relation, self.right, style)
 
-    def definitions(self, style: Style = expressions.TEXT) -> list[str]:
+    def definitions(self, style: Style = TEXT) -> list[str]:
         """Write the definition of each letter that the formula uses. A decimal is a rounded value."""
-        return [_equation(left, "≈" if "." in right else "=", right, style) for left, right in self.where]
+        definitions = []
+        for left, right in self.where:
+            relation = "≈" if "." in right else "="
+            definitions.append(_equation(left, relation, right, style))
+        return definitions
 
     def __str__(self) -> str:
         where = f", where {' and '.join(self.definitions())}" if self.where else ""
@@ -62,8 +73,10 @@ class Formula(NamedTuple):
 
 
 def _equation(left: str, relation: str, right: str, style: Style) -> str:
-    relation = style.signs.get(relation, relation)
-    return f"{expressions.written(left, style)} {relation} {expressions.written(right, style)}"
+    return f"{expressions.written(left, style)} {style.sign(relation)} {expressions.written(right, style)}"
+
+
+SYMMETRIC_MEAN = Formula(MEAN, "(n + 1) / 2", "This holds because each row reads the same from both ends.", start=1)
 
 
 class Knowledge(NamedTuple):

@@ -1,21 +1,38 @@
 """Look up what is known about a sequence or a triangle, given as itself or by some of its terms."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
+from pmcore.core import loading
 from pmcore.core.counts import CountingSequence, Triangle
 from pmcore.core.integers import Rational
 from pmcore.lab.known.formulas import Formula, Knowledge
-from pmcore.lab.known.sequences import SEQUENCES
-from pmcore.lab.known.triangles import TRIANGLES
 from pmcore.lab.sequence_finder import SequenceMatch, match_terms
 
 _MOST_SHOWN = 3  # a few small terms fit many sequences, and their formulas would fill the page
 
 
+class Tables(NamedTuple):
+    """What is known about the sequences and about the triangles, by their names."""
+
+    sequences: dict[str, Knowledge]
+    triangles: dict[str, Knowledge]
+
+
+@lru_cache(maxsize=1)
+def tables() -> Tables:
+    """Load the module `formulas` of every subject, and collect what they say."""
+    known = Tables({}, {})
+    for module in loading.modules("pmcore.subjects.*.formulas"):
+        known.sequences.update(getattr(module, "SEQUENCES", {}))
+        known.triangles.update(getattr(module, "TRIANGLES", {}))
+    return known
+
+
 def knowledge(source: CountingSequence | Triangle) -> Knowledge:
-    """Return what is known about a sequence or a triangle, which is nothing if the catalog does not list it."""
-    table = TRIANGLES if isinstance(source, Triangle) else SEQUENCES
+    """Return what is known about a sequence or a triangle, which is nothing if no subject lists it."""
+    table = tables().triangles if isinstance(source, Triangle) else tables().sequences
     return table.get(source.name, Knowledge())
 
 
@@ -39,10 +56,12 @@ class Recognition(NamedTuple):
         match = self.match
         if not match.compared:
             return ""
-        if self.skipped:
-            which = f"Leave out the first {'term' if self.skipped == 1 else f'{self.skipped} terms'}. The next"
-        else:
+        if not self.skipped:
             which = "The first"
+        elif self.skipped == 1:
+            which = "Leave out the first term. The next"
+        else:
+            which = f"Leave out the first {self.skipped} terms. The next"
         if isinstance(match.source, Triangle):
             return (
                 f"{which} {match.compared} terms agree with this triangle read by rows, starting in row {match.start}."
@@ -61,8 +80,10 @@ def with_formulas(matches: Iterable[SequenceMatch], skipped: int = 0) -> list[Re
     """Keep the first few matches that have a formula. Of two sequences with the same formula, the first is kept."""
     by_formula: dict[tuple[object, ...], Recognition] = {}
     for match in matches:
-        for formula in knowledge(match.source).formulas[:1]:
-            by_formula.setdefault((formula.kind, formula.right, formula.where), Recognition(match, skipped))
+        formulas = knowledge(match.source).formulas
+        if formulas:
+            main = formulas[0]
+            by_formula.setdefault((main.kind, main.right, main.where), Recognition(match, skipped))
     return list(by_formula.values())[:_MOST_SHOWN]
 
 
@@ -73,7 +94,8 @@ def conventional_terms(counts: Sequence[Rational]) -> int:
 
 def recognize(terms: Sequence[Rational]) -> list[Recognition]:
     """Find the known formulas that fit some terms, if need be without a conventional start such as 0 or 1, 0, 0."""
-    if matches := match_terms(terms):
+    matches = match_terms(terms)
+    if matches:
         return with_formulas(matches)
     if not terms or terms[0] not in (0, 1):
         return []

@@ -59,5 +59,5 @@ def source(transfer: Transfer) -> str:
     for k, (picture, accepts) in enumerate(zip(transfer.states, transfer.accepting, strict=True), 1):
         lines.append(f'{k} [label={_label(picture)}, peripheries={1 + accepts}, class="state e{k}"];')
     for a, row in enumerate(transfer.matrix, 1):
-        lines += [f'{a} -> {b} [label="{weight}"];' for b, weight in enumerate(row, 1) if weight.terms]
+        lines += [f'{a} -> {b} [label="{weight}"];' for b, weight in enumerate(row, 1) if weight]
     return " ".join([*lines, "}"])

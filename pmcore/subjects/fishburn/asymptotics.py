@@ -11,7 +11,10 @@ from pmcore.subjects.fishburn import numbers as fishburn
 
 
 class Form(NamedTuple):
-    """a(n) ~ constant · n!^`factorials` · n^`power` · `base`ⁿ. The `exact` terms are compared up to `last`."""
+    """The asymptotic form a(n) ~ `constant` · n!^`factorials` · n^`power` · `base`ⁿ of a sequence.
+
+    `exact(n)` gives the terms up to n, and they are compared with the form up to n = `last`.
+    """
 
     title: str
     exact: Callable[[int], list[int]]
@@ -22,13 +25,14 @@ class Form(NamedTuple):
     base: float = 6 / pi**2
 
     def logarithm(self, n: int) -> float:
+        """Return the logarithm of the form at n, since the form itself is too large for a float."""
         return log(self.constant) + self.factorials * lgamma(n + 1) + self.power * log(n) + n * log(self.base)
 
 
-_C = 12 * sqrt(3) / pi**2.5
-FISHBURN = Form("Fishburn numbers", fishburn.fishburn_numbers, 400, _C * exp(pi**2 / 12))
-PRIMITIVE = Form("Primitive Fishburn matrices", fishburn.primitive_numbers, 400, _C * exp(-(pi**2) / 12))
-LABELED = Form("Labeled interval orders", fishburn.labeled_interval_orders, 400, _C, factorials=2)
+_ZAGIER_CONSTANT = 12 * sqrt(3) / pi**2.5
+FISHBURN = Form("Fishburn numbers", fishburn.fishburn_numbers, 400, _ZAGIER_CONSTANT * exp(pi**2 / 12))
+PRIMITIVE = Form("Primitive Fishburn matrices", fishburn.primitive_numbers, 400, _ZAGIER_CONSTANT * exp(-(pi**2) / 12))
+LABELED = Form("Labeled interval orders", fishburn.labeled_interval_orders, 400, _ZAGIER_CONSTANT, factorials=2)
 ROWS = Form(
     "Row-Fishburn matrices",
     partial(rising.counts, rising.row_rule),
@@ -39,31 +43,37 @@ ROWS = Form(
 )
 FORMS = (FISHBURN, PRIMITIVE, LABELED, ROWS)
 
-DIM_MEAN, DIM_VARIANCE = 6 / pi**2, 3 * (12 - pi**2) / pi**4
-"""Of the dimension of a Fishburn matrix, for each unit of its size."""
+DIM_MEAN = 6 / pi**2
+"""In the limit, the mean dimension of a Fishburn matrix of size n is n times this."""
+DIM_VARIANCE = 3 * (12 - pi**2) / pi**4
+"""In the limit, the variance of the dimension is n times this."""
 REPEATS_MEAN = pi**2 / 6
-"""Of n minus the number of non-zero cells."""
+"""The limit of the mean of n minus the number of non-zero cells."""
 
 
 @lru_cache(maxsize=8)
 def ratios(form: Form) -> dict[int, float]:
-    """Exact ÷ form, from n = 1 on."""
-    return {n: exp(log(term) - form.logarithm(n)) for n, term in enumerate(form.exact(form.last)) if n}
+    """Divide each exact term by the asymptotic form, from n = 1 on."""
+    terms = form.exact(form.last)
+    return {n: exp(log(terms[n]) - form.logarithm(n)) for n in range(1, len(terms))}
 
 
 def extrapolated(form: Form) -> float:
-    """The limit of the ratio, if its distance from that goes as 1/n."""
-    return 2 * ratios(form)[form.last] - ratios(form)[form.last // 2]
+    """Estimate the limit of the ratios by Richardson extrapolation, which assumes that the error goes as 1/n."""
+    by_size = ratios(form)
+    return 2 * by_size[form.last] - by_size[form.last // 2]
 
 
 @lru_cache(maxsize=8)
 def by_dim(n: int) -> tuple[list[int], list[int]]:
-    """The Fishburn matrices of the sizes n − 1 and n."""
+    """Count the Fishburn matrices of size n − 1, and those of size n, by dimension."""
     binary = fishburn.binary_matrices_by_dim(n)
     return fishburn.fill_cells(binary, n - 1, labeled=False), fishburn.fill_cells(binary, n, labeled=False)
 
 
 class Moments(NamedTuple):
+    """The first four moments of a distribution. A normal law has skewness 0 and kurtosis 3."""
+
     mean: float
     variance: float
     skewness: float
@@ -71,25 +81,35 @@ class Moments(NamedTuple):
 
 
 def moments(counts: list[int]) -> Moments:
+    """Return the moments of the distribution in which the value k occurs `counts[k]` times."""
     total = sum(counts)
     mean = Fraction(sum(k * count for k, count in enumerate(counts)), total)
-    second, third, fourth = (
-        sum(count / total * float(k - mean) ** r for k, count in enumerate(counts)) for r in (2, 3, 4)
-    )
-    return Moments(float(mean), second, third / second**1.5, fourth / second**2)
+
+    def central_moment(order: int) -> float:
+        return sum(count / total * float(k - mean) ** order for k, count in enumerate(counts))
+
+    variance = central_moment(2)
+    skewness = central_moment(3) / variance**1.5
+    kurtosis = central_moment(4) / variance**2
+    return Moments(float(mean), variance, skewness, kurtosis)
 
 
 def normal_share(n: int, dim: int) -> float:
-    """The density of the limit law, with no correction for this n."""
-    return exp(-((dim - DIM_MEAN * n) ** 2) / (2 * DIM_VARIANCE * n)) / sqrt(2 * pi * DIM_VARIANCE * n)
+    """Return the share of a dimension at size n under the normal limit law, with no correction for this n."""
+    deviation = dim - DIM_MEAN * n
+    return exp(-(deviation**2) / (2 * DIM_VARIANCE * n)) / sqrt(2 * pi * DIM_VARIANCE * n)
 
 
 @lru_cache(maxsize=8)
 def by_repeats(n: int) -> list[int]:
-    """The Fishburn matrices of size n ≥ 1 with n − k non-zero cells, for k = 0..n − 1."""
+    """Count the Fishburn matrices of size n ≥ 1 that have n − k non-zero cells, for k = 0..n − 1.
+
+    Such a matrix is a primitive one of size n − k, whose ones are replaced by the parts of a composition of n.
+    """
     primitive = fishburn.primitive_numbers(n)
     return [comb(n - 1, k) * primitive[n - k] for k in range(n)]
 
 
 def poisson_share(k: int) -> float:
+    """Return the share of the matrices with n − k non-zero cells under the Poisson limit law."""
     return exp(-REPEATS_MEAN) * REPEATS_MEAN**k / factorial(k)

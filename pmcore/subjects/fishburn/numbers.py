@@ -7,28 +7,35 @@ from pmcore.enumeration.classical_numbers import composition_row, surjection_row
 
 
 def _glaisher(n: int) -> list[int]:
-    """T₀..Tₙ = 1, 23, 1681, …, where Σ Tₖ x^(2k+1) / (2k+1)! = sin 2x / (2 cos 3x).
+    """Return T₀..Tₙ = 1, 23, 1681, …, where Σ Tₖ x^(2k+1) / (2k+1)! = sin 2x / (2 cos 3x).
 
-    Dividing by cos 3x is a boustrophedon transform, which takes additions only. With y = 3x, the series is
-    sin(2y/3) sec(y) / 2, and scaling by 3^(2n+1) keeps the table whole.
+    With y = 3x, the series is sin(2y/3)/2 times sec y. Multiplying by sec y is a boustrophedon transform, which takes
+    additions only: each row of a triangle starts with the next coefficient, and sums up the row before it backwards.
+    Scaling by 3^(2n+1) keeps the triangle whole.
     """
-    top = 2 * n + 1
-    numbers, row = [], [0]
-    for m in range(1, top + 1):
-        sine = (-1) ** (m // 2) * 2 ** (m - 1) * 3 ** (top - m) if m % 2 else 0
-        row = list(accumulate(reversed(row), initial=sine))
-        if m % 2:
-            numbers.append(row[-1] // 3 ** (top - m))
+    last_row = 2 * n + 1
+    numbers = []
+    row = [0]
+    for m in range(1, last_row + 1):
+        if m % 2 == 0:
+            row = list(accumulate(reversed(row), initial=0))
+        else:
+            scale = 3 ** (last_row - m)
+            sine_coefficient = (-1) ** (m // 2) * 2 ** (m - 1) * scale
+            row = list(accumulate(reversed(row), initial=sine_coefficient))
+            numbers.append(row[-1] // scale)
     return numbers
 
 
 def labeled_interval_orders(n: int) -> list[int]:
-    """L₀..Lₙ, where Lₘ = 24^−m Σ C(m, k) Tₖ.
+    """Count the labeled interval orders of the sizes 0..n, by the formula Lₘ = 24^−m Σ C(m, k) Tₖ.
 
     >>> labeled_interval_orders(5)
     [1, 1, 3, 19, 207, 3451]
     """
-    numbers, row = [], _glaisher(n)
+    numbers = []
+    row = _glaisher(n)
+    # By Pascal's rule, adding neighbors m times leaves the sum for m at the start of the row.
     for m in range(n + 1):
         numbers.append(row[0] // 24**m)
         row = [a + b for a, b in pairwise(row)]
@@ -36,12 +43,14 @@ def labeled_interval_orders(n: int) -> list[int]:
 
 
 def fishburn_numbers(n: int) -> list[int]:
-    """F₀..Fₙ, where Fₘ = Σ c(m, k) Lₖ / m! with unsigned Stirling numbers c.
+    """Return the Fishburn numbers F₀..Fₙ, by the formula Fₘ = Σ c(m, k) Lₖ / m! with unsigned Stirling numbers c.
 
     >>> fishburn_numbers(8)
     [1, 1, 2, 5, 15, 53, 217, 1014, 5335]
     """
-    numbers, row = [], labeled_interval_orders(n)
+    numbers = []
+    row = labeled_interval_orders(n)
+    # Since c(m + 1, k) = m c(m, k) + c(m, k − 1), the sum for m is at the start of the row after m steps.
     for m in range(n + 1):
         numbers.append(row[0] // factorial(m))
         row = [m * a + b for a, b in pairwise(row)]
@@ -49,12 +58,15 @@ def fishburn_numbers(n: int) -> list[int]:
 
 
 def primitive_numbers(n: int) -> list[int]:
-    """The Fishburn matrices of zeros and ones, of sizes 0..n. Fₘ = Σ C(m−1, k−1) Pₖ, so they are differences of F.
+    """Count the Fishburn matrices of zeros and ones, of the sizes 0..n.
+
+    Since Fₘ = Σ C(m − 1, k − 1) Pₖ, these numbers P are the repeated differences of the Fishburn numbers.
 
     >>> primitive_numbers(7)
     [1, 1, 1, 2, 5, 16, 61, 271]
     """
-    numbers, row = [1], fishburn_numbers(n)[1:]
+    numbers = [1]
+    row = fishburn_numbers(n)[1:]
     while row:
         numbers.append(row[0])
         row = [b - a for a, b in pairwise(row)]
@@ -62,24 +74,30 @@ def primitive_numbers(n: int) -> list[int]:
 
 
 def binary_matrices_by_dim(n: int) -> list[list[int]]:
-    """table[m][d]: the Fishburn matrices of dimension d with m ones and no larger entry, for m = 0..n.
+    """Count the Fishburn matrices of zeros and ones: table[m][d] is for m ones and dimension d, for m = 0..n.
 
     They are the ascent sequences with no equal neighbors and d − 1 ascents, counted here by their last letter.
+
+    >>> binary_matrices_by_dim(4)[4]
+    [0, 0, 0, 4, 1]
     """
-    table, by_last = [[1]], [[], [1]]
+    table = [[1]]
+    by_last_letter = [[], [1]]  # for each dimension
     for m in range(1, n + 1):
-        table.append([sum(counts) for counts in by_last])
+        totals = [sum(counts) for counts in by_last_letter]
+        table.append(totals)
         longer = [[0] * dim for dim in range(m + 2)]
-        for dim, counts in enumerate(by_last):
-            for letter, smaller in enumerate(accumulate(counts), 1):
-                longer[dim + 1][letter] += smaller
-                longer[dim][letter - 1] += table[m][dim] - smaller
-        by_last = longer
+        for dim, counts in enumerate(by_last_letter):
+            # Of the words, `up_to` end in at most this letter. They can rise to the next, and the others fall to it.
+            for letter, up_to in enumerate(accumulate(counts)):
+                longer[dim + 1][letter + 1] += up_to
+                longer[dim][letter] += totals[dim] - up_to
+        by_last_letter = longer
     return table
 
 
 def fill_cells(binary: list[list[int]], n: int, labeled: bool) -> list[int]:
-    """From counts of 0/1 matrices by ones and dimension, to matrices of size n by dimension.
+    """Count the matrices of size n by dimension, given the table of `binary_matrices_by_dim` or one like it.
 
     The m ones become the parts of a composition of n or, if `labeled`, the blocks of an ordered set partition.
     """

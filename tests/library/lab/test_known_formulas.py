@@ -12,9 +12,7 @@ import pytest
 import pmcore
 from pmcore.core import registry
 from pmcore.lab.known import formulas
-from pmcore.lab.known.recognition import knowledge, recognize
-from pmcore.lab.known.sequences import SEQUENCES
-from pmcore.lab.known.triangles import TRIANGLES
+from pmcore.lab.known.recognition import knowledge, recognize, tables
 from pmcore.subjects.banded.automaton import Band
 from pmcore.subjects.banded.transfer import generating_function
 from pmcore.subjects.pop_stacks.automaton import PopStacks
@@ -22,6 +20,7 @@ from pmcore.text import expressions
 from pmcore.theorems.verification import find_statement
 from pmcore.web import classes, lab
 
+SEQUENCES, TRIANGLES = tables()
 ORDER = 11  # the number of coefficients that a series keeps
 
 
@@ -324,3 +323,4 @@ def test_the_explorer_does_not_download_the_formulas():
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
     assert "pmcore.web.explorer" in loaded
     assert "pmcore.lab.known" not in loaded
+    assert not [name for name in loaded.split() if name.startswith("pmcore.subjects.") and name.endswith(".formulas")]

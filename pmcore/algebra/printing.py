@@ -10,7 +10,8 @@ The tree has no brackets. The writer puts them in where a part binds less tightl
 """
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
+from operator import getitem
 from typing import NamedTuple
 
 from pmcore.core.integers import Rational, decimal
@@ -94,8 +95,9 @@ def term(coefficient: Rational, *factors: Expression) -> Term:
     """Multiply some factors by a number, leaving out every factor 1. The sign of the number goes to the term."""
     if not coefficient:
         return Term(ZERO)
-    shown = [factor for factor in (Number(decimal(abs(coefficient))), *factors) if factor != ONE]
     is_negative = coefficient < 0
+    size = Number(decimal(-coefficient if is_negative else coefficient))
+    shown = [factor for factor in (size, *factors) if factor != ONE]
     if not shown:
         return Term(ONE, is_negative)
     if len(shown) == 1:
@@ -203,6 +205,36 @@ class _Written(NamedTuple):
 def write(expression: Expression, style: Style = TEXT) -> str:
     """Write an expression in a style, with the brackets that it needs."""
     return _write(expression, style).text
+
+
+def write_tally(tally: Mapping[tuple[int, ...], int], letters: Sequence[str], style: Style = TEXT) -> str:
+    """Write counts, which are given by their exponents, as a polynomial, by rising powers of the last letter first.
+
+    The exponents may be negative or far apart, which a `Polynomial` does not allow. There may be very many terms, so no
+    tree is built for them: each power is written once, and the texts are joined. The style is `TEXT` or `TEX`.
+
+    >>> write_tally({(0, 1): 1, (-2, 0): 3}, "qt")
+    '3q⁻² + t'
+    """
+    powers = []  # for each letter, the text of each of its exponents
+    for letter, occurring in zip(letters, zip(*tally, strict=True), strict=False):
+        texts = {k: write(power(Letter(letter), k), style) for k in set(occurring)}
+        powers.append(texts | {0: ""})
+    minus = style.sign("-")
+    pieces: list[str] = []
+    for exponents in sorted(tally, key=lambda exponents: exponents[::-1]):
+        count = tally[exponents]
+        if not count:
+            continue
+        if count < 0:
+            pieces.append(f" {minus} " if pieces else minus)
+        elif pieces:
+            pieces.append(" + ")
+        monomial = "".join(map(getitem, powers, exponents))
+        if abs(count) != 1 or not monomial:
+            pieces.append(decimal(abs(count)))
+        pieces.append(monomial)
+    return "".join(pieces) or "0"
 
 
 def _write(expression: Expression, style: Style) -> _Written:

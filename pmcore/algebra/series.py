@@ -73,7 +73,7 @@ class PowerSeries:
         return self + -other
 
     def __rsub__(self, other: Coefficient) -> "PowerSeries":
-        return -self + other
+        return PowerSeries([other], self.order) - self
 
     def __truediv__(self, divisor: "PowerSeries") -> "PowerSeries":
         """Divide by a series whose constant term is not 0. If that term is a polynomial, it must be 1 or −1."""
@@ -119,8 +119,8 @@ def binomial_series(c: int, exponent: int, n: int) -> PowerSeries:
     return PowerSeries(coefficients)
 
 
-def sum_of_products(factor: Callable[[int], Iterable[Coefficient]], n: int) -> PowerSeries:
-    """Expand Σₘ Πᵢ₌₁..ₘ factor(i) up to xⁿ.
+def sum_of_products(factor: Callable[[int], Iterable[Coefficient]], n: int) -> list[Fraction]:
+    """Return the coefficients of x⁰..xⁿ in Σₘ Πᵢ₌₁..ₘ factor(i).
 
     The constant term of each factor is taken as 0. So the product of m factors starts at xᵐ, and m ≤ n is enough.
     """
@@ -130,7 +130,7 @@ def sum_of_products(factor: Callable[[int], Iterable[Coefficient]], n: int) -> P
         _, *later = factor(i)
         product *= PowerSeries([0, *later])
         total += product
-    return total
+    return list(total)
 
 
 class RationalFunction(NamedTuple):
@@ -216,12 +216,12 @@ Series = list[Fraction]
 
 def unlabeled_series(n: int) -> list[Fraction]:
     """Expand P(t) = Σₘ Πᵢ (1 − (1 − t)ⁱ) up to tⁿ."""
-    return list(sum_of_products(lambda i: 1 - binomial_series(-1, i, n), n))
+    return sum_of_products(lambda i: 1 - binomial_series(-1, i, n), n)
 
 
 def labeled_series(n: int) -> list[Fraction]:
     """Expand L(t) = Σₘ Πᵢ (1 − e^(−it)) up to tⁿ."""
-    return list(sum_of_products(lambda i: 1 - exponential(-i, n), n))
+    return sum_of_products(lambda i: 1 - exponential(-i, n), n)
 
 
 def substituted_series(n: int) -> list[Fraction]:

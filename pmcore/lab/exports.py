@@ -15,12 +15,7 @@ def polynomial(by: Sequence[str], tally: Mapping[tuple[int, ...], int], latex: b
     """The generating polynomial, with q for the first statistic and t for the second."""
     if len(by) > 2:
         raise PmError("A polynomial has the variables q and t, so it can show at most two statistics.")
-    # The tally goes straight to the printer. It is sparse and may have negative exponents, so it is no `Polynomial`.
-    variables = (printing.Letter("q"), printing.Letter("t"))
-    terms = []
-    for exponents in sorted(tally, key=lambda exponents: exponents[::-1]):
-        terms.append(printing.term(tally[exponents], *map(printing.power, variables, exponents)))
-    return printing.write(printing.sum_of(terms), printing.TEX if latex else printing.TEXT)
+    return printing.write_tally(tally, "qt", printing.TEX if latex else printing.TEXT)
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[int]], for_excel: bool = False) -> str:

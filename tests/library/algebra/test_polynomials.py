@@ -65,3 +65,10 @@ def test_a_rational_function_whose_numerator_has_no_x():
 
 def test_a_tally_may_have_negative_and_huge_exponents():
     assert exports.polynomial(["a", "b"], {(-2, 1): 3, (10**12, 0): 1}) == "q¹⁰⁰⁰⁰⁰⁰⁰⁰⁰⁰⁰⁰ + 3q⁻²t"
+
+
+@pytest.mark.parametrize("latex", [False, True])
+def test_a_tally_is_written_as_its_polynomial_is(latex):
+    tally = {(i, j): (i + 2 * j + 1) % 5 - 2 for i in range(12) for j in range(3)}
+    polynomial = sum(count * Q**i * X**j for (i, j), count in tally.items())
+    assert exports.polynomial(["a", "b"], tally, latex) == polynomial.written(latex=latex, x="t")

@@ -8,7 +8,7 @@ import csv
 import io
 from collections.abc import Iterable, Mapping, Sequence
 
-from pmcore.algebra.polynomials import Polynomial
+from pmcore.algebra import printing
 from pmcore.core.errors import PmError
 from pmcore.core.integers import decimal
 
@@ -20,8 +20,7 @@ def polynomial(by: Sequence[str], tally: Mapping[tuple[int, ...], int], latex: b
     """Write the generating polynomial, with q for the first statistic and t for the second."""
     if len(by) > 2:
         raise PmError("A polynomial has the variables q and t, so it can show at most two statistics.")
-    terms = {(key[0], key[1] if len(key) > 1 else 0): number for key, number in tally.items()}
-    return Polynomial(terms).written(x="t", latex=latex)
+    return printing.write_tally(tally, "qt", printing.TEX if latex else printing.TEXT)
 
 
 def _heading(name: str) -> str:

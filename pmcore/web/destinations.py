@@ -12,7 +12,7 @@ from pmcore.text import links
 from pmcore.text.writing import write
 from pmcore.web import parts
 from pmcore.web.parts import Fields
-from pmcore.web.typed import PastedInput
+from pmcore.web.pasted_input import PastedInput
 
 _LONGEST_TYPED_LINK = 20_000
 _LONGEST_FILLED_TEXT = 200_000

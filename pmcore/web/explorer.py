@@ -17,7 +17,7 @@ from pmcore.web.details import details, enlarged, exported_marks
 from pmcore.web.messages import Message, Reply
 from pmcore.web.parts import Fields
 from pmcore.web.scenes import scene_at
-from pmcore.web.typed import PastedInput
+from pmcore.web.pasted_input import PastedInput
 
 
 def _navigation(form: Form) -> Html | None:

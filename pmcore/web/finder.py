@@ -5,7 +5,7 @@ from pmcore.drawing.html import Html, join, tag
 from pmcore.lab import sequence_finder
 from pmcore.query.cost import Progress
 from pmcore.text import reading
-from pmcore.web import asking, lab, parts, phrases, typed
+from pmcore.web import asking, lab, parts, pasted_input, phrases
 from pmcore.web.parts import Fields
 
 _LONGEST_LINKED = 20_000
@@ -33,7 +33,7 @@ def _class(text: str) -> Html:
 def view(fields: Fields, progress: Progress = None) -> Html:
     text = fields.get("text", "")
     found, (sequences, search) = asking.readings(text), _terms(text)
-    objects = typed.choices(found) if found else None
+    objects = pasted_input.choices(found) if found else None
     if objects or sequences:
         is_telling = any(each.family.name != "integer-composition" for each in found)  # any terms are a composition
         return join([objects, sequences] if is_telling else [sequences, objects], search)

@@ -10,9 +10,9 @@ from pmcore.drawing.pictures import is_large
 from pmcore.text import reading
 from pmcore.text.conventions import CONVENTIONS, convention_named
 from pmcore.text.reading import Offer, Reading
-from pmcore.web import parts, pasted
+from pmcore.web import parts, pasted_collections
 from pmcore.web.parts import Fields
-from pmcore.web.pasted import Collection
+from pmcore.web.pasted_collections import Collection
 
 _MOST_OFFERS = 4
 
@@ -60,7 +60,7 @@ class PastedInput:
     def _collections(self) -> list[Collection]:
         if self.found and "\n" not in self.text.strip():
             return []
-        found = pasted.collections(self.family, self.text, self.convention)
+        found = pasted_collections.collections(self.family, self.text, self.convention)
         return [each for each in found if not (self.found and each.faults)]
 
     @cached_property
@@ -88,7 +88,7 @@ class PastedInput:
     def _in_other_conventions(self) -> list[Collection]:
         if self.found or self.convention or any(not each.faults for each in self._collections):
             return []
-        found = (each for name in CONVENTIONS for each in pasted.collections(self.family, self.text, name))
+        found = (each for name in CONVENTIONS for each in pasted_collections.collections(self.family, self.text, name))
         return [each for each in found if not each.faults]
 
     def offers(self) -> Html | None:
@@ -114,7 +114,7 @@ class PastedInput:
 
     def view(self) -> Html:
         if self.is_several:
-            return pasted.view(self._collections[0], self.offers())
+            return pasted_collections.view(self._collections[0], self.offers())
         if not self.found:
             return self._refusal()
         if len(self.found) == 1:

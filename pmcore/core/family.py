@@ -90,6 +90,8 @@ class Family(Record, Generic[V]):
     main_statistics: tuple[str, ...]
     unlabeled: Callable[[int], Iterator[tuple[V, int]]] | None = None
     """If the family is closed under relabeling: one member of each orbit, with the size of that."""
+    shapes: str = ""
+    """If its gallery can be grouped by shape: the name of the family of its members without their labels."""
     rank_limit: int = limits.RECURRENCE_SIZE
     sample_limit: int = 0
     """The largest size for sampling, if that goes further than ranking."""

@@ -62,6 +62,7 @@ BIDIAGONAL_COMPOSITION_MATRICES: Family[CompositionMatrix] = Family(
     non_example="[{2} ∅ {4}; ∅ {1} ∅; ∅ ∅ {3}]",
     main_statistics=("dim", "nz"),
     unlabeled=lambda n: (each for each in unlabeled_matrices(n) if each[0] in BIDIAGONAL_COMPOSITION_MATRICES),
+    shapes="fishburn-matrix",
     rank_limit=limits.SQUARE_TABLE_SIZE,
 )
 

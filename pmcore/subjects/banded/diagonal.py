@@ -136,6 +136,7 @@ ORDERED_SET_PARTITIONS = Family(
     example="{4}{1,3}{2,5}",
     non_example="{1,2}{2,3}",
     main_statistics=("blocks", "singletons"),
+    shapes="fishburn-matrix",
     rank_limit=limits.SQUARE_TABLE_SIZE,
 )
 
@@ -167,6 +168,7 @@ DIAGONAL_COMPOSITION_MATRICES = Family(
     example="[{4} ∅ ∅; ∅ {1,3} ∅; ∅ ∅ {2,5}]",
     non_example="[{2} {3}; ∅ {1}]",
     main_statistics=("dim",),
+    shapes="fishburn-matrix",
     **image_of(ORDERED_SET_PARTITIONS, from_ordered_set_partition, to_ordered_set_partition),
 )
 

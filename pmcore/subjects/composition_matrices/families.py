@@ -113,6 +113,7 @@ LABELED_ASCENT_SEQUENCES = Family(
     example="((0,0,1,1,1,0,2,2), {3,8}{2,5,7}{6}{1,4})",
     non_example="((0,0,1), {2}{1,3})",
     main_statistics=("asc", "blocks"),
+    shapes="ascent-sequence",
     rank_limit=limits.CUBIC_TABLE_SIZE,
 )
 
@@ -128,6 +129,7 @@ COMPOSITION_MATRICES = Family(
     non_example="[{2} {4} ∅; ∅ ∅ ∅; ∅ ∅ {1,3}]",
     main_statistics=("dim", "nz", "bandwidth"),
     unlabeled=unlabeled_matrices,
+    shapes="fishburn-matrix",
     **image_of(LABELED_ASCENT_SEQUENCES, to_composition_matrix, to_labeled_ascent_sequence),
 )
 
@@ -146,6 +148,7 @@ INTERVAL_ORDERS = Family(
     non_example="1<2<5, 3<4<5",
     main_statistics=("levels", "height", "width"),
     unlabeled=lambda n: ((matrix_to_order(matrix), labelings) for matrix, labelings in unlabeled_matrices(n)),
+    shapes="unlabeled-interval-order",
     **image_of(LABELED_ASCENT_SEQUENCES, to_interval_order, from_interval_order),
 )
 

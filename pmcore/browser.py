@@ -8,33 +8,41 @@ from pmcore.drawing.html import Html, join, tag
 from pmcore.query import cost
 from pmcore.query.cost import Progress
 from pmcore.web import (
+    addresses,
     advice,
     asking,
     bijections,
     classes,
     classification,
+    comparisons,
     console,
+    distributions,
     explorer,
     finder,
     gallery,
-    lab,
-    machines,
-    parts,
+    messages,
     patterns,
+    samples,
+    sequence_search,
     slides,
     statements,
+    statistic_search,
+    symmetries,
+    widgets,
 )
-from pmcore.web import messages as requests
+from pmcore.web.fields import Fields
+from pmcore.web.machines import banded, pop_stacks, transfer
 from pmcore.web.messages import Message, Reply
-from pmcore.web.parts import Fields
 from pmcore.web.stepper import Process
 
 
 class Tool(NamedTuple):
-    """What a tool shows for the fields of its form, and an estimate of its work if that can be long."""
+    """The functions of one tool. Each takes the fields of its form."""
 
     view: Callable[[Fields, Progress], Html]
+    """What it shows."""
     estimate: Callable[[Fields], int] = lambda fields: 0
+    """The steps of work that the view will take, if that can be long."""
     process: Callable[[Fields], Process] | None = None
     """Its steps, if it shows a stepper."""
     stream: Callable[[Fields, Progress], Iterator[Html]] | None = None
@@ -47,16 +55,26 @@ _PAGES = {
     "statistic": ("lab/statistic-finder", "statistic finder"),
     "symmetries": ("lab/symmetries", "search for symmetries"),
 }
+"""The page and the title of each tool that the lab's one box can pass a question to."""
+
+
+def _credit(tool_name: str, fields: Fields) -> Html | None:
+    """Say which tool answers a question, with a link to its own page, and how any conditions were read."""
+    if tool_name not in _PAGES:
+        return None
+    page, title = _PAGES[tool_name]
+    link = tag("a", title, href=addresses.query_address(page, **fields))
+    conditions = [tag("code", fields[name]) for name in ("where", "target_where") if name in fields]
+    reading = None
+    if conditions:
+        reading = join(" Your question was read as ", widgets.separated(conditions, " and "), ".")
+    return widgets.note("This answer comes from the ", link, ", which has more options.", reading)
 
 
 def _ask(fields: Fields, progress: Progress) -> Html:
-    name, asked = asking.tool_for(fields.get("text", ""))
-    page, title = _PAGES.get(name, ("", ""))
-    link = tag("a", title, href=parts.query_address(page, **asked))
-    conditions = [tag("code", asked[key]) for key in ("where", "target_where") if key in asked]
-    read = [" Your question was read as ", parts.separated(conditions, " and "), "."] * bool(conditions)
-    where = parts.note("This answer comes from the ", link, ", which has more options.", read) if page else None
-    return join(where, TOOLS[name].view(asked, progress))
+    """Answer the text in the lab's one box with whichever tool suits it."""
+    tool_name, tool_fields = asking.tool_for(fields.get("text", ""))
+    return join(_credit(tool_name, tool_fields), TOOLS[tool_name].view(tool_fields, progress))
 
 
 TOOLS: dict[str, Tool] = {
@@ -68,42 +86,60 @@ TOOLS: dict[str, Tool] = {
     "class": Tool(classes.view, classes.estimate, stream=classes.stream),
     "classify": Tool(classification.view, classification.estimate),
     "bijection": Tool(bijections.view),
-    "symmetries": Tool(bijections.symmetries_view),
+    "symmetries": Tool(symmetries.view),
     "pattern": Tool(patterns.view),
-    "distribution": Tool(lab.distribution_view, lab.distribution_estimate),
-    "compare": Tool(lab.compare_view, lab.compare_estimate),
-    "statistic": Tool(lab.statistic_view),
-    "sequence": Tool(lab.sequence_view),
-    "shape": Tool(lab.shape_view, lab.shape_estimate),
-    "transfer": Tool(machines.transfer_view, process=machines.transfer_process),
-    "pop-stack": Tool(machines.pop_stack_view, process=machines.pop_stack_process),
-    "banded": Tool(machines.banded_view),
+    "distribution": Tool(distributions.view, distributions.estimate),
+    "compare": Tool(comparisons.view, comparisons.estimate),
+    "statistic": Tool(statistic_search.view),
+    "sequence": Tool(sequence_search.view),
+    "shape": Tool(samples.view, samples.estimate),
+    "transfer": Tool(transfer.view, process=transfer.process),
+    "pop-stack": Tool(pop_stacks.view, process=pop_stacks.process),
+    "banded": Tool(banded.view),
 }
 
 
-def _use(tool: Tool, action: str, fields: Fields, progress: Progress, show: Callable[[str], None]) -> Reply:
-    if action == "run" and tool.stream:
-        for html in tool.stream(fields, progress):
-            show(str(html))
-        return {"html": html}
-    if action == "run":
-        return {"html": tool.view(fields, progress)}
-    if action == "slides" and tool.process:
-        return slides.export(tool.process(fields))
+def _run(tool: Tool, fields: Fields, progress: Progress, show: Callable[[str], None]) -> Html:
+    """Return the view of a tool. If it comes in stages, show each on the way."""
+    if not tool.stream:
+        return tool.view(fields, progress)
+    for stage in tool.stream(fields, progress):
+        show(str(stage))
+    return stage
+
+
+def _prepare(tool: Tool, fields: Fields) -> Reply:
+    """Return the fields that fill the form, and how long the tool will take if that is worth saying."""
     work = tool.estimate(fields)
-    return {"fields": fields, "estimate": cost.duration(work) if cost.seconds(work) else ""}
+    duration = cost.duration(work) if cost.seconds(work) else ""
+    return {"fields": fields, "estimate": duration}
 
 
-def _respond(request: Message, progress: Progress, show: Callable[[str], None]) -> Reply:
-    if request["app"] == "explore":
-        return explorer.respond(request)
-    if request["action"] == "address":
-        return {"fragment": parts.query_fragment(request["fields"])}
-    fields = parts.read_query(request["fragment"])
+def _respond(message: Message, progress: Progress, show: Callable[[str], None]) -> Reply:
+    """Carry out the action that a message asks of the explorer or of a tool."""
+    if message["app"] == "explore":
+        return explorer.respond(message)
+    action = message["action"]
+    if action == "address":
+        return {"fragment": addresses.query_fragment(message["fields"])}
+    fields = addresses.read_query(message["fragment"])
+    tool = TOOLS[message["app"]]
     try:
-        return _use(TOOLS[request["app"]], request["action"], fields, progress, show)
+        if action == "run":
+            return {"html": _run(tool, fields, progress, show)}
+        if action == "slides" and tool.process:
+            return slides.export(tool.process(fields))
+        return _prepare(tool, fields)
     except PmError as error:
+        # The fields go back too, so that the reader can correct them.
         return {"fields": fields, "error": advice.refusal(error, fields)}
+
+
+def _in_floats(progress: Callable[[float, float], None] | None) -> Progress:
+    """Wrap a page's callback so that it gets floats. A large integer would reach JavaScript as a BigInt."""
+    if not progress:
+        return None
+    return lambda done, total: progress(float(done), float(total))
 
 
 def handle(
@@ -111,5 +147,9 @@ def handle(
     progress: Callable[[float, float], None] | None = None,
     show: Callable[[str], None] = lambda html: None,
 ) -> str:
-    report: Progress = progress and (lambda done, total: progress(float(done), float(total)))
-    return requests.answer(message, lambda request: _respond(request, report, show))
+    """Answer a JSON message from a page with a JSON reply.
+
+    While a tool works, `progress` gets the work done and the work in all, and `show` gets the answer so far as HTML.
+    """
+    report = _in_floats(progress)
+    return messages.answer(message, lambda decoded: _respond(decoded, report, show))

@@ -2,42 +2,48 @@
 
 from pmcore.core.errors import PmError
 from pmcore.drawing.html import Html, join, tag
-from pmcore.lab import populations as sides
+from pmcore.lab import populations
 from pmcore.query import remarks
 from pmcore.query.bare_patterns import BarePatternError
 from pmcore.query.planner import Query
-from pmcore.web import parts
-from pmcore.web.parts import Fields
+from pmcore.web import addresses, alerts, widgets
+from pmcore.web.fields import Fields
 
 STATISTIC_FIELDS = ("by", "and", "third", "fourth", "fifth")
 """The fields of a form that hold one statistic each."""
-_LIST_FIELDS = ("left", "right")
+_LIST_FIELDS = ("left", "right")  # each holds several statistics
 _CONDITION_FIELDS = ("where", "target_where")
 
 
 def remarks_on(*queries: Query) -> Html:
-    """What the answer rests on, such as a pattern that cannot occur."""
+    """Say what an answer rests on, such as a pattern that cannot occur. No remark is made twice."""
     sentences = dict.fromkeys(sentence for query in queries for sentence in remarks.on_query(query))
-    return join(tag("p", tag("strong", "Note: "), text, class_="pm-remark", role="note") for text in sentences)
+    opening = tag("strong", "Note: ")
+    return join(tag("p", opening, sentence, class_="pm-remark", role="note") for sentence in sentences)
 
 
 def _repaired(fields: Fields, error: BarePatternError, repair: str) -> Fields:
-    """The form with the expression that was refused replaced, wherever it stands in the same role."""
-    changed = dict(fields)
-    for key in _CONDITION_FIELDS if error.is_condition else (*STATISTIC_FIELDS, *_LIST_FIELDS):
-        text = fields.get(key, "")
-        expressions = sides.listed(text) if key in _LIST_FIELDS else [text.strip()]
+    """Return the form with the refused expression replaced, wherever it stands in the same role."""
+    names = _CONDITION_FIELDS if error.is_condition else (*STATISTIC_FIELDS, *_LIST_FIELDS)
+    repaired = dict(fields)
+    for name in names:
+        text = fields.get(name, "")
+        expressions = populations.listed(text) if name in _LIST_FIELDS else [text.strip()]
         if error.typed in expressions:
-            changed[key] = ", ".join(repair if old == error.typed else str(old) for old in expressions)
-    return changed
+            replaced = [repair if expression == error.typed else str(expression) for expression in expressions]
+            repaired[name] = ", ".join(replaced)
+    return repaired
 
 
 def refusal(error: PmError, fields: Fields) -> Html:
-    """The alert for a question that a tool refuses. For a bare pattern, it links to what the reader may have meant."""
+    """Show why a tool refuses a question. For a bare pattern, link to what the reader may have meant."""
     if not isinstance(error, BarePatternError):
-        return parts.alert(error)
-    questions = {repair: _repaired(fields, error, repair) for repair in error.repairs}
-    if fields in questions.values():  # the expression came from elsewhere, such as the console
-        return parts.alert(error)
-    links = [tag("a", tag("code", text), href=f"#{parts.query_fragment(form)}") for text, form in questions.items()]
-    return parts.alert(PmError(error.cause), tag("p", "Did you mean ", parts.separated(links, " or "), "?"))
+        return alerts.alert(error)
+    links = []
+    for repair in error.repairs:
+        repaired = _repaired(fields, error, repair)
+        if repaired == fields:  # the expression came from elsewhere, such as the console
+            return alerts.alert(error)
+        links.append(tag("a", tag("code", repair), href=f"#{addresses.query_fragment(repaired)}"))
+    suggestion = tag("p", "Did you mean ", widgets.separated(links, " or "), "?")
+    return alerts.alert(PmError(error.cause), suggestion)

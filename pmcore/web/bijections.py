@@ -1,199 +1,174 @@
-"""Two sides, and what lies between them: symmetries of their statistics, the pairs that those force, and a map."""
+"""The tool for bijections between two classes: the test of a map, or the pairs that some statistics force."""
 
-import warnings
-from collections.abc import Iterable, Sequence
-from itertools import groupby, islice
-from typing import Any
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 from pmcore.core.family import Family
-from pmcore.core.integers import plural, read_natural
+from pmcore.core.integers import plural
 from pmcore.drawing.html import Html, join, tag
-from pmcore.lab import bijections, forcing, symmetries
-from pmcore.lab import populations as sides
+from pmcore.lab import bijections, forcing, populations
 from pmcore.lab.bijections import BijectionReport, Flaw
 from pmcore.lab.forcing import Forcing
-from pmcore.lab.mismatches import Mismatch
 from pmcore.lab.subfamilies import Subfamily
-from pmcore.lab.symmetries import Symmetry, SymmetryReport
 from pmcore.query.cost import Progress
-from pmcore.query.planner import Query
-from pmcore.query.remarks import Remark
-from pmcore.web import advice, parts
-from pmcore.web.parts import Fields
+from pmcore.web import addresses, class_pairs, thumbnails, widgets
+from pmcore.web.families import family_of
+from pmcore.web.fields import Fields, read_optional_size
 
-Families = Sequence[Family[Any] | None]
-"""Of the source and the target, where they are known."""
-
-_SIDES = ("family", "where", "target", "target_where")
-_MOST_PAIRS, _MOST_OBJECTS, _MOST_SYMMETRIES = 24, 6, 200
+_MOST_PAIRS = 24
+_MOST_OBJECTS = 6
+_LONGEST_LINKED_PATTERNS = 199  # in characters
 
 
-def _sides(fields: Fields) -> tuple[Subfamily, Subfamily]:
-    """Without a second family or condition, the second side is the first again."""
-    family, where, target, target_where = (fields.get(key, "") for key in _SIDES)
-    with warnings.catch_warnings(action="ignore", category=Remark):  # the page shows them
-        return Subfamily(family, where), Subfamily(target or family, target_where if target else target_where or where)
+class Families(NamedTuple):
+    """The families in which to show the objects and their images. The console does not know them."""
+
+    source: Family[Any] | None = None
+    target: Family[Any] | None = None
 
 
-def _remarks(source: Subfamily, target: Subfamily, fields: Fields) -> Html:
-    queries = []
-    for side, key in ((source, "left"), (target, "right")):
-        query = sides.query_of(side)
-        queries.append(Query(query.family, sides.listed(fields.get(key, "")), query.where))
-    return advice.remarks_on(*queries)
+_UNKNOWN = Families()
 
 
-def _size(fields: Fields) -> int | None:
-    return read_natural(fields["n"], "The size") if "n" in fields else None
-
-
-def _address(page: str, fields: Fields, **more: object) -> str:
-    return parts.query_address(page, **{key: fields.get(key, "") for key in _SIDES}, **more)
-
-
-def _pictures(values: Iterable[Any], family: Family[Any] | None) -> Html:
-    shown = ((parts.family_of(value, family), value) for value in islice(values, _MOST_OBJECTS))
-    return join(parts.object_link(each, value) if each else str(value) for each, value in shown)
+def _pictures(values: Sequence[Any], preferred: Family[Any] | None) -> Html:
+    """Draw the first few of some values. One that no family holds is written as text."""
+    pictures = []
+    for value in values[:_MOST_OBJECTS]:
+        family = family_of(value, preferred)
+        pictures.append(thumbnails.object_link(family, value) if family else str(value))
+    return join(pictures) or tag("span", "nothing")
 
 
 def _mapping(sources: Sequence[Any], images: Sequence[Any], families: Families) -> Html:
-    before, after = (
-        _pictures(*each) or tag("span", "nothing") for each in zip((sources, images), families, strict=True)
-    )
+    """Draw some objects, an arrow, and what they go to."""
+    before = _pictures(sources, families.source)
+    after = _pictures(images, families.target)
     return tag("div", before, tag("span", "↦"), after, class_="pm-mapping")
 
 
-def report_html(report: BijectionReport, families: Families = (None, None)) -> Html:
-    def flaw(each: Flaw) -> Html:
-        drawn = _mapping(each.sources, [] if each.image is None else [each.image], families)
-        return join(tag("p", each.message), parts.scrolling(f"The counterexample: {each.kind}", drawn))
+def _flaw(flaw: Flaw, families: Families) -> Html:
+    """Say how a map fails, and draw the counterexample."""
+    images = [] if flaw.image is None else [flaw.image]
+    picture = _mapping(flaw.sources, images, families)
+    return join(tag("p", flaw.message), widgets.scrolling(f"The counterexample: {flaw.kind}", picture))
 
-    header = ["This statistic of the object", "equals this one of its image"]
-    carried = parts.table("Statistics that are carried", header, report.carried, "words")
+
+def _carried_statistics(report: BijectionReport) -> Html:
+    heading = tag("h2", "Statistics that the map carries")
     if not report.carried:
-        carried = tag("p", "The map carries none of the statistics that this site knows.")
-    is_tested = all(each.kind != bijections.WELL_DEFINED for each in report.flaws)
-    return join(
-        tag("p", report.verdict, class_="pm-verdict"),
-        map(flaw, report.flaws),
-        [tag("h2", "Patterns that the images avoid"), tag("p", report.image)] if report.avoided else None,
-        [tag("h2", "Statistics that the map carries"), carried] if is_tested else None,
-    )
+        return join(heading, tag("p", "The map carries none of the statistics that this site knows."))
+    header = ["This statistic of the object", "equals this one of its image"]
+    return join(heading, widgets.table("Statistics that are carried", header, report.carried, "words"))
 
 
-def forcing_html(found: Forcing, families: Families = (None, None)) -> Html:
-    verdict = tag("p", str(found), class_="pm-verdict")
-    if block := found.obstacle:
-        is_cut = max(len(block.sources), len(block.targets)) > _MOST_OBJECTS
-        drawn = parts.scrolling("The obstacle", _mapping(block.sources, block.targets, families))
-        cut = parts.note(f"At most {_MOST_OBJECTS} objects of each class are shown.") if is_cut else None
-        return join(verdict, drawn, cut)
-    by_size = {n: list(blocks) for n, blocks in groupby(found.blocks, lambda block: block.n)}
+def report_html(report: BijectionReport, families: Families = _UNKNOWN) -> Html:
+    """Show the test of a map: its flaws, the patterns that its images avoid, and the statistics that it carries."""
+    pieces = [widgets.verdict(report.verdict)]
+    pieces += [_flaw(flaw, families) for flaw in report.flaws]
+    if report.avoided:
+        pieces += [tag("h2", "Patterns that the images avoid"), tag("p", report.image)]
+    is_well_defined = all(flaw.kind != bijections.WELL_DEFINED for flaw in report.flaws)
+    if is_well_defined:
+        pieces.append(_carried_statistics(report))
+    return join(pieces)
+
+
+def _obstacle(sources: Sequence[Any], targets: Sequence[Any], families: Families) -> Html:
+    """Draw objects that a bijection would have to match, although their numbers differ."""
+    picture = widgets.scrolling("The obstacle", _mapping(sources, targets, families))
+    if max(len(sources), len(targets)) <= _MOST_OBJECTS:
+        return picture
+    return join(picture, widgets.note(f"At most {_MOST_OBJECTS} objects of each class are shown."))
+
+
+def _forced_by_size(forced: Forcing) -> Html:
+    """Tabulate how many objects each size has, and how many of them have their image forced."""
+    objects = Counter[int]()
+    with_one_image = Counter[int]()
+    for block in forced.blocks:
+        objects[block.n] += len(block.sources)
+        if len(block.sources) == 1:
+            with_one_image[block.n] += 1
+    sizes = list(objects)
     rows = [
-        ["objects", *(sum(len(block.sources) for block in blocks) for blocks in by_size.values())],
-        [
-            "with only one possible image",
-            *(sum(len(block.sources) == 1 for block in blocks) for blocks in by_size.values()),
-        ],
+        ["objects", *(objects[n] for n in sizes)],
+        ["with only one possible image", *(with_one_image[n] for n in sizes)],
     ]
-    pairs = tag("div", (_mapping([x], [y], families) for x, y in found.pairs[:_MOST_PAIRS]), class_="pm-pairs")
-    choice = next((block for block in found.blocks if len(block.sources) > 1), None)
-    return join(
-        verdict,
-        parts.table("Forced images by size", ["n", *by_size], rows),
-        [tag("h2", "Forced pairs"), parts.scrolling("Forced pairs", pairs)] * bool(found.pairs),
-        parts.note(f"These are the first {_MOST_PAIRS} pairs. The command pmcore forced-pairs lists them all.")
-        if found.pairs[_MOST_PAIRS:]
-        else None,
-        choice
-        and [
-            tag("h2", "Where a bijection first has a choice"),
-            tag(
-                "p",
-                f"At n = {choice.n}, the statistics do not tell {plural(len(choice.sources), 'object')} apart. "
-                "A bijection may match those on the left with those on the right in any order.",
-            ),
-            parts.scrolling("The first choice", _mapping(choice.sources, choice.targets, families)),
-        ],
+    return widgets.table("Forced images by size", ["n", *sizes], rows)
+
+
+def _forced_pairs(forced: Forcing, families: Families) -> Html | None:
+    """Draw the first pairs that every bijection has to contain."""
+    pairs = forced.pairs
+    if not pairs:
+        return None
+    mappings = [_mapping([value], [image], families) for value, image in pairs[:_MOST_PAIRS]]
+    pictures = widgets.scrolling("Forced pairs", tag("div", mappings, class_="pm-pairs"))
+    omission = None
+    if len(pairs) > _MOST_PAIRS:
+        sentence = f"These are the first {_MOST_PAIRS} pairs. The command pmcore forced-pairs lists them all."
+        omission = widgets.note(sentence)
+    return join(tag("h2", "Forced pairs"), pictures, omission)
+
+
+def _first_choice(forced: Forcing, families: Families) -> Html | None:
+    """Draw the first objects that the statistics do not tell apart, with their possible images."""
+    block = next((block for block in forced.blocks if len(block.sources) > 1), None)
+    if block is None:
+        return None
+    explanation = (
+        f"At n = {block.n}, the statistics do not tell {plural(len(block.sources), 'object')} apart. "
+        "A bijection may match those on the left with those on the right in any order."
     )
+    picture = widgets.scrolling("The first choice", _mapping(block.sources, block.targets, families))
+    return join(tag("h2", "Where a bijection first has a choice"), tag("p", explanation), picture)
 
 
-def _own_function(source: Subfamily, target: Subfamily, fields: Fields) -> str:
-    statistics = f", {fields['left']!r}, {fields.get('right', '')!r}" if "left" in fields else ""
+def forcing_html(forced: Forcing, families: Families = _UNKNOWN) -> Html:
+    """Show what any bijection that carries some statistics has to do, or why there can be none."""
+    verdict = widgets.verdict(str(forced))
+    obstacle = forced.obstacle
+    if obstacle:
+        return join(verdict, _obstacle(obstacle.sources, obstacle.targets, families))
+    return join(verdict, _forced_by_size(forced), _forced_pairs(forced, families), _first_choice(forced, families))
+
+
+def _console_address(source: Subfamily, target: Subfamily, fields: Fields) -> str:
+    """Return the address of the console, with code that puts the same test to a function of the reader's own."""
+    arguments = ["mine", "source", "target"]
+    if "left" in fields:
+        arguments += [repr(fields["left"]), repr(fields.get("right", ""))]
+    classes = f"source = {source!r}\ntarget = {target!r}"
     function = "def mine(x):\n    return x  # Return the image of x, as an object or as a plain list."
-    call = f"check_bijection(mine, source, target{statistics})"
-    code = "\n\n\n".join([f"source = {source!r}\ntarget = {target!r}", function, call])
-    return parts.query_address("lab/console", code=code)
+    call = f"check_bijection({', '.join(arguments)})"
+    return addresses.query_address("lab/console", code="\n\n\n".join([classes, function, call]))
 
 
 def view(fields: Fields, progress: Progress = None) -> Html:
-    """With maps, their test; without, what any bijection would have to do."""
-    source, target = _sides(fields)
-    asked = fields.get("left", ""), fields.get("right", ""), _size(fields), progress
-    families = [sides.query_of(each).family for each in (source, target)]
+    """Test the maps in the form or, if it has none, show what any bijection would have to do."""
+    source, target = class_pairs.read_classes(fields)
+    left = fields.get("left", "")
+    right = fields.get("right", "")
+    max_n = read_optional_size(fields)
+    target_family = populations.query_of(target).family
+    families = Families(populations.query_of(source).family, target_family)
+
+    questions = {}
     if "maps" in fields:
-        report = bijections.check_bijection(fields["maps"], source, target, *asked)
-        answer, is_possible = report_html(report, families), report.is_bijection
+        report = bijections.check_bijection(fields["maps"], source, target, left, right, max_n, progress)
+        answer = report_html(report, families)
+        is_possible = report.is_bijection
         avoided = ", ".join(report.avoided)
+        if avoided and len(avoided) <= _LONGEST_LINKED_PATTERNS:
+            address = addresses.query_address("lab/class", family=target_family.name, where=f"avoids({avoided})", n=7)
+            questions["How many objects avoid these patterns?"] = address
     else:
-        found = forcing.forced_pairs(source, target, *asked)
-        answer, is_possible, avoided = forcing_html(found, families), not found.obstacle, ""
-    avoiders = parts.query_address("lab/class", family=families[1].name, where=f"avoids({avoided})", n=7)
-    questions = {
-        "How many objects avoid these patterns?": avoiders if 0 < len(avoided) < 200 else None,
-        "Which statistics are equidistributed on the two classes?": _address("lab/symmetries", fields)
-        if is_possible
-        else None,
-        "Test a Python function of your own as the bijection": _own_function(source, target, fields),
-    }
-    return join(_remarks(source, target, fields), answer, parts.onward(questions))
-
-
-def _mismatch(mismatch: Mismatch) -> Html:
-    values = mismatch.values()
-    header = [f"value at n = {mismatch.n}", *map(sides.tuple_text, values)]
-    rows = [
-        [sides.tuple_text(names), *(counts.get(value, 0) for value in values)]
-        for names, counts in ((mismatch.left, mismatch.left_counts), (mismatch.right, mismatch.right_counts))
-    ]
-    cut = parts.note("These are only some of the values whose counts differ.") if mismatch.is_cut else None
-    return join(tag("p", mismatch.sentence), parts.table(mismatch.sentence, header, rows), cut)
-
-
-def symmetries_html(report: SymmetryReport, fields: Fields | None = None) -> Html:
-    def row(each: Symmetry) -> list[object]:
-        left, right = ", ".join(each.left), ", ".join(each.right)
-        address = fields and _address(
-            "lab/bijections", fields, left=left, right=right, maps=each.map.name if each.map else ""
-        )
-        why = f"The map {each.map.name}" if each.map else "Look for one"
-        cells = [sides.tuple_text(each.left), sides.tuple_text(each.right)]
-        return [*cells, tag("a", why, href=address) if address else why if each.map else ""]
-
-    rows = map(row, report.symmetries[:_MOST_SYMMETRIES])
-    header = ["These statistics", "have the same joint distribution as", "Bijection"]
-    notes = []
-    if report.symmetries:
-        notes.append("Each row stays true if you delete the same positions from both tuples.")
-    if len(report.symmetries) > _MOST_SYMMETRIES:
-        notes.append(f"Only the first {_MOST_SYMMETRIES} rows are shown.")
-    if report.left_out:
-        notes.append(report._omissions)
-    return join(
-        tag("p", report.verdict, class_="pm-verdict"),
-        parts.table("Joint equidistributions", header, rows, "words") if report.symmetries else None,
-        map(_mismatch, report._mismatches),
-        parts.note(parts.separated(notes, " ")),
-    )
-
-
-def symmetries_view(fields: Fields, progress: Progress = None) -> Html:
-    source, target = _sides(fields)
-    other = target if "target" in fields or "target_where" in fields else None
-    report = symmetries.find_symmetries(
-        source, other, fields.get("left", ""), fields.get("right", ""), _size(fields), progress
-    )
-    further = parts.query_address("lab/symmetries", **{**fields, "n": report.max_n + 1})
-    is_in_reach = report.symmetries and sides.is_within_limits(report.max_n + 1, sides.query_of(source))
-    questions = {f"Does this still hold at n = {report.max_n + 1}?": further if is_in_reach else None}
-    return join(_remarks(source, target, fields), symmetries_html(report, fields), parts.onward(questions))
+        forced = forcing.forced_pairs(source, target, left, right, max_n, progress)
+        answer = forcing_html(forced, families)
+        is_possible = not forced.obstacle
+    if is_possible:
+        address = class_pairs.address("lab/symmetries", fields)
+        questions["Which statistics are equidistributed on the two classes?"] = address
+    questions["Test a Python function of your own as the bijection"] = _console_address(source, target, fields)
+    return join(class_pairs.remarks(source, target, fields), answer, widgets.onward(questions))

@@ -6,10 +6,12 @@ from pmcore.core.routes import Form
 from pmcore.core.value import Value
 from pmcore.drawing.html import Html, Marks, join, tag
 from pmcore.drawing.pictures import diagram_html, extent, extent_of, hooks, is_large, views_html
-from pmcore.web import parts, walkthrough
+from pmcore.web import thumbnails, walkthrough, widgets, wording
 from pmcore.web.scenes import Scene
 
 _HASSE_SIZE = 20  # past this, a Hasse diagram in a card would be too small to read
+_USUAL_SIZE = 10  # past this, the cards grow with the object
+_LARGEST_SCALE = 3
 
 
 def title(form: Form) -> str:
@@ -17,25 +19,28 @@ def title(form: Form) -> str:
     noun = form.families[0].noun
     if "poset" not in noun and HASSE in form.value._views():
         return f"Poset ({noun})"
-    return parts.capitalized(noun)
+    return wording.capitalized(noun)
 
 
 def heading(form: Form) -> str:
-    return f"{parts.capitalized(form.families[0].a_noun)} of size {form.value.size:,}"
+    """Describe a form without spelling it out, such as “A permutation of size 5”."""
+    return f"{wording.capitalized(form.families[0].a_noun)} of size {form.value.size:,}"
 
 
 def _figures(form: Form, marks: Marks) -> Html:
     """Draw every picture of a form. Intervals come first, because a link spells them out."""
-    pictures = sorted(views_html(form.value, marks).items(), key=lambda view: view[0] != INTERVALS)
-    captioned = len(pictures) > 1 or is_large(form.value)
-    return join(
-        tag("figure", parts.scrolling(name, picture), tag("figcaption", name) if captioned else None)
-        for name, picture in pictures
-    )
+    pictures = views_html(form.value, marks)
+    has_captions = len(pictures) > 1 or is_large(form.value)
+    figures = []
+    for name in sorted(pictures, key=lambda name: name != INTERVALS):
+        caption = tag("figcaption", name) if has_captions else None
+        figures.append(tag("figure", widgets.scrolling(name, pictures[name]), caption))
+    return join(figures)
 
 
 def _chooser(scene: Scene, form: Form, text: str) -> Html:
-    pressed = str(form is scene.chosen).lower()
+    """Return the button that makes this form the chosen one."""
+    pressed = "true" if form is scene.chosen else "false"
     return tag("button", text, type="button", data_show=form.families[0].name, aria_pressed=pressed)
 
 
@@ -53,16 +58,17 @@ def _editor(form: Form) -> Html | None:
     else:
         with_mouse = "To edit, click an element and use the buttons, or Shift with an arrow key."
         with_finger = "To edit, tap an element in the picture and then use the buttons."
-    hint = parts.note(tag("span", with_mouse, class_="pm-for-mouse"), tag("span", with_finger, class_="pm-for-finger"))
-    return tag("div", hint, tag("div", buttons, class_="pm-row"), class_="pm-editor")
+    mouse_hint = tag("span", with_mouse, class_="pm-for-mouse")
+    finger_hint = tag("span", with_finger, class_="pm-for-finger")
+    return tag("div", widgets.note(mouse_hint, finger_hint), widgets.row(buttons), class_="pm-editor")
 
 
 def headline(scene: Scene) -> Html:
     """Show the object itself. This starts as browser/preview.ts does, so that nothing jumps when it takes over."""
     form = scene.source
     editor = _editor(form)
-    start_editing = editor and tag("button", "Edit", type="button", data_edit=form.value.size)
-    buttons = tag("div", start_editing, _chooser(scene, form, "Maps, statistics and export"), class_="pm-row")
+    start_editing = tag("button", "Edit", type="button", data_edit=form.value.size) if editor else None
+    buttons = widgets.row(start_editing, _chooser(scene, form, "Maps, statistics and export"))
     pictures = _figures(form, scene.coloring.marks(form.origins))
     return tag(
         "section",
@@ -73,20 +79,31 @@ def headline(scene: Scene) -> Html:
     )
 
 
+def _is_crowded_poset(value: Value) -> bool:
+    """Say whether the main picture is a Hasse diagram with too many elements for a card."""
+    if value.size <= _HASSE_SIZE or is_large(value):
+        return False
+    main_view = next(iter(value._views()))
+    return main_view == HASSE
+
+
 def _small_picture(value: Value, marks: Marks) -> Html:
-    if value.size > _HASSE_SIZE and not is_large(value) and next(iter(value._views())) == HASSE:
+    """Draw the one picture that a card has room for."""
+    if _is_crowded_poset(value):
         intervals = value._views()[INTERVALS]()
-        return parts.fitted(diagram_html(intervals, "Its intervals", marks), extent(intervals))
+        return thumbnails.fitted(diagram_html(intervals, "Its intervals", marks), extent(intervals))
     (picture,) = views_html(value, marks, first_only=True).values()
-    return parts.fitted(picture, extent_of(value))
+    return thumbnails.fitted(picture, extent_of(value))
 
 
 def _card(scene: Scene, form: Form) -> Html:
+    """Show one form with its name, its picture, and the link to the steps that lead to it."""
     family = form.families[0]
+    picture = _small_picture(form.value, scene.coloring.marks(form.origins))
     return tag(
         "li",
         _chooser(scene, form, title(form)),
-        parts.scrolling(family.noun, _small_picture(form.value, scene.coloring.marks(form.origins))),
+        widgets.scrolling(family.noun, picture),
         walkthrough.show_how(scene, form),
         class_="pm-card",
         **hooks(family, form.value),
@@ -94,9 +111,19 @@ def _card(scene: Scene, form: Form) -> Html:
 
 
 def _group(scene: Scene, name: str, remark: str, forms: list[Form]) -> Html | None:
+    """Show the cards of some forms under a heading, if there are any."""
     if not forms:
         return None
-    return join(tag("h3", name), parts.note(remark), tag("ul", (_card(scene, form) for form in forms)))
+    items = [_card(scene, form) for form in forms]
+    return join(tag("h3", name), widgets.note(remark), tag("ul", items))
+
+
+def _scale(value: Value) -> float:
+    """Return the factor by which the cards grow with the object. Pictures of density need no more room."""
+    if is_large(value) or value.size <= _USUAL_SIZE:
+        return 1
+    growth: float = (value.size / _USUAL_SIZE) ** 0.75
+    return min(growth, _LARGEST_SCALE)
 
 
 def cards(scene: Scene) -> Html:
@@ -104,12 +131,10 @@ def cards(scene: Scene) -> Html:
     others = scene.forms[1:]
     faithful = [form for form in others if not routes.many_to_one(form.route)]
     related = [form for form in others if routes.many_to_one(form.route)]
-    size = 0 if is_large(scene.source.value) else scene.source.value.size
-    scale = min(max(size / 10, 1) ** 0.75, 3)  # the cards grow with the object
     return tag(
         "div",
         _group(scene, "The same object in other forms", "Choose a name to enlarge its card.", faithful),
         _group(scene, "Related objects (not one-to-one)", "These do not determine the object above.", related),
         class_="pm-forms",
-        style=f"--scale:{scale:.2f}",
+        style=f"--scale:{_scale(scene.source.value):.2f}",
     )

@@ -16,22 +16,24 @@ import pmcore
 from pmcore.core.value import Value
 from pmcore.drawing.html import Html, join, tag
 from pmcore.query.cost import Progress
-from pmcore.web import bijections, classification, guesses, parts
-from pmcore.web.parts import Fields
+from pmcore.web import alerts, bijections, classification, families, guesses, symmetries, thumbnails, widgets
+from pmcore.web.fields import Fields
 
 _FILE = "<console>"
 _MOST_CHARACTERS = 100_000
 _MOST_PICTURES = 120
+_MOST_FRAMES = 10  # of a traceback
 
 _VIEWS: dict[type, Callable[[Any], Html]] = {
     pmcore.BijectionReport: bijections.report_html,
     pmcore.Classification: classification.html,
     pmcore.Forcing: bijections.forcing_html,
     pmcore.GuessReport: guesses.html,
-    pmcore.SymmetryReport: bijections.symmetries_html,
+    pmcore.SymmetryReport: symmetries.report_html,
 }
 
 _names: dict[str, Any] = {}
+"""The global names of the reader's code, which persist from one run to the next."""
 
 
 class _Output(io.TextIOBase):
@@ -41,51 +43,72 @@ class _Output(io.TextIOBase):
         self.clear()
 
     def clear(self) -> None:
-        self.pieces: list[Html | list[str]] = []
-        self.characters = self.pictures = 0
+        """Forget the output of the previous run."""
+        self.pieces: list[Html | list[str]] = []  # a list holds texts that were printed one after another
+        self.characters = 0  # these two also count what was cut off
+        self.pictures = 0
+
+    def _open_text(self) -> list[str]:
+        """Return the block of text at the end of the output. After a picture, start a new one."""
+        if self.pieces and isinstance(self.pieces[-1], list):
+            return self.pieces[-1]
+        block: list[str] = []
+        self.pieces.append(block)
+        return block
 
     def write(self, text: str) -> int:
-        if self.characters < _MOST_CHARACTERS:
-            if not self.pieces or isinstance(self.pieces[-1], Html):
-                self.pieces.append([])
-            if isinstance(lines := self.pieces[-1], list):
-                lines.append(text[: _MOST_CHARACTERS - self.characters])
+        room = _MOST_CHARACTERS - self.characters
+        if room > 0:
+            self._open_text().append(text[:room])
         self.characters += len(text)
         return len(text)
+
+    def _draw(self, objects: list[Any]) -> None:
+        """Add the pictures of as many of these objects as there is room for."""
+        room = _MOST_PICTURES - self.pictures
+        self.pictures += len(objects)
+        if room > 0:
+            drawn = objects[:room]
+            self.pieces.append(thumbnails.tiles(map(_picture, drawn), drawn))
+
+    def _display_one(self, value: object) -> None:
+        report_view = _VIEWS.get(type(value))
+        if report_view:
+            self.pieces.append(report_view(value))
+            return
+        items = [value]
+        if isinstance(value, list | tuple | set | Iterator):
+            items = list(islice(value, _MOST_PICTURES + 1))  # one more than fits, so that the cut is noticed
+        if items and all(isinstance(item, Value) for item in items):
+            self._draw(items)
+        elif isinstance(value, Iterator):
+            self.write(f"{items!r}\n")
+        else:
+            self.write(f"{value!r}\n")
 
     def display(self, *values: object) -> None:
         """Show objects, and lists of objects, as pictures; the lab’s reports as its pages do; and the rest as text."""
         for value in values:
-            if view := _VIEWS.get(type(value)):
-                self.pieces.append(view(value))
-                continue
-            items: list[Any] = (
-                list(islice(value, _MOST_PICTURES + 1)) if isinstance(value, list | tuple | set | Iterator) else [value]
-            )
-            if items and all(isinstance(item, Value) for item in items):
-                room = max(0, _MOST_PICTURES - self.pictures)
-                self.pictures += len(items)
-                if room:
-                    self.pieces.append(parts.tiles(map(_picture, items[:room]), items[:room]))
-            else:
-                self.write(f"{items if isinstance(value, Iterator) else value!r}\n")
+            self._display_one(value)
 
     def html(self) -> Html:
-        cut = self.characters > _MOST_CHARACTERS or self.pictures > _MOST_PICTURES
-        pieces = (piece if isinstance(piece, Html) else tag("pre", "".join(piece), tabindex=0) for piece in self.pieces)
-        return join(
-            pieces,
-            parts.note(
-                f"The output was cut off: the limits are {_MOST_CHARACTERS:,} characters and {_MOST_PICTURES} pictures."
-            )
-            if cut
-            else None,
-        )
+        """Return all the output so far, with a note if some was cut off."""
+        blocks = []
+        for piece in self.pieces:
+            if isinstance(piece, Html):
+                blocks.append(piece)
+            else:
+                blocks.append(tag("pre", "".join(piece), tabindex=0))
+        if self.characters > _MOST_CHARACTERS or self.pictures > _MOST_PICTURES:
+            limits = f"{_MOST_CHARACTERS:,} characters and {_MOST_PICTURES} pictures"
+            blocks.append(widgets.note(f"The output was cut off: the limits are {limits}."))
+        return join(blocks)
 
 
 def _picture(value: Any) -> Html:
-    family = parts.family_of(value)
-    return parts.tile_link(family, value) if family else Html(value._repr_svg_())
+    """Draw an object, as a link to the explorer if some family holds it."""
+    family = families.family_of(value)
+    return thumbnails.tile_link(family, value) if family else Html(value._repr_svg_())
 
 
 def _no_input(prompt: object = "") -> str:
@@ -93,7 +116,7 @@ def _no_input(prompt: object = "") -> str:
 
 
 def _help(*things: object) -> None:
-    """Python's own help would wait for input, or for a pager."""
+    """Print the documentation of some things. Python's own help would wait for input, or for a pager."""
     import pydoc  # not among the modules that a page starts with
 
     for thing in things:
@@ -106,7 +129,8 @@ def _prepare_browser() -> None:
     """Lift the limits that a reader of this site would meet at once."""
     sys.set_int_max_str_digits(0)
     # A recursion through functools' C code overflows the browser's stack, which ends Python. Its Python twin does not.
-    accelerator, sys.modules["_functools"] = sys.modules["_functools"], None  # type: ignore[assignment]
+    accelerator = sys.modules["_functools"]
+    sys.modules["_functools"] = None  # type: ignore[assignment]
     try:
         importlib.reload(functools)
     finally:
@@ -117,28 +141,50 @@ def _prepare_browser() -> None:
 _output = _Output()  # one for all runs, since a logger keeps the stream that it first saw
 
 
+def _start_session() -> None:
+    """Define the names that the reader's code can use without importing them."""
+    if sys.platform == "emscripten":
+        _prepare_browser()
+    _names.update(display=_output.display, input=_no_input, help=_help)
+    for name in pmcore.__all__:
+        _names[name] = getattr(pmcore, name)
+    _names.update(pmcore=pmcore, __name__="__main__")
+
+
+def _run(code: str) -> object:
+    """Run some code. If it ends in an expression, return the value of that, as a notebook does."""
+    module = ast.parse(code, _FILE)
+    last = module.body[-1] if module.body else None
+    if not isinstance(last, ast.Expr):
+        exec(compile(module, _FILE, "exec"), _names)
+        return None
+    module.body.pop()
+    exec(compile(module, _FILE, "exec"), _names)
+    return eval(compile(ast.Expression(last.value), _FILE, "eval"), _names)
+
+
+def _failure(error: BaseException) -> Html:
+    """Show an exception with those frames of its traceback that lie in the reader's code."""
+    frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename == _FILE]
+    lines = traceback.format_list(frames[-_MOST_FRAMES:]) + traceback.format_exception_only(error)
+    text = "".join(lines)
+    return alerts.box(tag("pre", text[:_MOST_CHARACTERS], tabindex=0))
+
+
 def view(fields: Fields, progress: Progress = None) -> Html:
     """Run the code, and show the value of its last expression. Names persist from one run to the next."""
-    code, output, failure = fields.get("code", ""), _output, None
-    output.clear()
+    code = fields.get("code", "")
+    _output.clear()
     if not _names:
-        if sys.platform == "emscripten":
-            _prepare_browser()
-        _names.update(display=output.display, input=_no_input, help=_help)
-        _names.update({name: getattr(pmcore, name) for name in pmcore.__all__}, pmcore=pmcore, __name__="__main__")
+        _start_session()
+    # This lets a traceback quote the lines of the code.
     linecache.cache[_FILE] = (len(code), None, code.splitlines(keepends=True), _FILE)
+    failure = None
     try:
-        with redirect_stdout(output), redirect_stderr(output):
-            tree = ast.parse(code, _FILE)
-            last = tree.body.pop() if tree.body and isinstance(tree.body[-1], ast.Expr) else None
-            exec(compile(tree, _FILE, "exec"), _names)
-            if (
-                isinstance(last, ast.Expr)
-                and (value := eval(compile(ast.Expression(last.value), _FILE, "eval"), _names)) is not None
-            ):
-                output.display(value)
+        with redirect_stdout(_output), redirect_stderr(_output):
+            value = _run(code)
+            if value is not None:
+                _output.display(value)
     except BaseException as error:  # even SystemExit must not end the page's Python
-        frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename == _FILE]
-        text = "".join([*traceback.format_list(frames[-10:]), *traceback.format_exception_only(error)])
-        failure = tag("div", tag("pre", text[:_MOST_CHARACTERS], tabindex=0), class_="pm-alert", role="alert")
-    return join(output.html(), failure) or parts.note("The code ran and produced no output.")
+        failure = _failure(error)
+    return join(_output.html(), failure) or widgets.note("The code ran and produced no output.")

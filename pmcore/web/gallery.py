@@ -1,11 +1,15 @@
-"""Galleries: the members of one size by rank, at random or by shape, with their other forms or their images."""
+"""Galleries: the members of one size by rank, at random or by shape, with their other forms or their images.
+
+One of three fields arranges a gallery: `from` is the first rank, `seed` draws a sample, and `shapes` is the number of
+the first shape. Without any, `view` chooses.
+"""
 
 from collections.abc import Iterable, Sequence
 from itertools import islice
 from random import Random
 from typing import Any, NamedTuple
 
-from pmcore.core import limits, registry, routes
+from pmcore.core import limits, routes
 from pmcore.core.errors import PmError
 from pmcore.core.family import Family
 from pmcore.core.integers import brief, decimal, plural, read_natural
@@ -15,19 +19,32 @@ from pmcore.query import cost
 from pmcore.query.cost import Progress
 from pmcore.query.members import ClassMembers
 from pmcore.query.planner import Query
-from pmcore.web import advice, parts, shapes, tiles
-from pmcore.web.parts import Fields
+from pmcore.web import addresses, advice, samples, shapes, thumbnails, tiles, widgets, wording
+from pmcore.web.fields import Fields, read_family, read_optional_map, read_size
+
+RankedMember = tuple[int, Any]
+"""An object, after its rank in its family."""
 
 COMPLETE_UP_TO = 250
+"""A gallery of up to this many small objects shows them all."""
 PAGE = 60
-_COMPANIONS_UP_TO = 14  # the size of the objects
+"""The number of small objects on a page of any other gallery."""
+_SMALL_SIZE = 14  # larger objects leave no room for companions, and fewer of them fit on a page
+_PAGE_OF_LARGE_OBJECTS = 12
+_PAGE_OF_DENSITIES = 6
+_LARGEST_SAMPLE_OF_CLASS = 24
+_SHAPES_ON_A_PAGE = 20
+_LABELINGS_OF_A_SHAPE = 6
+_COUNTING_SECONDS = 2  # a class that takes longer to count is shown without its size
+_SEARCHING_SECONDS = 1  # a class that takes longer to search opens on a sample
 _NO_COMPANIONS = "none"  # a value of the field `also`
-_SHAPES_ON_A_PAGE, _LABELINGS = 20, 6
+_ARRANGEMENTS = ("from", "seed", "shapes")
 
 
 def sample_ranks(total: int, length: int, seed: int = 0) -> list[int]:
-    """Different ranks, drawn uniformly, in order."""
-    generator, ranks = Random(seed), set[int]()
+    """Draw different ranks below a total uniformly, and return them in order."""
+    generator = Random(seed)
+    ranks: set[int] = set()
     while len(ranks) < min(length, total):
         ranks.add(generator.randrange(total))
     return sorted(ranks)
@@ -35,25 +52,32 @@ def sample_ranks(total: int, length: int, seed: int = 0) -> list[int]:
 
 def grid(
     family: Family[Any],
-    members: Sequence[tuple[int, Any]],
+    members: Sequence[RankedMember],
     map_: Map[Any, Any] | None = None,
     others: Sequence[Family[Any]] = (),
 ) -> Html:
     """Show objects with their ranks, each beside its image under a map or else beside its forms in other families."""
-    pictures = [
-        tiles.with_image(family, value, map_) if map_ else tiles.with_forms(family, value, others)
-        for _, value in members
-    ]
-    return tiles.grid([rank for rank, _ in members], pictures)
+    ranks = [rank for rank, _ in members]
+    if map_:
+        pictures = [tiles.with_image(family, value, map_) for _, value in members]
+    else:
+        pictures = [tiles.with_forms(family, value, others) for _, value in members]
+    return tiles.grid(ranks, pictures)
 
 
-def _form_name(family: Family[Any]) -> Html:
+def _in_order_of_rank(family: Family[Any], values: Iterable[Any]) -> list[RankedMember]:
+    return sorted((family.rank(value), value) for value in values)
+
+
+def _companion_name(family: Family[Any]) -> Html:
     """Name a companion, with a link to its family."""
-    name = parts.page_link(parts.family_page(family), family.noun)
-    return join("poset (", name, ")") if family.noun.endswith("interval order") else name
+    name = addresses.page_link(addresses.family_page(family), family.noun)
+    return join("poset (", name, ")") if tiles.holds_posets_of_matrices(family) else name
 
 
 class _Gallery(NamedTuple):
+    """What a form asks to see, and the pieces of a page that all arrangements share."""
+
     fields: Fields
     query: Query
     n: int
@@ -65,197 +89,272 @@ class _Gallery(NamedTuple):
 
     @property
     def total(self) -> int:
+        """The number of objects of this size in the whole family, whatever the condition."""
         return self.family.count(self.n)
 
     @property
-    def length(self) -> int:
-        if self.n > 14:
-            return 6 if self.n > limits.DRAWN_SIZE else 12
+    def page_length(self) -> int:
+        """The number of objects on a full page."""
+        if self.n > limits.DRAWN_SIZE:
+            return _PAGE_OF_DENSITIES
+        if self.n > _SMALL_SIZE:
+            return _PAGE_OF_LARGE_OBJECTS
         return self.total if self.total <= COMPLETE_UP_TO else PAGE
 
     @property
     def everything(self) -> str:
+        """All those objects in words, such as “24 permutations of size 4”."""
         return f"{plural(self.total, self.family.noun, self.family.nouns)} of size {self.n}"
 
-    def number(self, key: str, what: str) -> int:
-        return read_natural(self.fields.get(key, "0"), what)
+    def read_number(self, name: str, what: str) -> int:
+        """Return the number in a field, or 0 if it is absent."""
+        return read_natural(self.fields.get(name, "0"), what)
 
-    def link(self, text: str, key: str, value: int | str | None) -> Html | None:
-        """To the same gallery, arranged by one of `from`, `seed` and `shapes`."""
-        if value is None:
+    def link(self, text: str, arrangement: str, value: int | None) -> Html:
+        """Link to the same gallery in another arrangement. With the value `None`, it opens as it would by itself."""
+        fields = {name: entry for name, entry in self.fields.items() if name not in _ARRANGEMENTS}
+        if value is not None:
+            fields[arrangement] = decimal(value)
+        return tag("a", text, href=f"#{addresses.query_fragment(fields)}", class_="pm-button")
+
+    def link_to_shapes(self) -> Html | None:
+        """Link to the same gallery grouped by shape, if it can be grouped."""
+        if not self.family.shapes or self.n > limits.SHAPES_SIZE or self.query.where:
             return None
-        kept = {name: each for name, each in self.fields.items() if name not in ("from", "seed", "shapes")}
-        fragment = parts.query_fragment({**kept, key: decimal(value) if isinstance(value, int) else value})
-        return tag("a", text, href=f"#{fragment}", class_="pm-button")
-
-    @property
-    def by_shape(self) -> Html | None:
-        can = shapes.shape_family(self.family) and self.n <= limits.SHAPES_SIZE and not self.query.where
-        return self.link("Group by shape", "shapes", 0 if can else None)
+        return self.link("Group by shape", "shapes", 0)
 
     @property
     def others(self) -> list[Family[Any]]:
-        """The families in which each object is also shown. Large objects leave no room for the usual companions."""
+        """The families in which each object is also shown: the usual companions, and one that the reader chooses."""
         wish = self.fields.get("also", "")
-        is_plain = wish == _NO_COMPANIONS or self.n > _COMPANIONS_UP_TO or "shapes" in self.fields
-        others = [] if is_plain else tiles.companions(self.family)
-        if wish and wish != _NO_COMPANIONS:
+        if wish == _NO_COMPANIONS:
+            return []
+        has_room = self.n <= _SMALL_SIZE and "shapes" not in self.fields
+        others = tiles.companions(self.family) if has_room else []
+        if wish:
             others.append(tiles.chosen_form(self.family, wish))
         return list(dict.fromkeys(others))
 
-    def grid(self, members: Sequence[tuple[int, Any]]) -> Html:
+    def grid(self, members: Sequence[RankedMember]) -> Html:
         return grid(self.family, members, self.map, self.others)
 
     def _what_is_beside(self) -> Html | None:
+        """Say what stands beside each object in its tile, if anything does."""
         if self.map:
-            return join(f" Beside each is its image under the map {parts.leads_to(self.map)}.")
+            return join(f" Beside each is its image under the map {wording.leads_to(self.map)}.")
         if not self.others:
             return None
-        *first, last = map(_form_name, self.others)
-        names = join(parts.separated(first, ", its "), " and its ", last) if first else last
+        *earlier, last = map(_companion_name, self.others)
+        names = join(widgets.separated(earlier, ", its "), " and its ", last) if earlier else last
         return join(" Each is shown with its ", names, ".")
 
-    def page(self, summary: str, links: Iterable[Html | None], body: object) -> Html:
-        buttons = list(filter(None, links))
-        row = tag("div", buttons, class_="pm-row") if buttons else None
-        return join(tag("p", summary, self._what_is_beside() if body else None), row, body, row)
+    def page(self, summary: str, links: Iterable[Html | None], body: Html | None) -> Html:
+        """Put a page together. The links stand both above and below the tiles."""
+        beside = self._what_is_beside() if body else None
+        buttons = [link for link in links if link]
+        row = widgets.row(buttons) if buttons else None
+        return join(tag("p", summary, beside), row, body, row)
 
 
-def _parsed(fields: Fields) -> _Gallery:
-    query = Query(registry.family(fields.get("family", "")), (), fields.get("where", ""))
-    map_ = registry.find_map(fields["map"]) if fields.get("map") else None
-    if map_ and fields.get("also", _NO_COMPANIONS) not in ("", _NO_COMPANIONS):
+def _read_gallery(fields: Fields) -> _Gallery:
+    query = Query(read_family(fields), (), fields.get("where", ""))
+    map_ = read_optional_map(fields)
+    wants_another_form = fields.get("also", "") not in ("", _NO_COMPANIONS)
+    if map_ and wants_another_form:
         raise PmError("A gallery can also show another form of its objects, or their images under a map, but not both.")
-    return _Gallery(fields, query, read_natural(fields.get("n", ""), "The size"), map_)
-
-
-def _class_size(gallery: _Gallery, progress: Progress) -> int | None:
-    """How many meet the condition, if that takes no long search."""
-    query = gallery.query
-    is_known = query.is_direct(gallery.n) or cost.seconds(query.work(gallery.n)) < 2
-    return query.tally(gallery.n, progress).total() if is_known else None
+    return _Gallery(fields, query, read_size(fields), map_)
 
 
 def estimate(fields: Fields) -> int:
-    gallery = _parsed(fields)
-    if not gallery.query.where or "seed" in fields or (gallery.query.is_direct(gallery.n) and "from" not in fields):
+    """Estimate the work of searching for the members of a class. Any other gallery takes none to speak of."""
+    gallery = _read_gallery(fields)
+    if not gallery.query.where or "seed" in fields:
+        return 0
+    if gallery.query.is_direct(gallery.n) and "from" not in fields:
         return 0
     return cost.require_affordable(ClassMembers(gallery.query, gallery.n).search_work, gallery.n)
 
 
-def _at_random(gallery: _Gallery) -> Html:
-    seed = gallery.number("seed", "The seed")
-    gallery.family.unrank(gallery.n, 0)  # past the limit for ranking, this refuses before anything is counted
-    ranks = sample_ranks(gallery.total, gallery.length, seed)
-    members = [(rank, gallery.family.unrank(gallery.n, rank)) for rank in ranks]
-    summary = f"A uniform sample of {len(ranks)} of the {gallery.everything}, from seed {brief(seed)}."
-    links = [gallery.link("Another sample", "seed", seed + 1), gallery.link("In order", "from", 0), gallery.by_shape]
+class _Page(NamedTuple):
+    """The members on one page of a gallery in order, the rank at which it starts, and that of the next page."""
+
+    start: int
+    members: list[RankedMember]
+    next_start: int | None
+
+
+def _find_page(gallery: _Gallery, progress: Progress) -> _Page:
+    """Find a page of members from the rank that the form gives, and one more to learn where the next page starts."""
+    start = gallery.read_number("from", "The rank")
+    matches = ClassMembers(gallery.query, gallery.n, progress).with_ranks(start)
+    length = gallery.page_length
+    members = list(islice(matches, length + 1))
+    next_start = None
+    if len(members) > length:
+        next_start, _ = members.pop()
+    return _Page(start, members, next_start)
+
+
+def _family_in_order(gallery: _Gallery, progress: Progress) -> Html:
+    """Show a page of a whole family, in the order of the ranks."""
+    start, members, next_start = _find_page(gallery, progress)
+    if len(members) == gallery.total:
+        summary = f"The gallery is complete: {gallery.everything}."
+        return gallery.page(summary, [gallery.link_to_shapes()], gallery.grid(members) if members else None)
+    length = gallery.page_length
+    last_rank, _ = members[-1]
+    summary = f"Ranks {brief(start)} to {brief(last_rank)} of the {gallery.everything}."
+    links: list[Html | None] = []
+    if start > 0:
+        links.append(gallery.link("First", "from", 0))
+        links.append(gallery.link("← Previous", "from", max(0, start - length)))
+    if next_start is not None:
+        links.append(gallery.link("Next →", "from", next_start))
+        links.append(gallery.link("Last", "from", max(next_start, gallery.total - length)))
+    if gallery.total > length:
+        links.append(gallery.link("At random", "seed", 0))
+    links.append(gallery.link_to_shapes())
     return gallery.page(summary, links, gallery.grid(members))
 
 
-def _heat_map_link(gallery: _Gallery) -> Html:
-    address = parts.query_address(
-        "lab/shapes", family=gallery.family.name, n=gallery.n, samples=200, seed=1, where=gallery.query.where
-    )
-    return tag("a", "Heat map", href=address, class_="pm-button")
-
-
-def _class_at_random(gallery: _Gallery, members: ClassMembers, size: int | None) -> Html:
-    seed, family = gallery.number("seed", "The seed"), gallery.family
-    rng, drawn = Random(seed), set[Any]()
-    while len(drawn) < min(gallery.length, 24, 24 if size is None else size):
-        before = len(drawn)
-        drawn.add(members.sample(rng))
-        if size is None and len(drawn) == before:  # the class may have no more
-            break
-    meet = "those that meet" if size is None else f"the {brief(size)} that meet"
-    sample = f"a uniform sample of {len(drawn)} of {meet} the condition, from seed {brief(seed)}"
-    can_list = cost.suits_a_browser(members.search_work(gallery.n))
+def _family_at_random(gallery: _Gallery) -> Html:
+    """Show a uniform sample of a whole family."""
+    seed = gallery.read_number("seed", "The seed")
+    gallery.family.unrank(gallery.n, 0)  # past the limit for ranking, this refuses before anything is counted
+    ranks = sample_ranks(gallery.total, gallery.page_length, seed)
+    members = [(rank, gallery.family.unrank(gallery.n, rank)) for rank in ranks]
+    summary = f"A uniform sample of {len(ranks)} of the {gallery.everything}, from seed {brief(seed)}."
     links = [
         gallery.link("Another sample", "seed", seed + 1),
-        gallery.link("In order", "from", 0 if can_list else None),
-        _heat_map_link(gallery),
+        gallery.link("In order", "from", 0),
+        gallery.link_to_shapes(),
     ]
-    return gallery.page(
-        f"Of the {gallery.everything}, here is {sample}.",
-        links,
-        gallery.grid(sorted((family.rank(each), each) for each in drawn)),
+    return gallery.page(summary, links, gallery.grid(members))
+
+
+def _so_many_meet(count: int | None) -> str:
+    """Return the words before “the condition”, for a class whose size may be unknown."""
+    if count is None:
+        return "these meet"
+    return "1 meets" if count == 1 else f"{brief(count)} meet"
+
+
+def _class_in_order(gallery: _Gallery, class_size: int | None, progress: Progress) -> Html:
+    """Show a page of the objects that meet a condition, in the order of their ranks in the family."""
+    start, members, next_start = _find_page(gallery, progress)
+    links = []
+    if start > 0:
+        links.append(gallery.link("First", "from", 0))
+    if next_start is not None:
+        links.append(gallery.link("Next →", "from", next_start))
+    is_complete = start == 0 and next_start is None
+    if is_complete:
+        summary = f"Of the {gallery.everything}, {_so_many_meet(len(members))} the condition."
+    else:
+        extent = f"here are {len(members)} from rank {brief(start)} on"
+        summary = f"Of the {gallery.everything}, {_so_many_meet(class_size)} the condition; {extent}."
+        links.append(gallery.link("At random", "seed", 0))
+    return gallery.page(summary, links, gallery.grid(members) if members else None)
+
+
+def _sample_of_class(members: ClassMembers, class_size: int | None, wanted: int, seed: int) -> set[Any]:
+    """Draw different members of a class. If its size is unknown, stop at the first repeat: it may have no more."""
+    if class_size is not None:
+        wanted = min(wanted, class_size)
+    generator = Random(seed)
+    sample: set[Any] = set()
+    while len(sample) < wanted:
+        member = members.sample(generator)
+        if class_size is None and member in sample:
+            break
+        sample.add(member)
+    return sample
+
+
+def _class_at_random(gallery: _Gallery, members: ClassMembers, class_size: int | None) -> Html:
+    """Show a uniform sample of the objects that meet a condition."""
+    seed = gallery.read_number("seed", "The seed")
+    sample = _sample_of_class(members, class_size, min(gallery.page_length, _LARGEST_SAMPLE_OF_CLASS), seed)
+    those = "those" if class_size is None else f"the {brief(class_size)}"
+    summary = (
+        f"Of the {gallery.everything}, here is a uniform sample of {len(sample)} of {those} that meet the condition, "
+        f"from seed {brief(seed)}."
     )
+    links = [gallery.link("Another sample", "seed", seed + 1)]
+    if cost.suits_a_browser(members.search_work(gallery.n)):
+        links.append(gallery.link("In order", "from", 0))
+    links.append(tag("a", "Heat map", href=samples.heat_map_address(gallery.query, gallery.n), class_="pm-button"))
+    return gallery.page(summary, links, gallery.grid(_in_order_of_rank(gallery.family, sample)))
+
+
+def _class_size(gallery: _Gallery, progress: Progress) -> int | None:
+    """Count the objects that meet the condition, if that takes no long search."""
+    query = gallery.query
+    if query.is_direct(gallery.n) or cost.seconds(query.work(gallery.n)) < _COUNTING_SECONDS:
+        return query.tally(gallery.n, progress).total()
+    return None
 
 
 def _class(gallery: _Gallery, progress: Progress) -> Html:
-    """A class that is too large for a page, or too hard to search for, opens on a sample."""
-    members, n = ClassMembers(gallery.query, gallery.n, progress), gallery.n
-    size = _class_size(gallery, progress)
-    if size == 0:
+    """Show the objects that meet a condition. If they are too many or too hard to find, open on a sample."""
+    members = ClassMembers(gallery.query, gallery.n, progress)
+    class_size = _class_size(gallery, progress)
+    if class_size == 0:
         return tag("p", f"Of the {gallery.everything}, 0 meet the condition.")
-    is_slow = cost.seconds(members.search_work(n)) > 1
-    is_large = size is not None and (size > COMPLETE_UP_TO or is_slow) and members.promises_samples(size)
-    if "from" not in gallery.fields and ("seed" in gallery.fields or is_large):
-        return _class_at_random(gallery, members, size)
-    return _by_rank(gallery, progress, size)
+    is_slow = cost.seconds(members.search_work(gallery.n)) > _SEARCHING_SECONDS
+    opens_on_sample = False
+    if class_size is not None and (class_size > COMPLETE_UP_TO or is_slow):
+        opens_on_sample = members.promises_samples(class_size)
+    if "from" not in gallery.fields and ("seed" in gallery.fields or opens_on_sample):
+        return _class_at_random(gallery, members, class_size)
+    return _class_in_order(gallery, class_size, progress)
 
 
-def _by_rank(gallery: _Gallery, progress: Progress, size: int | None = None) -> Html:
-    query, n, start, link = gallery.query, gallery.n, gallery.number("from", "The rank"), gallery.link
-    matches, length = ClassMembers(query, n, progress).with_ranks(start), gallery.length
-    found = list(islice(matches, length + 1))
-    shown, following = found[:length], found[length][0] if len(found) > length else None
-    first, onward = link("First", "from", 0 if start else None), link("Next →", "from", following)
-    if query.where:
-        complete = not start and following is None
-        known = len(shown) if complete else size
-        meet = "these meet" if known is None else f"{brief(known)} {'meets' if known == 1 else 'meet'}"
-        extent = "" if complete else f"; here are {len(shown)} from rank {brief(start)} on"
-        summary = f"Of the {gallery.everything}, {meet} the condition{extent}."
-        links = [first, onward, link("At random", "seed", None if complete else 0)]
-    elif len(shown) == gallery.total:
-        summary, links = f"The gallery is complete: {gallery.everything}.", [gallery.by_shape]
-    else:
-        summary = f"Ranks {brief(start)} to {brief(shown[-1][0])} of the {gallery.everything}."
-        links = [
-            first,
-            link("← Previous", "from", max(0, start - length) if start else None),
-            onward,
-            link("Last", "from", following and max(following, gallery.total - length)),
-            link("At random", "seed", 0 if gallery.total > length else None),
-            gallery.by_shape,
-        ]
-    return gallery.page(summary, links, gallery.grid(shown) if shown else None)
+def _shape_group(gallery: _Gallery, shape: shapes.Shape) -> Html:
+    """Show one shape beside its labelings: all of them in a gallery that can be complete, and otherwise a few."""
+    family = gallery.family
+    wanted = shape.labelings
+    if gallery.total > COMPLETE_UP_TO:
+        wanted = min(wanted, _LABELINGS_OF_A_SHAPE)
+    values = shapes.labelings(family, shape.matrix, wanted)
+    unlabeled = shapes.shape_family(family) or family
+    picture = thumbnails.object_link(unlabeled, routes.convert(values[0], family, unlabeled))
+    caption = plural(shape.labelings, "labeling")
+    if wanted < shape.labelings:
+        caption = f"{wanted} of {caption}"
+    heading = tag("div", picture, widgets.note(caption))
+    return tag("section", heading, gallery.grid(_in_order_of_rank(family, values)), class_="pm-shape")
 
 
 def _by_shape(gallery: _Gallery) -> Html:
+    """Show a page of a labeled family, in groups of the members that have one shape."""
     if gallery.query.where:
         raise PmError("A gallery that is grouped by shape cannot have a condition. Clear the condition first.")
-    family, start, link = gallery.family, gallery.number("shapes", "The first shape"), gallery.link
-    found, complete = list(shapes.shapes(family, gallery.n)), gallery.total <= COMPLETE_UP_TO
-    if start >= len(found):
-        raise PmError(f"The shapes of size {gallery.n} are numbered from 0 to {len(found) - 1:,}.")
-    shown, unlabeled = found[start : start + _SHAPES_ON_A_PAGE], shapes.shape_family(family) or family
-    groups = []
-    for matrix, count in shown:
-        values = shapes.labelings(family, matrix, count if complete else min(count, _LABELINGS))
-        shape = parts.object_link(unlabeled, routes.convert(values[0], family, unlabeled))
-        caption = ("" if len(values) == count else f"{len(values)} of ") + plural(count, "labeling")
-        members = gallery.grid(sorted((family.rank(value), value) for value in values))
-        groups.append(tag("section", tag("div", shape, parts.note(caption)), members, class_="pm-shape"))
-    end = start + len(shown)
-    extent = "" if len(shown) == len(found) else f"; here are numbers {start:,} to {end - 1:,}"
-    links = [
-        link("← Previous", "shapes", max(0, start - _SHAPES_ON_A_PAGE) if start else None),
-        link("Next →", "shapes", end if end < len(found) else None),
-        link("Ungroup", "from", ""),
-    ]
-    return gallery.page(f"The {gallery.everything}, in {plural(len(found), 'shape')}{extent}.", links, groups)
+    start = gallery.read_number("shapes", "The first shape")
+    all_shapes = list(shapes.shapes(gallery.family, gallery.n))
+    total = len(all_shapes)
+    if start >= total:
+        raise PmError(f"The shapes of size {gallery.n} are numbered from 0 to {total - 1:,}.")
+    end = min(start + _SHAPES_ON_A_PAGE, total)
+    groups = [_shape_group(gallery, shape) for shape in all_shapes[start:end]]
+    extent = "" if len(groups) == total else f"; here are numbers {start:,} to {end - 1:,}"
+    summary = f"The {gallery.everything}, in {plural(total, 'shape')}{extent}."
+    links = []
+    if start > 0:
+        links.append(gallery.link("← Previous", "shapes", max(0, start - _SHAPES_ON_A_PAGE)))
+    if end < total:
+        links.append(gallery.link("Next →", "shapes", end))
+    links.append(gallery.link("Ungroup", "from", None))
+    return gallery.page(summary, links, join(groups))
 
 
 def view(fields: Fields, progress: Progress = None) -> Html:
-    """One page of a gallery. One that cannot be complete opens on a sample, since the first ranks are degenerate."""
-    gallery = _parsed(fields)
+    """Show one page of a gallery. One that cannot be complete opens on a sample, as the first ranks are degenerate."""
+    gallery = _read_gallery(fields)
     if "shapes" in fields:
         return _by_shape(gallery)
     if gallery.query.where:
         return join(advice.remarks_on(gallery.query), _class(gallery, progress))
-    if "from" in fields or (gallery.n <= 14 and gallery.total <= gallery.length):
-        return _by_rank(gallery, progress)
-    return _at_random(gallery)
+    if "from" in fields or (gallery.n <= _SMALL_SIZE and gallery.total <= COMPLETE_UP_TO):
+        return _family_in_order(gallery, progress)
+    return _family_at_random(gallery)

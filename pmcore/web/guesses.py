@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from pmcore.algebra import growth
-from pmcore.core.counts import Triangle
 from pmcore.core.integers import plural
 from pmcore.drawing.html import Html, join, tag
 from pmcore.lab import growth_rates
@@ -11,91 +10,94 @@ from pmcore.lab.guesses import Guess, GuessReport
 from pmcore.lab.known.formulas import Formula
 from pmcore.lab.known.recognition import Recognition
 from pmcore.text import expressions
-from pmcore.web import parts
+from pmcore.web import addresses, widgets, wording
 
 
 def _typeset(html: str, text: str) -> Html:
+    """Show a typeset formula, with its plain text for screen readers."""
     return tag("div", Html(html), class_="pm-formula", role="math", aria_label=text, tabindex=0)
 
 
-def _formula(guess: Guess) -> Html:
+def _guessed_formula(guess: Guess) -> Html:
+    """Show one guess, with the evidence for it and its text in other notations."""
     support = plural(guess.spare, "spare term")
-    return tag(
-        "div",
-        tag("p", tag("strong", "Guess:"), f" {guess.title}. It agrees with {support}.", class_="pm-what"),
-        _typeset(guess.html, guess.formula),
-        tag(
-            "div",
-            parts.copyable("LaTeX", guess.latex),
-            parts.copyable("Sage", guess.sage),
-            parts.copyable("OEIS", guess.oeis),
-            class_="pm-exports",
-        ),
-        class_="pm-guess",
-    )
+    claim = tag("p", tag("strong", "Guess:"), f" {guess.title}. It agrees with {support}.", class_="pm-what")
+    exports = [
+        widgets.copyable("LaTeX", guess.latex),
+        widgets.copyable("Sage", guess.sage),
+        widgets.copyable("OEIS", guess.oeis),
+    ]
+    formula = _typeset(guess.html, guess.formula)
+    return tag("div", claim, formula, tag("div", exports, class_="pm-exports"), class_="pm-guess")
 
 
 def _growth(report: GuessReport, plots: bool) -> Html | None:
+    """Say how fast the terms grow. An estimate is marked as one, and can have a plot of its trend."""
     if not report.growth:
         return None
     trend = growth.trend(report.terms, report.offset) if report.growth.estimated else None
-    return join(
-        tag("p", tag("strong", "Estimate: ") if trend else None, report.growth.text),
-        tag("div", growth_rates.plot(trend), class_="pm-chart") if trend and plots else None,
-    )
+    if not trend:
+        return tag("p", report.growth.text)
+    sentence = tag("p", tag("strong", "Estimate: "), report.growth.text)
+    plot = tag("div", growth_rates.plot(trend), class_="pm-chart") if plots else None
+    return join(sentence, plot)
 
 
 def _known_formula(formula: Formula) -> Html:
-    definitions = map(_typeset, formula.definitions(expressions.HTML), formula.definitions())
-    return join(
-        tag("p", formula.lead),
-        _typeset(formula.equation(expressions.HTML), formula.equation()),
-        [tag("p", "where"), definitions] if formula.where else None,
-        parts.note(formula.remark) if formula.remark else None,
-    )
+    """Show a proved formula with the definitions of its symbols."""
+    pieces = [tag("p", formula.lead), _typeset(formula.equation(expressions.HTML), formula.equation())]
+    if formula.where:
+        pieces.append(tag("p", "where"))
+        pieces += map(_typeset, formula.definitions(expressions.HTML), formula.definitions())
+    if formula.remark:
+        pieces.append(widgets.note(formula.remark))
+    return join(pieces)
 
 
 def _recognition(recognition: Recognition) -> Html:
+    """Name a sequence that was recognized, and show its formulas. The first is offered as LaTeX."""
     source = recognition.match.source
-    page = f"counts/triangle-{source.name}" if isinstance(source, Triangle) else f"counts/{source.name}"
+    link = addresses.page_link(addresses.counts_page(source), source.title)
+    claim = tag("p", tag("strong", "Known formula:"), " ", link, ". ", recognition.agreement)
+    formulas = [_known_formula(formula) for formula in recognition.formulas]
     main = recognition.formulas[0]
     latex = r", \quad ".join([main.equation(expressions.TEX), *main.definitions(expressions.TEX)])
-    return tag(
-        "div",
-        tag(
-            "p", tag("strong", "Known formula:"), " ", parts.page_link(page, source.title), ". ", recognition.agreement
-        ),
-        map(_known_formula, recognition.formulas),
-        tag("div", parts.copyable("LaTeX of the known formula", latex), class_="pm-exports"),
-        class_="pm-known",
-    )
+    exports = tag("div", widgets.copyable("LaTeX of the known formula", latex), class_="pm-exports")
+    return tag("div", claim, formulas, exports, class_="pm-known")
 
 
 def known_formulas(recognitions: Sequence[Recognition]) -> Html:
     """Show the proved formulas of the sequences that were recognized, and say what agreeing terms do not prove."""
     caution = "These formulas hold for the known numbers. Agreement so far does not prove that yours are the same."
     was_compared = any(recognition.match.compared for recognition in recognitions)
-    return join(map(_recognition, recognitions), parts.note(caution) if was_compared else None)
+    return join(map(_recognition, recognitions), widgets.note(caution) if was_compared else None)
 
 
 def _guessed(report: GuessReport, plots: bool) -> Html:
-    terms = parts.separated(map(parts.number, report.guesses[0].next))
+    """Show the guesses, the growth, and the terms that the first guess predicts."""
+    terms = widgets.separated(map(widgets.number, report.guesses[0].next))
     first = report.offset + len(report.terms)
     following = tag("p", f"If the guess holds, the next terms, from n = {first} on, are ", terms, ".")
-    return join(map(_formula, report.guesses), _growth(report, plots), following)
+    return join(map(_guessed_formula, report.guesses), _growth(report, plots), following)
+
+
+def _ruled_out(report: GuessReport) -> Html | None:
+    """List, folded away, the kinds of formula that the terms cannot have."""
+    if not report.ruled_out:
+        return None
+    summary = tag("summary", "Kinds of formula that these terms rule out")
+    kinds = [tag("li", wording.capitalized(kind), ".") for kind in report.ruled_out]
+    return tag("details", summary, tag("ul", kinds), class_="pm-copyable")
 
 
 def _without_a_guess(report: GuessReport, plots: bool) -> Html:
     """Show the known formula, or say that none was found. An estimate of the growth yields to a theorem."""
     known = report.known
-    has_asymptotics = any(formula.kind.is_asymptotic for each in known for formula in each.formulas)
-    ruled_out = tag("ul", (tag("li", parts.capitalized(formula), ".") for formula in report.ruled_out))
-    summary = tag("summary", "Kinds of formula that these terms rule out")
-    return join(
-        known_formulas(known) if known else tag("p", report.verdict),
-        tag("details", summary, ruled_out, class_="pm-copyable") if report.ruled_out else None,
-        None if has_asymptotics else _growth(report, plots),
-    )
+    answer = known_formulas(known) if known else tag("p", report.verdict)
+    formulas = [formula for recognition in known for formula in recognition.formulas]
+    has_asymptotics = any(formula.kind.is_asymptotic for formula in formulas)
+    estimate = None if has_asymptotics else _growth(report, plots)
+    return join(answer, _ruled_out(report), estimate)
 
 
 def html(report: GuessReport, plots: bool = True) -> Html:
@@ -115,7 +117,7 @@ def _basis(report: GuessReport, given: int) -> Html:
     if report.guesses:
         sentences.append(f"It takes the first of them to be a({report.offset}).")
         sentences.append("A spare term is one that was not needed to find the formula, but agrees with it.")
-    return parts.note(" ".join(sentences))
+    return widgets.note(" ".join(sentences))
 
 
 def section(report: GuessReport, given: int) -> Html:

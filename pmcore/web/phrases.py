@@ -6,14 +6,22 @@ from typing import Any, NamedTuple
 from pmcore.core import limits, registry
 from pmcore.core.errors import PmError, as_sentence, excerpt, unknown_name
 from pmcore.core.family import Family
+from pmcore.core.value import Value
+from pmcore.objects.words import AscentSequence, InversionTable, Permutation
 from pmcore.patterns.syntax import read_patterns
 from pmcore.patterns.tokens import Tokens
 from pmcore.query import conditions, terms
 from pmcore.query.planner import Query
 from pmcore.text import cells
+from pmcore.web import families
 
-_CLASS_SYMBOL = r"(?P<letter>Av|[SIA](?=_))(?:_\{?(?:n|(?P<size>[0-9]+))\}?)?(?P<rest>\(.*)"  # Av(231), I_7(010)
-_FAMILY_OF_SYMBOL = {"Av": "permutations", "S": "permutations", "I": "inversion tables", "A": "ascent sequences"}
+_CLASS_SYMBOL = r"(?P<letter>Av|[SIA](?=_))(?:_\{?(?:n|(?P<size>[0-9]+))\}?)?(?P<patterns>\(.*)"  # Av(231), I_7(010)
+_TYPE_OF_SYMBOL: dict[str, type[Value]] = {
+    "Av": Permutation,
+    "S": Permutation,
+    "I": InversionTable,
+    "A": AscentSequence,
+}
 
 QUESTION = "|".join(
     [
@@ -38,7 +46,7 @@ _OPENING = (
 _FILLER = r"(?i) (?:are there|exist|of (?:length|size) n)\b| o[fn] \[n\]| (?:the )?patterns?(?= \S)| both(?= )"
 # “up to 7”, “of length 7”, “for n = 7”, “of [7]”.
 _SIZE = r"(?i),? (?:(?:up to|of)(?: length| size)?(?: n ?=)?|(?:for|at) n ?=) ?\[?([0-9]+)\b\]?"
-_BETWEEN_SIDES = r" (?:[Vv]s\.?|versus|against|to) "
+_BETWEEN_CLASSES = r" (?:[Vv]s\.?|versus|against|to) "
 _ADJECTIVE = r"(.*[0-9N)}])-(?:avoiding|free) (.*)"  # “120-avoiding ascent sequences”
 # How a clause starts: “avoiding”, “that do not contain”, “but without”. After “or” or “not”, a formula goes on instead.
 _VERB = (
@@ -47,102 +55,147 @@ _VERB = (
 )
 
 
-class Side(NamedTuple):
+class DescribedClass(NamedTuple):
+    """A class as a question describes it: a family, and the text of a condition on its members."""
+
     family: Family[Any]
     where: str
 
 
 class Question(NamedTuple):
-    """One side to count, or two to compare, and the size if the text names one."""
+    """One class to count, or two to compare, and the size if the text names one."""
 
-    sides: list[Side]
+    classes: list[DescribedClass]
     size: str
 
 
 def is_question(text: str) -> bool:
+    """Say whether a text has the marks of a question for the lab."""
     return re.search(QUESTION, text, re.IGNORECASE) is not None
 
 
 def _family(words: str) -> Family[Any]:
-    said = words.lower().replace("inversion sequence", "inversion table")
+    """Return the family that some words call by its name, its noun or its title."""
+    said = words.lower().replace("inversion sequence", "inversion table")  # the literature uses both
     for family in registry.families():
-        if said in (name.lower() for name in (family.name, family.noun, family.nouns, family.title)):
+        names = (family.name, family.noun, family.nouns, family.title)
+        if any(name.lower() == said for name in names):
             return family
-    if not registry.made_with(said):
-        raise unknown_name("family", said, [family.nouns for family in registry.families()])
-    return registry.family(said)
+    if registry.made_with(said):  # a name with a parameter, whose value is not listed
+        return registry.family(said)
+    raise unknown_name("family", said, [family.nouns for family in registry.families()])
 
 
 def _patterns_in(text: str) -> str:
-    """The patterns that a text lists, as pmcore writes them; nothing if it is not such a list."""
+    """Return the patterns that a text lists, as pmcore writes them, or the empty text if it is not such a list."""
     try:
         tokens = Tokens.of(text)
         patterns = read_patterns(tokens)
     except PmError:
         return ""
-    return "" if tokens.peek() else ", ".join(map(str, patterns))
+    if tokens.peek():  # something follows the patterns
+        return ""
+    return ", ".join(map(str, patterns))
 
 
 def _without(family: Family[Any], text: str) -> str:
-    """The condition for “no fixed points”, or for “without” some other condition."""
+    """Write the condition for “no fixed points”, or for “without” some other condition."""
     statistic = terms.statistic_in_words(family, text)
     return f"{statistic} == 0" if statistic else f"not ({text})"
 
 
 def _conditions(family: Family[Any], verb: str, text: str) -> list[str]:
-    """The conditions that a clause stands for, such as “avoiding 123 and 231” or “with no 231 and des == 1”."""
+    """Write the conditions that a clause stands for, such as “avoiding 123 and 231” or “with no 231 and des == 1”.
+
+    >>> _conditions(registry.family("permutation"), "with", "no 123 and 231 and des == 1")
+    ['avoids(123, 231)', 'des == 1']
+    """
     is_about_patterns = verb in ("avoid", "contain")
-    if len(cells.cut(text, " or ")) > 1 and not is_about_patterns:
-        return [f"not ({text})" if verb == "without" else text]  # a formula keeps its own precedence
-    found: list[str] = []
-    function = ""  # of the patterns just before, which the next patterns join
-    for index, piece in enumerate(cells.cut(text, ",? and ")):
-        is_denied = piece.startswith("no ")
-        piece = piece.removeprefix("no ")
-        patterns = _patterns_in(piece)
-        if patterns and function and not is_denied:
-            found[-1] = f"{found[-1].removesuffix(')')}, {patterns})"
-        elif patterns or (is_about_patterns and index == 0):
+    has_alternatives = len(cells.cut(text, " or ")) > 1
+    if has_alternatives and not is_about_patterns:
+        # This is a formula, which keeps its own precedence and so cannot be cut at each “and”.
+        return [f"not ({text})" if verb == "without" else text]
+
+    tests: list[str] = []
+    follows_patterns = False
+    for index, phrase in enumerate(cells.cut(text, ",? and ")):
+        is_first = index == 0
+        is_denied = phrase.startswith("no ")
+        phrase = phrase.removeprefix("no ")
+        patterns = _patterns_in(phrase)
+        if patterns and follows_patterns and not is_denied:
+            # More patterns join the call before them: “no 123 and 231” avoids both.
+            open_call = tests.pop().removesuffix(")")
+            tests.append(f"{open_call}, {patterns})")
+        elif patterns or (is_about_patterns and is_first):
+            # What follows “avoiding” goes in even if it is no pattern, so that the parser says what is wrong with it.
             function = "avoids" if is_denied or verb in ("avoid", "without") else "contains"
-            found.append(f"{function}({patterns or piece})")
+            tests.append(f"{function}({patterns or phrase})")
+            follows_patterns = True
         else:
-            function = ""
-            is_lacking = verb == "without" and (index == 0 or terms.statistic_in_words(family, piece))
-            found.append(_without(family, piece) if is_denied or is_lacking else piece)
-    return found
+            # “Without” denies its first phrase and later statistics in words, but not a later formula.
+            is_lacking = verb == "without" and (is_first or terms.statistic_in_words(family, phrase))
+            tests.append(_without(family, phrase) if is_denied or is_lacking else phrase)
+            follows_patterns = False
+    return tests
 
 
 def _in_plain_order(text: str) -> str:
-    """The text with the family first, and with a space after the verb that follows it."""
-    if symbol := re.fullmatch(_CLASS_SYMBOL, text):
-        return f"{_FAMILY_OF_SYMBOL[symbol['letter']]} avoiding {symbol['rest']}"
-    if adjective := re.fullmatch(_ADJECTIVE, text):
-        return f"{adjective[2]} avoiding {adjective[1].replace('- and ', ' and ')}"
-    # Any later `avoids(` is part of a formula, and starts no clause.
-    first = re.search(_VERB + r"\b", text)
-    return f"{text[: first.end()]} {text[first.end() :].lstrip()}" if first else text
+    """Rewrite a description so that the family comes first, and a space follows the first verb.
+
+    >>> _in_plain_order("Av(231)"), _in_plain_order("120-avoiding ascent sequences")
+    ('permutations avoiding (231)', 'ascent sequences avoiding 120')
+    """
+    symbol = re.fullmatch(_CLASS_SYMBOL, text)
+    if symbol:
+        family = families.main_family(_TYPE_OF_SYMBOL[symbol["letter"]])
+        return f"{family.nouns} avoiding {symbol['patterns']}"
+    adjective = re.fullmatch(_ADJECTIVE, text)
+    if adjective:
+        patterns, nouns = adjective.groups()
+        return f"{nouns} avoiding {patterns.replace('- and ', ' and ')}"
+    # Only the first verb gets a space. Any later `avoids(` is part of a formula, and starts no clause.
+    verb = re.search(_VERB + r"\b", text)
+    if not verb:
+        return text
+    up_to_verb = text[: verb.end()]
+    after_verb = text[verb.end() :]
+    return f"{up_to_verb} {after_verb.lstrip()}"
 
 
-def _side(text: str) -> Side:
-    """A family in words, perhaps with patterns and conditions."""
-    name, *clauses = re.split(_VERB + " ", _in_plain_order(text))
-    family = _family(name)
-    tests = []
-    for negation, verb, rest in zip(clauses[::3], clauses[1::3], clauses[2::3], strict=True):
-        if negation and len(cells.cut(rest, ",| and | or ")) > 1:
-            raise PmError(
-                f"{excerpt(negation + verb + ' ' + rest)} has two meanings, since “not” could apply to each pattern "
-                "or to all of them together. Write the condition with avoids(…) or contains(…)."
-            )
-        if negation:
-            verb = "contain" if verb.lower() == "avoid" else "avoid"
-        tests += _conditions(family, verb.lower(), rest)
-    where = conditions.all_of(tests)
+def _opposite_verb(negation: str, verb: str, patterns: str) -> str:
+    """Turn “not avoid” into “contain”, and “not contain” into “avoid”. That is sound for one pattern only."""
+    if len(cells.cut(patterns, ",| and | or ")) > 1:
+        clause = f"{negation}{verb} {patterns}"
+        raise PmError(
+            f"{excerpt(clause)} has two meanings, since “not” could apply to each pattern "
+            "or to all of them together. Write the condition with avoids(…) or contains(…)."
+        )
+    return "contain" if verb.lower() == "avoid" else "avoid"
+
+
+def _check_condition(family: Family[Any], where: str) -> None:
+    """Refuse a condition that makes no sense. The reader did not type it in this form, so the message quotes it."""
     try:
         Query(family, (), where)
     except PmError as error:
         raise PmError(f"Your question was read as the condition {excerpt(where, 200)}. {as_sentence(error)}") from None
-    return Side(family, where)
+
+
+def _read_class(text: str) -> DescribedClass:
+    """Read a family in words, perhaps followed by clauses with patterns and conditions."""
+    # Splitting keeps the two groups of `_VERB`, so each clause gives three pieces: its negation, its verb and the rest.
+    name, *pieces = re.split(_VERB + " ", _in_plain_order(text))
+    family = _family(name)
+    tests = []
+    for start in range(0, len(pieces), 3):
+        negation, verb, complement = pieces[start : start + 3]
+        if negation:
+            verb = _opposite_verb(negation, verb, complement)
+        tests += _conditions(family, verb.lower(), complement)
+    where = conditions.all_of(tests)
+    _check_condition(family, where)
+    return DescribedClass(family, where)
 
 
 def _with_bounds(sentence: str) -> str:
@@ -151,20 +204,29 @@ def _with_bounds(sentence: str) -> str:
     return re.sub(rf"\b(with|where|and) ({names}) (?:up to|at most) (?=[0-9])", r"\1 \2 <= ", sentence)
 
 
+def _split_off_size(sentence: str) -> tuple[str, str]:
+    """Return a sentence without its words about the size, and that size, which is empty if it names none."""
+    in_words = re.search(_SIZE, sentence)
+    if in_words:
+        remainder = sentence[: in_words.start()] + sentence[in_words.end() :]
+        return remainder, in_words[1]
+    symbol = re.fullmatch(_CLASS_SYMBOL, sentence)
+    if symbol and symbol["size"]:
+        return sentence, symbol["size"]
+    return sentence, ""
+
+
 def read_question(text: str) -> Question:
-    """What a question in words asks about.
+    """Find out what a question in words asks about.
 
     >>> read_question("How many ascent sequences of length 9 avoid 120?")
-    Question(sides=[Side(family=family('ascent-sequence'), where='avoids(120)')], size='9')
+    Question(classes=[DescribedClass(family=family('ascent-sequence'), where='avoids(120)')], size='9')
     """
     limits.require(len(text), limits.CONDITION, "the length of a question in words")
     sentence = " ".join(text.split()).rstrip("?.")
-    sentence = re.sub(_FILLER, "", re.sub(_OPENING, "", sentence))
+    sentence = re.sub(_OPENING, "", sentence)
+    sentence = re.sub(_FILLER, "", sentence)
     sentence = _with_bounds(sentence)
-    symbol = re.fullmatch(_CLASS_SYMBOL, sentence)
-    size = symbol["size"] if symbol else None
-    if in_words := re.search(_SIZE, sentence):
-        size = in_words[1]
-        sentence = sentence[: in_words.start()] + sentence[in_words.end() :]
-    sides = [_side(part) for part in re.split(_BETWEEN_SIDES, sentence, maxsplit=1)]
-    return Question(sides, size or "")
+    sentence, size = _split_off_size(sentence)
+    descriptions = re.split(_BETWEEN_CLASSES, sentence, maxsplit=1)
+    return Question([_read_class(description) for description in descriptions], size)

@@ -7,37 +7,46 @@ from pmcore.core.routes import Form
 from pmcore.text import links
 from pmcore.web import coloring
 from pmcore.web.coloring import Coloring
-from pmcore.web.parts import Fields
+from pmcore.web.fields import Fields
 
 
 class Scene(NamedTuple):
-    """What an address shows. The first form is the object itself."""
+    """What an address shows."""
 
     forms: list[Form]
     coloring: Coloring
     extras: Fields
+    """The reader's choices, such as the form to `show` and the `map` to step through."""
 
     @property
     def source(self) -> Form:
+        """The object itself, which is the first of its forms."""
         return self.forms[0]
 
     @property
     def chosen(self) -> Form:
+        """The form that the reader has enlarged, or else the object itself."""
         return self.form_in(self.extras.get("show", ""))
 
-    def form_in(self, family: str) -> Form:
+    def form_in(self, family_name: str) -> Form:
         """Return the form in a family, or else the object itself: a choice outlives the object that it was made for."""
-        return next((form for form in self.forms if family in (each.name for each in form.families)), self.source)
+        for form in self.forms:
+            if any(family.name == family_name for family in form.families):
+                return form
+        return self.source
 
     def fragment(self, **extras: object) -> str:
         """Return the fragment of the same object in the same colors, with other choices."""
         return links.object_fragment(self.source.families[0], self.source.value, **self.coloring.in_link, **extras)
 
     def address(self, **extras: object) -> str:
+        """Return the whole address that ends in that fragment."""
         return f"@/{links.PAGE}#{self.fragment(**extras)}"
 
 
 def scene_at(fragment: str) -> Scene:
+    """Read an object from the fragment of an address, find all its forms, and color them."""
     family, value, extras = links.read_fragment(fragment)
     forms = routes.forms(family, value)
-    return Scene(forms, coloring.of_forms(forms, extras.get("color", coloring.DEFAULT)), extras)
+    mode = extras.get("color", coloring.DEFAULT)
+    return Scene(forms, coloring.of_forms(forms, mode), extras)

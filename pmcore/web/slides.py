@@ -21,6 +21,10 @@ _BASELINE = 12
 _CHARACTERS = 80  # on a line of the sentence
 _TITLE_LINE = 18
 _TITLE_CHARACTERS = 62  # on a line of the title
+_FEWEST_TEXT_LINES = 2
+_MOST_TEXT_LINES = 6  # a longer sentence takes no more room from the pictures
+_POINTS_PER_PIXEL = 0.75
+_LARGEST_SCALE = 1.6
 _PREAMBLE = r"""% The frames need only TikZ, so they can be copied into any Beamer talk.
 \documentclass[aspectratio=169]{beamer}
 \usepackage{tikz}
@@ -29,19 +33,29 @@ _PREAMBLE = r"""% The frames need only TikZ, so they can be copied into any Beam
 """
 
 
+class _Size(NamedTuple):
+    """The room that a picture takes before it is scaled, in points."""
+
+    width: float
+    height: float
+
+
 def on_lines(tikz: str) -> str:
-    """A picture with one command to a line."""
+    """Break the TikZ code of a picture into lines, with one command on each."""
     return re.sub(r"(?<=[;\]]) (?=\\(?:node|draw|fill|path|end)\b)", "\n", tikz)
 
 
 def _figures(process: Process, frame: Frame) -> list[Figure]:
+    """Return the figures on one slide. A source that stays in view comes first, marked for this step."""
     source = process.source
     if source is None:
         return list(frame.figures)
-    return [source._replace(marks=source.marks._replace(marked=frozenset(frame.marked))), *frame.figures]
+    marks = source.marks._replace(marked=frozenset(frame.marked))
+    return [source._replace(marks=marks), *frame.figures]
 
 
 def _column(shown: Figure, width: float, height: float, scale: float) -> str:
+    """Set one figure under its caption, in a box of this width and height."""
     picture = "" if shown.is_empty else on_lines(diagram_tikz(shown.diagram, shown.marks))
     return (
         rf"\begin{{minipage}}[t][{height:.0f}pt]{{{width / _WIDTH:.3f}\textwidth}}\centering"
@@ -59,58 +73,85 @@ class _Layout(NamedTuple):
     scale: float
 
 
-def _arranged(sizes: Sequence[tuple[float, float]], lines: Sequence[range], height: float) -> _Layout:
+def _arranged(sizes: Sequence[_Size], lines: Sequence[range], height: float) -> _Layout:
     """Scale pictures of these sizes to fill the given lines, in a space of this height."""
-    across = [sum(sizes[index][0] for index in line) for line in lines]
-    tallest = [max(sizes[index][1] for index in line) for line in lines]
-    scale = min(1.6, _WIDTH / max(across), (height - _CAPTION * len(lines)) / max(sum(tallest), 1))
+    line_widths = [sum(sizes[index].width for index in line) for line in lines]
+    line_heights = [max(sizes[index].height for index in line) for line in lines]
+    scale_across = _WIDTH / max(line_widths)
+    scale_down = (height - _CAPTION * len(lines)) / max(sum(line_heights), 1)
+    scale = min(_LARGEST_SCALE, scale_across, scale_down)
+    # The pictures of a line share its spare width equally. They take a little less, lest rounding overfill the line.
     widths = []
-    for line, taken in zip(lines, across, strict=True):
-        spare = (_WIDTH - scale * taken) / len(line)
-        widths += [0.99 * (scale * sizes[index][0] + spare) for index in line]
-    return _Layout(lines, widths, [scale * each + _CAPTION for each in tallest], scale)
+    for line, line_width in zip(lines, line_widths, strict=True):
+        spare = (_WIDTH - scale * line_width) / len(line)
+        widths += [0.99 * (scale * sizes[index].width + spare) for index in line]
+    heights = [scale * line_height + _CAPTION for line_height in line_heights]
+    return _Layout(lines, widths, heights, scale)
 
 
-def _layout(rows: Sequence[Sequence[Figure]], height: float) -> _Layout:
-    """Put the pictures on one line or on two, whichever lets them be larger."""
+def _largest_sizes(slides: Sequence[Sequence[Figure]]) -> list[_Size]:
+    """Return the room that the first, second, … picture of a slide needs at its largest."""
     sizes = []
-    for column in zip_longest(*rows):
-        canvases = [figure(shown.diagram) for shown in column if shown]
-        width = max(canvas.width for canvas in canvases)
-        sizes.append((0.75 * width + _GAP, 0.75 * max(canvas.height for canvas in canvases)))
+    for in_same_place in zip_longest(*slides):
+        canvases = [figure(shown.diagram) for shown in in_same_place if shown]
+        width = _POINTS_PER_PIXEL * max(canvas.width for canvas in canvases)
+        height = _POINTS_PER_PIXEL * max(canvas.height for canvas in canvases)
+        sizes.append(_Size(width + _GAP, height))
+    return sizes
+
+
+def _layout(slides: Sequence[Sequence[Figure]], height: float) -> _Layout:
+    """Put the pictures on one line or on two, whichever lets them be larger."""
+    sizes = _largest_sizes(slides)
     count = len(sizes)
-    choices = [[range(count)], *([range(split), range(split, count)] for split in range(1, count))]
-    return max((_arranged(sizes, lines, height) for lines in choices), key=lambda layout: layout.scale)
+    layouts = [_arranged(sizes, [range(count)], height)]
+    for split in range(1, count):
+        layouts.append(_arranged(sizes, [range(split), range(split, count)], height))
+    return max(layouts, key=lambda layout: layout.scale)
 
 
-def _pictures(row: Sequence[Figure], layout: _Layout) -> str:
+def _pictures(figures: Sequence[Figure], layout: _Layout) -> str:
+    """Set the figures of one slide in their places. A slide may have fewer figures than there are places."""
     lines = []
     for line, height in zip(layout.lines, layout.heights, strict=True):
-        columns = (
-            _column(row[index], layout.widths[index], height, layout.scale) for index in line if index < len(row)
-        )
+        filled = [index for index in line if index < len(figures)]
+        columns = [_column(figures[index], layout.widths[index], height, layout.scale) for index in filled]
         lines.append("%\n".join(columns))
     return "\\par\n".join(lines)
 
 
+def _sentence(frame: Frame, text_lines: int) -> str:
+    """Set the sentence of a frame in a box that is so many lines high."""
+    text = latex(frame.sentence)
+    if frame.ending:
+        _, canvas = frame.ending
+        text += f" {canvas.tikz()}."
+    return rf"\parbox[t][{_BASELINE * text_lines}pt]{{\textwidth}}{{\small {text}}}"
+
+
 def beamer(process: Process) -> str:
-    """A document with one frame for each step."""
-    rows = [_figures(process, frame) for frame in process.frames]
-    text_lines = max(2, *(ceil(len(frame.sentence) / _CHARACTERS) for frame in process.frames))
-    height = _HEIGHT - _BASELINE * min(text_lines, 6)
+    """Write a Beamer document with one frame for each step."""
+    slides = [_figures(process, frame) for frame in process.frames]
+    longest_sentence = max(len(frame.sentence) for frame in process.frames)
+    text_lines = max(_FEWEST_TEXT_LINES, ceil(longest_sentence / _CHARACTERS))
+    height = _HEIGHT - _BASELINE * min(text_lines, _MOST_TEXT_LINES)
     if len(process.title) > _TITLE_CHARACTERS:
         height -= _TITLE_LINE
-    layout = _layout(rows, height)
-    frames = []
-    for number, (frame, row) in enumerate(zip(process.frames, rows, strict=True), 1):
-        ending = f" {frame.ending[1].tikz()}." if frame.ending else ""
-        frames.append(
-            rf"\begin{{frame}}[t]{{{latex(process.title)}}}{{Step {number} of {len(rows)}}}"
-            f"\n\\parbox[t][{_BASELINE * text_lines}pt]{{\\textwidth}}{{\\small {latex(frame.sentence)}{ending}}}"
-            f"\\par\\medskip\n{_pictures(row, layout)}\n\\end{{frame}}\n"
-        )
-    return "\n".join([_PREAMBLE, *frames, r"\end{document}"])
+    layout = _layout(slides, height)
+
+    lines = [_PREAMBLE]
+    for number, (frame, figures) in enumerate(zip(process.frames, slides, strict=True), 1):
+        lines += [
+            rf"\begin{{frame}}[t]{{{latex(process.title)}}}{{Step {number} of {len(slides)}}}",
+            _sentence(frame, text_lines) + r"\par\medskip",
+            _pictures(figures, layout),
+            r"\end{frame}",
+            "",
+        ]
+    lines.append(r"\end{document}")
+    return "\n".join(lines)
 
 
 def export(process: Process) -> Reply:
+    """Return the reply that offers the slides of a process as a file."""
     return {"title": "The steps as Beamer frames", "text": beamer(process), "file": "steps.tex"}

@@ -1,7 +1,7 @@
 """The tiles of a gallery. Each shows an object in color, beside its companions: its forms in the closest families."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import chain
 from typing import Any
@@ -16,9 +16,16 @@ from pmcore.core.value import Value
 from pmcore.drawing.html import PLAIN, Html, Marks, tag
 from pmcore.drawing.pictures import extent_of, is_large, object_html
 from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix
-from pmcore.web import coloring, parts
+from pmcore.objects.posets import IntervalOrder, UnlabeledIntervalOrder
+from pmcore.web import addresses, coloring, families, thumbnails
 
-_POSETS = {CompositionMatrix: "interval-order", FishburnMatrix: "unlabeled-interval-order"}
+_POSET_OF_MATRIX: dict[type[Value], type[Value]] = {
+    CompositionMatrix: IntervalOrder,
+    FishburnMatrix: UnlabeledIntervalOrder,
+}
+_SMALL_SIZE = 4
+_LONGEST_RANK = 15  # in digits
+_END_OF_RANK = 12
 _WIDEST_LINES = {"wide": 60, "phone": 26}  # the em that such a screen can show side by side, and still be read
 _GAP = 1.2  # em between two pictures
 
@@ -32,82 +39,95 @@ class Picture:
     marks: Marks
 
     @cached_property
-    def extent(self) -> tuple[float, float]:
+    def extent(self) -> thumbnails.Extent:
         """Its width and height in em. Finding them can mean laying out a poset."""
         return extent_of(self.value)
 
     def html(self) -> Html:
         """Draw it so that it shrinks to fit its place."""
-        return parts.fitted(object_html(self.family, self.value, self.marks), self.extent)
+        return thumbnails.fitted(object_html(self.family, self.value, self.marks), self.extent)
 
 
 @lru_cache(maxsize=64)
 def other_forms(family: Family[Any]) -> tuple[Family[Any], ...]:
     """Return the families to which maps take every member of this one, the nearest first."""
-    return tuple(
-        target
-        for target, route in routes.routes_from(family).items()
-        if route and route[-1].map and not any(leg.restricts for leg in route)
-    )
+    targets = []
+    for target, route in routes.routes_from(family).items():
+        ends_in_map = bool(route) and route[-1].map is not None
+        needs_subfamily = any(leg.restricts for leg in route)
+        if ends_in_map and not needs_subfamily:
+            targets.append(target)
+    return tuple(targets)
+
+
+def holds_posets_of_matrices(family: Family[Any]) -> bool:
+    """Say whether this is the family in which a tile shows the poset of a matrix."""
+    return any(family == families.main_family(poset_type) for poset_type in _POSET_OF_MATRIX.values())
 
 
 def companions(family: Family[Any]) -> list[Family[Any]]:
     """Return the two nearest families whose forms lose nothing. For a matrix, the second is that of its poset."""
     faithful = [other for other in other_forms(family) if not routes.many_to_one(routes.route(family, other))]
     faithful.sort(key=lambda other: other.sequence != family.sequence)  # a bijection is closer than an embedding
-    if family.value_type not in _POSETS:
+    if family.value_type not in _POSET_OF_MATRIX:
         return faithful[:2]
-    poset = registry.family(_POSETS[family.value_type])
-    return [*[other for other in faithful if other != poset][:1], poset]
+    posets = families.main_family(_POSET_OF_MATRIX[family.value_type])
+    others = [other for other in faithful if other != posets]
+    return [*others[:1], posets]
 
 
 def chosen_form(family: Family[Any], name: str) -> Family[Any]:
     """Return the family that a reader has asked to see beside this one, if every member has a form in it."""
     other = registry.family(name)
     if other not in other_forms(family):
-        offered = ", ".join(each.name for each in other_forms(family)) or "none"
+        offered = ", ".join(target.name for target in other_forms(family)) or "none"
         raise PmError(f"A gallery of {family.nouns} cannot also show {other.nouns}. It can show: {offered}.")
     return other
 
 
 def _marks(colors: coloring.Coloring, origins: Sequence[int]) -> Marks:
     """Color a form's elements as those from which they come. A tile is a link, so they do not respond to pointing."""
-    return Marks(colors=[colors.colors[origin - 1] for origin in origins]) if colors.colors else PLAIN
+    return Marks(colors=colors.colors_of(origins)) if colors.colors else PLAIN
 
 
 def with_forms(family: Family[Any], value: Value, others: Sequence[Family[Any]]) -> list[Picture]:
     """Return an object and its forms in some other families, with one color for an element in all of them."""
+    wanted = [family, *others]
     if is_large(value):
-        return [Picture(each, routes.convert(value, family, each), PLAIN) for each in (family, *others)]
-    reached: Iterator[Form] = routes.reached(family, value)
+        return [Picture(target, routes.convert(value, family, target), PLAIN) for target in wanted]
+    # Forms are made on demand, so take only as many as are needed. The coloring may go on until it finds a matrix.
+    remaining_forms = routes.reached(family, value)
     forms: dict[Family[Any], Form] = {}
-    while not forms.keys() >= {family, *others}:
-        form = next(reached)
+    while any(target not in forms for target in wanted):
+        form = next(remaining_forms)
         forms[form.families[0]] = form
-    colors = coloring.of_forms(chain(forms.values(), reached))
-    return [Picture(each, forms[each].value, _marks(colors, forms[each].origins)) for each in (family, *others)]
+    colors = coloring.of_forms(chain(forms.values(), remaining_forms))
+    return [Picture(target, forms[target].value, _marks(colors, forms[target].origins)) for target in wanted]
 
 
 def with_image(family: Family[Any], value: Value, map_: Map[Any, Any]) -> list[Picture]:
     """Return an object and its image under a map."""
-    image = Picture(registry.family(map_.target), routes.apply(map_, value), PLAIN)
+    target = registry.family(map_.target)
+    image = routes.apply(map_, value)
     if is_large(value):
-        return [Picture(family, value, PLAIN), image]
+        return [Picture(family, value, PLAIN), Picture(target, image, PLAIN)]
     colors = coloring.of_object(family, value)
     elements = range(1, value.size + 1)
-    image_marks = _marks(colors, routes.carried(map_, value, elements))
-    return [Picture(family, value, _marks(colors, elements)), replace(image, marks=image_marks)]
+    origins = routes.carried(map_, value, elements)
+    return [Picture(family, value, _marks(colors, elements)), Picture(target, image, _marks(colors, origins))]
 
 
 def rank_label(rank: int) -> Html:
     """Show a rank, or the end of a very long one."""
     digits = decimal(rank)
-    return tag("small", digits if len(digits) < 16 else f"…{digits[-12:]}")
+    if len(digits) > _LONGEST_RANK:
+        digits = f"…{digits[-_END_OF_RANK:]}"
+    return tag("small", digits)
 
 
 def _are_small(tiles: Sequence[Sequence[Picture]]) -> bool:
     """Say whether the objects are small enough to be drawn large, with none of them shrunk."""
-    return all(pictures[0].value.size <= 4 for pictures in tiles)
+    return all(pictures[0].value.size <= _SMALL_SIZE for pictures in tiles)
 
 
 def _measures(tiles: Sequence[Sequence[Picture]]) -> str:
@@ -116,7 +136,11 @@ def _measures(tiles: Sequence[Sequence[Picture]]) -> str:
     widths = []
     for place, pictures in enumerate(zip(*tiles, strict=True), 1):
         extents = [picture.extent for picture in pictures]
-        across, down = map(max, zip(*extents, strict=True)) if _are_small(tiles) else parts.room_for(extents)
+        if _are_small(tiles):
+            across = max(width for width, _ in extents)
+            down = max(height for _, height in extents)
+        else:
+            across, down = thumbnails.room_for(extents)
         measures[f"across-{place}"] = across
         measures[f"down-{place}"] = down
         widths.append(across + _GAP)
@@ -127,12 +151,15 @@ def _measures(tiles: Sequence[Sequence[Picture]]) -> str:
     return ";".join(f"--{name}:{length:.1f}" for name, length in measures.items())
 
 
+def _tile(rank: int, pictures: Sequence[Picture]) -> Html:
+    """Show the pictures of one tile as a link to the permanent address of the first, with its rank."""
+    address = addresses.object_address(pictures[0].family, pictures[0].value)
+    link = tag("a", [picture.html() for picture in pictures], href=address, class_="pm-link")
+    return tag("li", link, rank_label(rank))
+
+
 def grid(ranks: Sequence[int], tiles: Sequence[Sequence[Picture]]) -> Html:
-    """Lay out tiles, each with its rank. A tile links to the permanent address of its first object."""
-
-    def tile(rank: int, pictures: Sequence[Picture]) -> Html:
-        address = parts.object_address(pictures[0].family, pictures[0].value)
-        return tag("li", tag("a", map(Picture.html, pictures), href=address, class_="pm-link"), rank_label(rank))
-
+    """Lay out tiles, each with its rank."""
     classes = "pm-gallery pm-tiles few" if _are_small(tiles) else "pm-gallery pm-tiles"
-    return tag("ul", map(tile, ranks, tiles), class_=classes, style=_measures(tiles) if tiles else None)
+    style = _measures(tiles) if tiles else None
+    return tag("ul", map(_tile, ranks, tiles), class_=classes, style=style)

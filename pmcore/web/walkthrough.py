@@ -14,7 +14,8 @@ from pmcore.core.map import Map
 from pmcore.core.routes import Form
 from pmcore.core.value import Value
 from pmcore.drawing.html import Html, tag
-from pmcore.web import parts
+from pmcore.web import addresses, alerts, widgets, wording
+from pmcore.web.fields import read_step
 from pmcore.web.scenes import Scene
 from pmcore.web.stepper import Process, map_process, stepper
 
@@ -42,7 +43,7 @@ def show_how(scene: Scene, form: Form, **extras: object) -> Html | None:
 def _destination(map_: Map[Any, Any]) -> str:
     """Name where a map leads, such as “partition matrix (by Λ)”."""
     noun = registry.family(map_.target).noun
-    manner = parts.manner(map_)
+    manner = wording.manner(map_)
     return f"{noun} (by {manner})" if manner else noun
 
 
@@ -51,13 +52,16 @@ def route_sentence(source: Form, form: Form) -> str:
     maps = [leg.map for leg in form.route if leg.map]
     start = source.families[0].noun
     if len(maps) > 1:
-        return f"It is obtained by applying {len(maps)} maps: {' → '.join([start, *map(_destination, maps)])}."
-    if manner := parts.manner(maps[0]):
+        chain = " → ".join([start, *map(_destination, maps)])
+        return f"It is obtained by applying {len(maps)} maps: {chain}."
+    manner = wording.manner(maps[0])
+    if manner:
         return f"It is obtained from the {start} by {manner}."
     return f"It is obtained directly from the {start}."
 
 
 def _route_stages(scene: Scene) -> list[Stage]:
+    """Follow the route to the family that `how` names, and return each map with the object that reaches it."""
     target = registry.family(scene.extras["how"])
     value = scene.source.value
     noun = scene.source.families[0].noun
@@ -92,31 +96,27 @@ def process(scene: Scene) -> Process:
     """Return the steps of the map that is open. An element keeps its color even if an earlier map renumbered it."""
     stages, number = _stages(scene)
     stage = stages[number - 1]
-    coloring = scene.coloring
-    if coloring.colors:
-        coloring = coloring._replace(colors=[coloring.colors[origin - 1] for origin in stage.origins])
+    coloring = scene.coloring._replace(colors=scene.coloring.colors_of(stage.origins))
     return map_process(stage.map, stage.value, coloring)
 
 
 def _kept_choice(scene: Scene) -> dict[str, str]:
+    """Return what an address needs in order to keep the same form enlarged."""
     return {"show": scene.extras["show"]} if "show" in scene.extras else {}
 
 
 def _leg_address(scene: Scene, number: int) -> str:
+    """Return the address of the first step of another map of the same route."""
     return scene.address(**_kept_choice(scene), how=scene.extras["how"], leg=number, step=1)
 
 
 def _itinerary(scene: Scene, stages: Sequence[Stage], current: int) -> Html:
     """List the maps of a route, each as a link to its steps."""
-    links = (
-        tag(
-            "a",
-            f"{number}. {parts.capitalized(stage.noun)} → {_destination(stage.map)}",
-            href=_leg_address(scene, number),
-            aria_current="step" if number == current else None,
-        )
-        for number, stage in enumerate(stages, 1)
-    )
+    links = []
+    for number, stage in enumerate(stages, 1):
+        text = f"{number}. {wording.capitalized(stage.noun)} → {_destination(stage.map)}"
+        state = "step" if number == current else None
+        links.append(tag("a", text, href=_leg_address(scene, number), aria_current=state))
     goal = registry.family(scene.extras["how"]).noun
     sentences = [f"It takes {len(stages)} maps to reach the {goal}. Follow them one at a time."]
     stage = stages[current - 1]
@@ -125,8 +125,8 @@ def _itinerary(scene: Scene, stages: Sequence[Stage], current: int) -> Html:
         sentences.append(f"Map {current} treats the {stage.noun} as {domain.a_noun}.")
     return tag(
         "nav",
-        parts.note(" ".join(sentences)),
-        tag("ol", (tag("li", link) for link in links)),
+        widgets.note(" ".join(sentences)),
+        tag("ol", widgets.list_items(links)),
         class_="pm-itinerary",
         aria_label="The maps of this route",
     )
@@ -134,21 +134,22 @@ def _itinerary(scene: Scene, stages: Sequence[Stage], current: int) -> Html:
 
 def _footer(scene: Scene, stages: Sequence[Stage], number: int) -> list[Html]:
     """Return the links under the steps: onward along the route or back through the inverse, and out."""
-    map_ = stages[number - 1].map
-    image = routes.apply(map_, stages[number - 1].value)
+    stage = stages[number - 1]
+    map_ = stage.map
+    image = routes.apply(map_, stage.value)
     target = registry.family(map_.target)
     colored = scene.coloring.in_link
     links = []
     if number < len(stages):
-        text = f"Next map: {parts.leads_to(stages[number].map)}"
+        text = f"Next map: {wording.leads_to(stages[number].map)}"
         links.append(tag("a", text, href=_leg_address(scene, number + 1), class_="pm-button"))
     elif map_.inverse:
-        address = parts.object_address(target, image, **colored, map=map_.inverse.name, step=1)
+        address = addresses.object_address(target, image, **colored, map=map_.inverse.name, step=1)
         links.append(tag("a", "Step through the way back", href=address))
     return [
         *links,
-        tag("a", "Open the result", href=parts.object_address(target, image, **colored)),
-        parts.page_link(parts.map_page(map_), "About this map"),
+        tag("a", "Open the result", href=addresses.object_address(target, image, **colored)),
+        addresses.page_link(addresses.map_page(map_), "About this map"),
         tag("a", "Close the steps", href=scene.address(**_kept_choice(scene))),
     ]
 
@@ -167,10 +168,10 @@ def view(scene: Scene) -> Html | None:
     try:
         stages, number = _stages(scene)
         shown = process(scene)
-        step = read_natural(scene.extras.get("step", "1"), "The step")
+        step = read_step(scene.extras)
         footer = _footer(scene, stages, number)
     except PmError as error:
-        return parts.alert(error, heading="The steps in this link cannot be shown.")
+        return alerts.alert(error, heading="The steps in this link cannot be shown.")
     itinerary = None
     if len(stages) > 1:
         itinerary = _itinerary(scene, stages, number)

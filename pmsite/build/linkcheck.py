@@ -8,7 +8,7 @@ from functools import cache
 
 from pmcore.core.errors import PmError
 from pmcore.text import links
-from pmcore.web import parts
+from pmcore.web import addresses
 
 _LINK = re.compile(r'<(a|script|link|img)\b[^>]*? (?:href|src)="([^"]*)"[^>]*>')
 
@@ -16,7 +16,7 @@ _LINK = re.compile(r'<(a|script|link|img)\b[^>]*? (?:href|src)="([^"]*)"[^>]*>')
 @cache
 def _unreadable(is_object: bool, fragment: str) -> str:
     try:
-        links.read_fragment(fragment) if is_object else parts.read_query(fragment)
+        links.read_fragment(fragment) if is_object else addresses.read_query(fragment)
     except PmError as error:
         return str(error)
     return ""

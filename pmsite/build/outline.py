@@ -12,7 +12,7 @@ import yaml
 from pmcore.core import registry
 from pmcore.lab import atlas
 from pmcore.theorems import verification
-from pmcore.web import parts
+from pmcore.web import addresses
 from pmsite.build import inputs
 from pmsite.options import Options
 from pmsite.paths import DATA, SOURCES, BuildError
@@ -60,7 +60,7 @@ Sections = dict[str, list[Page]]
 def _family_pages() -> Sections:
     return {
         subject.title: [
-            Page(parts.family_page(family), family.title, "family.md", {"family": family})
+            Page(addresses.family_page(family), family.title, "family.md", {"family": family})
             for family in subject.families
         ]
         for subject in subjects.subjects()
@@ -70,7 +70,7 @@ def _family_pages() -> Sections:
 def _gallery_pages(sizes: range) -> list[Page]:
     """Return the page of each family at each size. They are too many for the navigation."""
     return [
-        Page(f"{parts.family_page(family)}/{n}", "", "family-size.md", {"family": family, "n": n})
+        Page(f"{addresses.family_page(family)}/{n}", "", "family-size.md", {"family": family, "n": n})
         for family in registry.families()
         for n in sizes
     ]
@@ -78,7 +78,7 @@ def _gallery_pages(sizes: range) -> list[Page]:
 
 def _map_pages() -> Sections:
     return {
-        title: [Page(parts.map_page(map_), vocabulary.map_heading(map_), "map.md", {"map_": map_}) for map_ in maps]
+        title: [Page(addresses.map_page(map_), vocabulary.map_heading(map_), "map.md", {"map_": map_}) for map_ in maps]
         for title, maps in subjects.grouped_maps().items()
     }
 
@@ -88,7 +88,7 @@ def _statistic_pages() -> Sections:
     kinds: dict[str, str] = {}
     for kind in statistic_views.KINDS_OF_OBJECT:
         for statistic, _ in statistic_views.of_kind(kind):
-            kinds.setdefault(parts.statistic_page(statistic), kind)
+            kinds.setdefault(addresses.statistic_page(statistic), kind)
     sections: Sections = {kind: [] for kind in statistic_views.KINDS_OF_OBJECT}
     for name, group in vocabulary.statistics_by_page().items():
         page = Page(name, group[0].title, "statistic.md", {"group": group})

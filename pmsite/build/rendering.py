@@ -10,7 +10,7 @@ from jinja2.bccache import Bucket
 from markupsafe import Markup
 
 from pmcore.drawing.html import Html, tag
-from pmcore.web import parts
+from pmcore.web import addresses
 from pmsite.build import inputs
 from pmsite.paths import DATA, SOURCES, BuildError
 
@@ -93,7 +93,7 @@ class Renderer:
 
     def _definition(self, key: str) -> Html:
         entry = _glossary()[key]
-        more = parts.page_link(entry["page"], "Read more")
+        more = addresses.page_link(entry["page"], "Read more")
         text = [tag("strong", entry["term"]), ". ", entry["definition"], " ", more]
         return tag("div", tag("p", text), id=f"term-{key}", popover=True, class_="pm-definition")
 

@@ -11,7 +11,7 @@ from pmcore.lab.atlas import Entry
 from pmcore.lab.classification import first_difference
 from pmcore.lab.guesses import GuessReport
 from pmcore.lab.sequence_finder import oeis_search
-from pmcore.web import guesses, parts
+from pmcore.web import addresses, guesses, widgets, wording
 from pmsite.build import atlas_counts
 from pmsite.build.rendering import require
 from pmsite.views import b_files, known_classes
@@ -145,7 +145,7 @@ def _oeis_cell(known: Known) -> Html | None:
     """Link to the entry, in parentheses if it was matched by its terms only."""
     if not known.oeis:
         return None
-    link = parts.oeis_link(known.oeis)
+    link = addresses.oeis_link(known.oeis)
     return link if known.described else join("(", link, ")")
 
 
@@ -171,7 +171,7 @@ def table(family: Family[Any], length: int) -> Html:
 
     header = ["avoiding ↓  n →", *sizes, "OEIS", "formula", "growth"]
     rows = map(row, found, [found[0], *found])
-    return parts.table(f"{family.title} avoiding a pattern of length {length}", header, rows, "numbers pm-groups")
+    return widgets.table(f"{family.title} avoiding a pattern of length {length}", header, rows, "numbers pm-groups")
 
 
 def guessed(group: Group) -> Html:
@@ -183,7 +183,7 @@ def ruled_out(group: Group) -> Html:
     """List the kinds of formula that cannot give the counts."""
     if not group.report.ruled_out:
         return join()
-    kinds = tag("ul", (tag("li", parts.capitalized(kind), ".") for kind in group.report.ruled_out))
+    kinds = tag("ul", (tag("li", wording.capitalized(kind), ".") for kind in group.report.ruled_out))
     return tag("details", tag("summary", "What the search ruled out"), kinds, class_="pm-copyable")
 
 
@@ -191,9 +191,9 @@ def pictures(group: Group) -> Html:
     def figure(entry: Entry) -> Html:
         whose = {"family": group.family.name, "where": f"avoids({entry.pattern})"}
         label = f"Heat map of {atlas.SAMPLES} {group.family.nouns} of size {entry.drawn} that avoid {entry.pattern}"
-        members = parts.query_address("browse", **whose, n=entry.drawn)
+        members = addresses.query_address("browse", **whose, n=entry.drawn)
         caption = [
-            tag("a", entry.pattern, href=parts.query_address("lab/class", **whose, n=len(entry.terms) - 1)),
+            tag("a", entry.pattern, href=addresses.query_address("lab/class", **whose, n=len(entry.terms) - 1)),
             f", n = {entry.drawn}",
             tag("a", f"b-file to {len(entry.terms) - 1}", href=f"@/{_b_file_name(group.family, entry)}"),
         ]

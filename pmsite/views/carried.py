@@ -10,7 +10,7 @@ from pmcore.drawing.html import Html, join, tag
 from pmcore.lab import comparisons
 from pmcore.lab.comparisons import ObservedPair
 from pmcore.theorems.proof_status import proof_status
-from pmcore.web import parts
+from pmcore.web import addresses, widgets
 from pmsite.build.store import stored
 
 _survey = stored(comparisons.carried)
@@ -19,7 +19,7 @@ _survey = stored(comparisons.carried)
 def _link(family: str, name: str) -> Html:
     """Return a link to the page of a family's statistic."""
     statistic = registry.find_statistic(registry.family(family), name)
-    return parts.page_link(parts.statistic_page(statistic), statistic.title, title=name)
+    return addresses.page_link(addresses.statistic_page(statistic), statistic.title, title=name)
 
 
 def _sides(map_: Map[Any, Any], pair: ObservedPair) -> tuple[Html, Html]:
@@ -32,7 +32,7 @@ def _equalities(map_: Map[Any, Any], rows: Sequence[Sequence[Html]]) -> Html:
     source = registry.family(map_.source)
     header = [f"On the {source.noun}", "On its image", "How we know"]
     introduction = f"In each row, the first statistic of {source.a_noun} equals the second statistic of its image."
-    table = parts.table("Statistics that are carried", header, rows, "words pm-carried")
+    table = widgets.table("Statistics that are carried", header, rows, "words pm-carried")
     return join(tag("p", introduction), table)
 
 
@@ -52,7 +52,7 @@ def _only_equidistributed(map_: Map[Any, Any], pairs: Sequence[ObservedPair]) ->
         "Each line names a statistic of the object, and then the statistics of its image that have the same "
         "distribution for the sizes that we compared. They are not equal to it on every object."
     )
-    lines = [tag("li", left, ": ", parts.separated(rights)) for left, rights in partners.items()]
+    lines = [tag("li", left, ": ", widgets.separated(rights)) for left, rights in partners.items()]
     summary = tag("summary", "Statistics that only have the same distribution")
     return tag("details", summary, tag("p", introduction), tag("ul", lines))
 
@@ -81,10 +81,10 @@ def carried_statistics(map_: Map[Any, Any], statement_pages: Mapping[str, str]) 
         paragraphs.append(_equalities(map_, rows))
     for sentence, names in preserved.items():
         what = "statistic" if len(names) == 1 else "statistics"
-        paragraphs.append(tag("p", f"The map preserves the {what} ", parts.separated(names), ". ", sentence))
+        paragraphs.append(tag("p", f"The map preserves the {what} ", widgets.separated(names), ". ", sentence))
     if not paragraphs:
         paragraphs.append(tag("p", "None of this site’s statistics of the object always equals one of its image."))
-    method = parts.note(
+    method = widgets.note(
         f"We compared every statistic of the object with every statistic of its image for 1 ≤ n ≤ {max_n}, ",
         "allowing the two to differ by a constant.",
     )

@@ -24,7 +24,7 @@ from pmcore.subjects.pop_stacks.automaton import pop_stack_counts
 from pmcore.text import expressions
 from pmcore.theorems import verification
 from pmcore.theorems.checks import Statement
-from pmcore.web import coloring, counts, parts
+from pmcore.web import coloring, counts, thumbnails, widgets
 from pmsite.build.rendering import require
 from pmsite.build.store import stored
 from pmsite.paths import BuildError
@@ -55,8 +55,8 @@ def class_terms(subfamily: Subfamily, n: int) -> list[int]:
 
 
 def terms_table(sequence: CountingSequence) -> Html:
-    rows = ([n, parts.number(term)] for n, term in enumerate(terms(sequence, 30)))
-    return parts.table(sequence.title, ["n", "count"], rows, "terms")
+    rows = ([n, widgets.number(term)] for n, term in enumerate(terms(sequence, 30)))
+    return widgets.table(sequence.title, ["n", "count"], rows, "terms")
 
 
 def _rows(triangle: Triangle, shift: int = 0) -> dict[int, dict[int, int]]:
@@ -128,7 +128,7 @@ def _illustration(family: Family[Any], where: str, n: int) -> Illustration:
     figures = []
     for value in values:
         marks = coloring.of_object(family, value).marks(range(1, n + 1))
-        figures.append(parts.object_link(family, value, marks))
+        figures.append(thumbnails.object_link(family, value, marks))
     return Illustration(family, where, n, len(values), tag("div", figures, class_="pm-figures pm-members"))
 
 
@@ -179,7 +179,7 @@ def property_table(name: str, properties: Sequence[str]) -> Html:
         [each, *(counts.counted(family, n, each, sum(k for key, k in tallies[n].items() if key[index])) for n in sizes)]
         for index, each in enumerate(properties)
     ]
-    return parts.table(f"{family.title} by property", ["n", *sizes], rows)
+    return widgets.table(f"{family.title} by property", ["n", *sizes], rows)
 
 
 @stored
@@ -194,7 +194,7 @@ def stacks_table(largest_s: int, n: int) -> Html:
         for s in range(1, largest_s + 1)
         for side, title in enumerate((f"{s}-diagonal", f"{s} pop stack{'s' * (s > 1)}"))
     ]
-    return parts.table("Diagonals against pop stacks", ["n", *range(1, n + 1)], rows)
+    return widgets.table("Diagonals against pop stacks", ["n", *range(1, n + 1)], rows)
 
 
 def fraction(function: Rational, x: str = "x") -> Markup:

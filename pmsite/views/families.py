@@ -16,7 +16,7 @@ from pmcore.explain.counted import items
 from pmcore.query.budget import Budget
 from pmcore.query.planner import Query
 from pmcore.text.reading import read
-from pmcore.web import coloring, counts, gallery, parts, tiles
+from pmcore.web import addresses, alerts, coloring, counts, gallery, thumbnails, tiles, widgets, wording
 from pmcore.web.stepper import map_process, stepper
 from pmsite.build import graphs
 from pmsite.build.store import stored
@@ -35,8 +35,8 @@ def example(family: Family[Any]) -> Any:
 def _figure(shown: Family[Any], form: routes.Form, colors: coloring.Coloring, view: str = "") -> Html:
     """Draw a form by the named view, or else by its main one, with a link to it as the caption."""
     views = views_html(form.value, colors.marks(form.origins))
-    caption = tag("a", f"its {view.lower()}" if view else shown.noun, href=parts.object_address(shown, form.value))
-    picture = parts.scrolling(view or shown.noun, views[view] if view else next(iter(views.values())))
+    caption = tag("a", f"its {view.lower()}" if view else shown.noun, href=addresses.object_address(shown, form.value))
+    picture = widgets.scrolling(view or shown.noun, views[view] if view else next(iter(views.values())))
     return tag("figure", picture, tag("figcaption", caption), **hooks(shown, form.value))
 
 
@@ -48,7 +48,7 @@ def pictures(family: Family[Any], value: Any, others: Sequence[Family[Any]] = ()
     own = []
     for name, view in views.items():
         caption = tag("figcaption", name) if others or len(views) > 1 else None
-        own.append(tag("figure", parts.scrolling(name, view), caption, **hooks(family, value)))
+        own.append(tag("figure", widgets.scrolling(name, view), caption, **hooks(family, value)))
     beside = [_figure(other, form, colors) for other in others for form in forms if other in form.families]
     return tag("div", own, beside, class_="pm-figures pm-linked")
 
@@ -61,7 +61,7 @@ def is_colored(family: Family[Any]) -> bool:
 def colored_link(family: Family[Any], text: str) -> Html:
     """Draw an object in color, as a link to the explorer."""
     (picture,) = tiles.with_forms(family, read(family, text), ())
-    return parts.object_link(family, picture.value, picture.marks)
+    return thumbnails.object_link(family, picture.value, picture.marks)
 
 
 def hero(family: Family[Any], text: str, wanted: Sequence[str]) -> Html:
@@ -83,16 +83,16 @@ def counted_example(family: Family[Any], statistic: Statistic) -> Html:
     # To mark every element would say nothing, so then they get their usual colors.
     marks = Marks(marked, elements) if len(marked) < value.size else coloring.of_object(family, value).marks(elements)
     views = views_html(value, marks)
-    figures = (tag("figure", parts.scrolling(name, view)) for name, view in views.items())
+    figures = (tag("figure", widgets.scrolling(name, view)) for name, view in views.items())
     result = tag(
         "button",
-        f"{statistic.title}: {parts.statistic_value(statistic, value)}",
+        f"{statistic.title}: {wording.statistic_value(statistic, value)}",
         type="button",
-        data_counts=parts.counted_marks(statistic, value, elements),
+        data_counts=thumbnails.counted_marks(statistic, value, elements),
     )
     marks_what = "why" if statistic.kind == "property" else "what it counts"
     hint = f"Point at this value, or tap it, and the picture will show {marks_what}."
-    link = tag("a", f"Open this {family.noun}", href=parts.object_address(family, value))
+    link = tag("a", f"Open this {family.noun}", href=addresses.object_address(family, value))
     return tag(
         "div",
         tag("div", figures, class_="pm-figures", **hooks(family, value)),
@@ -106,7 +106,7 @@ def non_example(family: Family[Any]) -> Html:
         read(family, family.non_example)
     except MembershipError as error:
         text = tag("p", tag("code", family.non_example), f" is not {family.a_noun}:", Html("<br>"), error)
-        return tag("div", text, parts.witness(error))
+        return tag("div", text, alerts.witness(error))
     raise BuildError(f"The non-example of {family.name} belongs to it.")
 
 
@@ -142,14 +142,14 @@ def distribution_table(family: Family[Any], n: int, name: str) -> Html:
     def cell(value: int, count: int) -> Html:
         where = f"{name} == {value}"
         if not counts.is_reachable(family, n, where, count):
-            return parts.number(count)
-        fragment = parts.query_fragment({"family": family.name, "n": n, "where": where})
+            return widgets.number(count)
+        fragment = addresses.query_fragment({"family": family.name, "n": n, "where": where})
         picked = " ".join(map(str, ranks[value])) if ranks else None
         title = f"The {plural(count, family.noun, family.nouns)} with {name} = {value}"
-        return tag("a", parts.number(count), href=f"#{fragment}", title=title, data_ranks=picked)
+        return tag("a", widgets.number(count), href=f"#{fragment}", title=title, data_ranks=picked)
 
     cells = [cell(value, count) for value, count in tally.items()]
-    return parts.table(f"{family.title} of size {n} by {name}", [name, *tally], [["count", *cells]])
+    return widgets.table(f"{family.title} of size {n} by {name}", [name, *tally], [["count", *cells]])
 
 
 @stored
@@ -207,7 +207,7 @@ def correspondence(n: int, *names: str) -> Html:
         forms = [next(form for form in found if family in form.families) for family in families]
         colors = coloring.of_forms(found)
         links = (
-            parts.tile_link(family, form.value, colors.marks(form.origins))
+            thumbnails.tile_link(family, form.value, colors.marks(form.origins))
             for family, form in zip(families, forms, strict=True)
         )
         contents.append(join(links, tiles.rank_label(rank)))
@@ -215,7 +215,7 @@ def correspondence(n: int, *names: str) -> Html:
     extent = (
         "These are all of them." if len(ranks) == total else f"This is a uniform sample of {len(ranks)} of {total:,}."
     )
-    return tag("div", parts.note(extent), parts.tiles(contents, values))
+    return tag("div", widgets.note(extent), thumbnails.tiles(contents, values))
 
 
 @stored
@@ -226,7 +226,7 @@ def worked_example(map_: Map[Any, Any], text: str, backwards: bool = False) -> H
     if backwards and map_.inverse:
         map_, value = map_.inverse, routes.apply(map_, value)
     family = registry.family(map_.source)
-    address, colors = parts.object_address(family, value, map=map_.name, step=1), coloring.of_object(family, value)
+    address, colors = addresses.object_address(family, value, map=map_.name, step=1), coloring.of_object(family, value)
     footer = [
         tag("a", "Open this step in the explorer, to try your own", href=address, data_follows_step=True),
         coloring.legend(colors),

@@ -9,7 +9,7 @@ from pmcore.core.map import Map
 from pmcore.core.value import Value
 from pmcore.drawing.html import Html, tag
 from pmcore.text.reading import read
-from pmcore.web import coloring, parts, tiles
+from pmcore.web import addresses, coloring, tiles, widgets
 from pmsite.build import graphs
 from pmsite.build.store import stored
 
@@ -33,21 +33,23 @@ def _telling_members(family: Family[Any]) -> list[Value]:
 
 
 def _card(page: str, title: str, pictures: Iterable[object], *text: object) -> Html:
-    return tag("li", tag("div", pictures, class_="pm-index-pictures"), tag("h3", parts.page_link(page, title)), text)
+    return tag(
+        "li", tag("div", pictures, class_="pm-index-pictures"), tag("h3", addresses.page_link(page, title)), text
+    )
 
 
 @stored
 @graphs.lent()
 def family_card(family: Family[Any], sizes: range) -> Html:
     """Show a member of a family, with its definition, its counts and links to its first galleries."""
-    page = parts.family_page(family)
+    page = addresses.family_page(family)
     # A bound such as “three diagonals” rules nothing out at this size, so such a family shows its own example.
     member = read(family, family.example) if registry.parameter_of(family) else _telling_members(family)[0]
     (picture,) = tiles.with_forms(family, member, ())
     counts = ", ".join(map(str, family.sequence.terms(5)[1:]))
-    galleries = [parts.page_link(f"{page}/{n}", f"size {n}") for n in (3, 4) if n in sizes]
-    counted = parts.page_link(f"counts/{family.sequence.name}", f"{counts}, …")
-    links = parts.note(parts.separated([counted, *galleries], " · "))
+    galleries = [addresses.page_link(f"{page}/{n}", f"size {n}") for n in (3, 4) if n in sizes]
+    counted = addresses.page_link(f"counts/{family.sequence.name}", f"{counts}, …")
+    links = widgets.note(widgets.separated([counted, *galleries], " · "))
     return _card(page, family.title, [picture.html()], tag("p", family.summary), links)
 
 
@@ -64,4 +66,6 @@ def map_card(map_: Map[Any, Any], title: str) -> Html:
     else:
         arrow = tag("span", "→", role="img", aria_label="is sent to")
     pictures = [source.html(), arrow, image.html()]
-    return _card(parts.map_page(map_), title, pictures, tag("p", map_.summary), parts.note(f"Source: {map_.credit}."))
+    return _card(
+        addresses.map_page(map_), title, pictures, tag("p", map_.summary), widgets.note(f"Source: {map_.credit}.")
+    )

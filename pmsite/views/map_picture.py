@@ -9,14 +9,14 @@ from pmcore.core.map import Map
 from pmcore.core.value import Value
 from pmcore.drawing.html import Html, Marks, tag
 from pmcore.text.reading import read
-from pmcore.web import coloring, parts
+from pmcore.web import coloring, thumbnails, widgets
 from pmsite.build import graphs
 from pmsite.build.store import stored
 
 
 def _figure(family: Family[Any], value: Value, marks: Marks) -> Html:
     """Return an object's picture, which links to the explorer, above the name of its family."""
-    picture = parts.scrolling(family.noun, parts.object_link(family, value, marks))
+    picture = widgets.scrolling(family.noun, thumbnails.object_link(family, value, marks))
     main, *others = value._views()
     is_poset_in_disguise = HASSE in others
     caption = f"{family.noun}, written as a {main.lower()}" if is_poset_in_disguise else family.noun

@@ -9,7 +9,7 @@ from pmcore.core.integers import signed
 from pmcore.drawing.html import Html, join, tag
 from pmcore.lab.known.recognition import knowledge
 from pmcore.lab.sequence_finder import oeis_search
-from pmcore.web import parts
+from pmcore.web import addresses
 from pmsite.views import families as family_views
 
 Rows = list[list[int]]
@@ -76,7 +76,7 @@ def _name_of(number: str) -> Html | None:
     """Say what the numbers of an entry are called, with a link to their page, if they are classical."""
     for triangle in registry.triangles():
         if triangle.oeis == number and (name := knowledge(triangle).name):
-            return join(" That entry holds ", parts.page_link(f"counts/triangle-{triangle.name}", name), ".")
+            return join(" That entry holds ", addresses.page_link(f"counts/triangle-{triangle.name}", name), ".")
     return None
 
 
@@ -90,4 +90,6 @@ def table_remark(table: Mapping[int, Mapping[int, int]], name_it: bool = False) 
     place = f"; our row n is its row n{signed(entry.shift)}" if entry.shift else ""
     order = ", read backwards," if entry.backwards else ""
     name = _name_of(entry.number) if name_it else None
-    return join(f"For n ≤ {compared} the rows{order} are those of ", parts.oeis_link(entry.number), f"{place}.", name)
+    return join(
+        f"For n ≤ {compared} the rows{order} are those of ", addresses.oeis_link(entry.number), f"{place}.", name
+    )

@@ -9,7 +9,7 @@ from pmcore.core.family import FIELD, Family
 from pmcore.core.map import Map
 from pmcore.drawing.graphviz import graph, quoted
 from pmcore.drawing.html import Html, tag
-from pmcore.web import parts
+from pmcore.web import addresses, wording
 from pmsite.build import inputs
 from pmsite.paths import SOURCES
 
@@ -91,7 +91,7 @@ def _nodes(places: dict[str, Point]) -> Iterator[str]:
         yield _box(f"group {sequence.name}", *corners, label="", **{"class": "group"})
         yield _box(f"terms {sequence.name}", (x - 5, y - 5), (x + 5, y + 5), label=terms, shape="none", fontsize=9)
     for family in _families():
-        link = {"href": f"@/{parts.family_page(family)}.html", "tooltip": family.title}
+        link = {"href": f"@/{addresses.family_page(family)}.html", "tooltip": family.title}
         style = "rounded,dashed" if family.neighbor else "rounded"
         yield _box(family.name, *around([family], 0), label=_two_lines(family.title), style=style, **link)
 
@@ -110,9 +110,9 @@ def _edges(places: dict[str, Point]) -> Iterator[str]:
     for map_ in routed:
         (x, y), (to_x, to_y) = places[map_.source], places[map_.target]
         name, middle = map_.symbol, ((x + to_x) / 2, (y + to_y) / 2)
-        is_named = name == parts.manner(map_)
+        is_named = name == wording.manner(map_)
         link = {
-            "href": f"@/{parts.map_page(map_)}.html",
+            "href": f"@/{addresses.map_page(map_)}.html",
             "tooltip": f"{name}: {map_.title}" if is_named else map_.title,
         }
         yield f"{quoted(map_.source)} -> {quoted(map_.target)} [dir={'both' if map_.inverse else 'forward'}];"
@@ -146,15 +146,15 @@ def overview_list() -> Html:
         arrows = (
             tag(
                 "li",
-                parts.page_link(
-                    parts.map_page(map_),
+                addresses.page_link(
+                    addresses.map_page(map_),
                     f"{'↔' if map_.inverse else '→'} {registry.family(map_.target).nouns}",
-                    parts.manner(map_) and f", by {parts.manner(map_)}",
+                    wording.manner(map_) and f", by {wording.manner(map_)}",
                 ),
             )
             for map_ in maps
         )
-        return tag("li", parts.page_link(parts.family_page(family), family.title), tag("ul", arrows))
+        return tag("li", addresses.page_link(addresses.family_page(family), family.title), tag("ul", arrows))
 
     groups = (
         tag(

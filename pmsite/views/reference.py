@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 import pmcore
 from pmcore.drawing.html import Html, tag
-from pmcore.web import parts
+from pmcore.web import widgets
 from pmsite.build import inputs
 from pmsite.build.rendering import require
 from pmsite.paths import SOURCES
@@ -86,4 +86,4 @@ def index_of(task: Task) -> Html:
         targets = (tag("span", id=each) for each in ids)
         return tag("a", targets, tag("code", name), href=f"@/{task.page}.html#{_anchor(name)}")
 
-    return tag("p", parts.separated(map(link, task.names)))
+    return tag("p", widgets.separated(map(link, task.names)))

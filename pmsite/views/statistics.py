@@ -19,7 +19,7 @@ from pmcore.objects.words import DyckPath, IntegerComposition, Permutation
 from pmcore.objects.words.word import Word
 from pmcore.theorems import verification
 from pmcore.theorems.checks import Statement
-from pmcore.web import counts, parts
+from pmcore.web import addresses, counts, wording
 from pmsite.views import families as family_views
 
 Rows = dict[int, dict[int, int]]
@@ -108,7 +108,7 @@ def passages(family: Family[Any], statistic: Statistic) -> list[Passage]:
         if map_.source == family.name and pair.left == statistic.name:
             image = registry.find_statistic(registry.family(map_.target), pair.right)
             proof = verification.find_statement(pair.proof) if pair.proof else None
-            found.setdefault((parts.map_page(map_), pair.right), Passage(map_, image, pair.shift, proof))
+            found.setdefault((addresses.map_page(map_), pair.right), Passage(map_, image, pair.shift, proof))
     return list(found.values())
 
 
@@ -187,7 +187,7 @@ def _called(map_: Map[Any, Any]) -> str:
         return f"the inverse of {map_.manner}"
     if map_.manner:
         return map_.manner
-    if parts.manner(map_):
+    if wording.manner(map_):
         return f"the map {map_.symbol}"
     return "this bijection" if map_.inverse else "this map"
 
@@ -203,9 +203,9 @@ def _passage(passage: Passage, statement_pages: Mapping[str, str]) -> Html:
     return tag(
         "li",
         "Its image under ",
-        parts.page_link(parts.map_page(map_), _called(map_)),
+        addresses.page_link(addresses.map_page(map_), _called(map_)),
         f" is {target.a_noun} on which ",
-        parts.page_link(parts.statistic_page(other), tag("code", other.name), title=other.title),
+        addresses.page_link(addresses.statistic_page(other), tag("code", other.name), title=other.title),
         f" ({title})" if title != other.name else None,
         f" has the value k{signed(passage.shift)}. ",
         tag("span", "See " if proof else "This holds ", reason, ".", class_="pm-reason"),

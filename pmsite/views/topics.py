@@ -16,7 +16,7 @@ from pmcore.subjects.fishburn.asymptotics import Form
 from pmcore.subjects.pop_stacks.automaton import PopStacks, State
 from pmcore.subjects.pop_stacks.families import to_bidiagonal_matrix
 from pmcore.theorems import named_classes, questions
-from pmcore.web import counts, parts
+from pmcore.web import addresses, counts, widgets
 from pmsite.build.rendering import require
 from pmsite.build.store import stored
 from pmsite.views import families as family_views
@@ -84,13 +84,17 @@ def law_chart(exact: Sequence[int], law: Callable[[int], float] | None, name: st
 def classes_table() -> Html:
     def row(named: named_classes.NamedClass) -> list[object]:
         family = registry.family(named.family)
-        address = parts.query_address("lab/class", family=family.name, where=named.where, n=len(_CLASS_SIZES) + 1)
+        address = addresses.query_address("lab/class", family=family.name, where=named.where, n=len(_CLASS_SIZES) + 1)
         terms = (counts.counted(family, n, named.where, named.size(n)) for n in _CLASS_SIZES)
-        condition = [parts.page_link(parts.family_page(family), family.nouns), " with ", tag("code", named.where)]
-        entry = parts.oeis_link(named.oeis) if named.oeis else None
-        return [tag("a", named.title, href=address), condition, parts.separated(terms), entry]
+        condition = [
+            addresses.page_link(addresses.family_page(family), family.nouns),
+            " with ",
+            tag("code", named.where),
+        ]
+        entry = addresses.oeis_link(named.oeis) if named.oeis else None
+        return [tag("a", named.title, href=address), condition, widgets.separated(terms), entry]
 
-    return parts.table(
+    return widgets.table(
         "Named classes", ["Class", "They are the", "From n = 1", "OEIS"], map(row, named_classes.CLASSES), "words"
     )
 
@@ -113,7 +117,7 @@ def transport_table() -> Html:
 
     patterns = [*(each.entries for each in registry.family("permutation").members(3)), (3, 1, 4, 2)]
     header = ["p", "B(p)", "Fishburn permutations that avoid p", "Modified sequences that avoid B(p)"]
-    return parts.table(f"Transported classes at n = {_TRANSPORT_SIZE}", header, map(row, patterns), "words")
+    return widgets.table(f"Transported classes at n = {_TRANSPORT_SIZE}", header, map(row, patterns), "words")
 
 
 @stored
@@ -149,7 +153,7 @@ def stack_moves(stacks: int) -> Html:
         return ", ".join(found) or "none"
 
     rows = [[word(state), ends(state, True), ends(state, False)] for state in automaton.states]
-    return parts.table("The moves of the automaton", ["State", "With weight q, to", "With weight 1, to"], rows, "")
+    return widgets.table("The moves of the automaton", ["State", "With weight q, to", "With weight 1, to"], rows, "")
 
 
 def push_table(entries: Sequence[int]) -> Html:
@@ -165,13 +169,13 @@ def push_table(entries: Sequence[int]) -> Html:
             stacks[stack] = []
             continue
         index = len(rows)
-        pushed_on = parts.separated(stacks[stack] or ["empty"])
-        other = parts.separated(stacks[1 - stack] or ["empty"])
+        pushed_on = widgets.separated(stacks[stack] or ["empty"])
+        other = widgets.separated(stacks[1 - stack] or ["empty"])
         cell = f"({matrix.rows[index]}, {matrix.columns[index]})"
         rows.append([index + 1, value, pushed_on, other, cell])
         popped.append([])
         stacks[stack].insert(0, value)
     for row, values in zip(rows, popped, strict=True):
-        row.append(parts.separated(values or ["nothing"]))
+        row.append(widgets.separated(values or ["nothing"]))
     header = ["Position", "Value", "Its stack", "The other stack", "Cell", "Then output"]
-    return parts.table("The pushes of the example", header, rows, "")
+    return widgets.table("The pushes of the example", header, rows, "")

@@ -22,7 +22,8 @@ from pmcore.subjects.pop_stacks.automaton import PopStacks
 from pmcore.text.writing import FORMATS
 from pmcore.theorems import bidiagonal, errata, large_sizes, questions, trees, verification
 from pmcore.theorems.checks import STATUS_TEXT
-from pmcore.web import counts, machines, parts, statements, tiles
+from pmcore.web import addresses, counts, statements, tiles, widgets, wording
+from pmcore.web.machines import transfer as transfer_views
 from pmsite.build import checked, inputs
 from pmsite.build.rendering import front_matter
 from pmsite.build.store import stored
@@ -44,13 +45,13 @@ def statistics_by_page() -> dict[str, list[Statistic]]:
     """Statistics of one name share a page."""
     pages: dict[str, list[Statistic]] = {}
     for statistic in sorted(registry.all_statistics(), key=lambda each: (each.kind == "helper", each.title.lower())):
-        pages.setdefault(parts.statistic_page(statistic), []).append(statistic)
+        pages.setdefault(addresses.statistic_page(statistic), []).append(statistic)
     return pages
 
 
 def map_heading(map_: Map[Any, Any]) -> str:
     """Return the title of a map's page, which starts with the map's symbol if it is known by one."""
-    if map_.symbol == parts.manner(map_):
+    if map_.symbol == wording.manner(map_):
         return f"{map_.symbol}: {map_.title}"
     return map_.title
 
@@ -71,7 +72,7 @@ def word_families() -> list[Family[Any]]:
 def show(family: str, text: str, via: str = "", label: str = "") -> Html:
     """A link into the explorer, which steps through the map `via` if one is named."""
     found, extras = registry.family(family), {"map": registry.find_map(via).name, "step": 1} if via else {}
-    return tag("a", label or text, href=parts.object_address(found, pmcore.read(found, text), **extras))
+    return tag("a", label or text, href=addresses.object_address(found, pmcore.read(found, text), **extras))
 
 
 def recipes() -> Iterator[tuple[str, str]]:
@@ -88,7 +89,9 @@ NAMES: dict[str, Any] = {
     "Rational": series.Rational,
     "Q": Q,
     "X": X,
-    "parts": parts,
+    "addresses": addresses,
+    "widgets": widgets,
+    "wording": wording,
     "counts": counts,
     "facts": family_views,
     "field": topic_views,
@@ -106,7 +109,7 @@ NAMES: dict[str, Any] = {
     "statistic_views": statistic_views,
     "series": series,
     "transfer": transfer,
-    "machines": machines,
+    "transfer_views": transfer_views,
     "bidiagonal": bidiagonal,
     "verification": verification,
     "statement_views": statements,

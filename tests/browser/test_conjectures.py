@@ -5,7 +5,7 @@ import json
 from playwright.sync_api import expect
 
 import pmcore
-from pmcore.web.parts import query_fragment
+from pmcore.web.addresses import query_fragment
 
 
 def follow(tab, name):

@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from pmcore.web.parts import query_fragment
+from pmcore.web.addresses import query_fragment
 
 
 def test_distributions_show_progress_stop_and_recover(tool):

@@ -28,7 +28,7 @@ from pmcore.cli.main import main
 from pmcore.counting.pop_stacks import pop_stack_counts
 from pmcore.query.pacing import Budget
 from pmcore.web.counts import counted
-from pmcore.web.parts import query_fragment
+from pmcore.web.addresses import query_fragment
 
 def cap(seconds, megabytes):
     if sys.platform == "linux":

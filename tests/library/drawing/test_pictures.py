@@ -11,7 +11,7 @@ from pmcore.core import registry
 from pmcore.drawing import charts, density
 from pmcore.drawing.html import Marks
 from pmcore.drawing.pictures import views_html
-from pmcore.web import parts
+from pmcore.web import alerts
 
 
 def samples(family):
@@ -308,7 +308,7 @@ def marked_in(html):
 def test_a_non_example_is_refused_with_its_witness(family):
     with pytest.raises(pmcore.MembershipError) as caught:
         pmcore.read(family, family.non_example)
-    (cause, elements, marked), picture = WITNESSES[family.name], parts.witness(caught.value)
+    (cause, elements, marked), picture = WITNESSES[family.name], alerts.witness(caught.value)
     assert cause in str(caught.value)
     assert (caught.value.elements, picture and marked_in(picture)) == (elements, marked)
 

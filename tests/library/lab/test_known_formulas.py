@@ -20,7 +20,7 @@ from pmcore.subjects.banded.transfer import generating_function
 from pmcore.subjects.pop_stacks.automaton import PopStacks
 from pmcore.text import expressions
 from pmcore.theorems.verification import find_statement
-from pmcore.web import classes, lab
+from pmcore.web import classes, sequence_search
 
 ORDER = 11  # the number of coefficients that a series keeps
 
@@ -294,7 +294,7 @@ def test_the_lab_gives_the_known_formula_instead_of_saying_that_none_was_found()
     assert "Σ[m ≥ 0] Π[i = 1..m] (1 − (1 − x)ⁱ)" in said
     assert "The first 8 terms agree with a(1), …, a(8)" in said
     pages = [
-        lab.sequence_view({"terms": " ".join(map(str, terms))}),
+        sequence_search.view({"terms": " ".join(map(str, terms))}),
         classes.view({"family": "permutation", "where": "fishburn_pattern == 0", "n": "6"}),
     ]
     for answer in [said, *pages]:

@@ -8,7 +8,7 @@ import pytest
 
 import pmcore
 from pmcore import browser
-from pmcore.web import asking, parts, phrases
+from pmcore.web import addresses, asking, phrases
 
 TOOLS = {
     "class": "class",
@@ -109,7 +109,7 @@ def test_every_next_question_has_an_answer(tool, fields):
     links = re.findall(r'href="@/lab/([\w-]+)\.html#([^"]*)"', onward)
     assert links
     for page, fragment in links:
-        answer = browser.TOOLS[TOOLS[page]].view(parts.read_query(html.unescape(fragment)), None)
+        answer = browser.TOOLS[TOOLS[page]].view(addresses.read_query(html.unescape(fragment)), None)
         assert "pm-alert" not in answer and re.search("pm-verdict|<table", answer)
 
 
@@ -152,21 +152,21 @@ def reply(tool, fragment):
 )
 def test_a_bare_pattern_is_answered_with_links_that_work(tool, fields, key, offers):
     asked = {"family": "ascent-sequence", **{name: str(value) for name, value in fields.items()}}
-    links = re.findall('href="#([^"]*)"', reply(tool, parts.query_fragment(asked))["error"])
+    links = re.findall('href="#([^"]*)"', reply(tool, addresses.query_fragment(asked))["error"])
     for link, offer in zip(map(html.unescape, links[: len(offers)]), offers, strict=True):
-        assert parts.read_query(link) == asked | {key: offer}
+        assert addresses.read_query(link) == asked | {key: offer}
         assert "error" not in reply(tool, link)
 
 
 @pytest.mark.parametrize("tool", ["class", "browse", "distribution", "shape", "symmetries", "bijection"])
 def test_every_tool_remarks_on_a_pattern_that_cannot_occur(tool):
     fields = {"family": "permutation", "where": "avoids(1224)", "n": 4, "by": "des", "samples": 5}
-    assert reply(tool, parts.query_fragment(fields))["html"].count("1224 cannot occur") == 1
+    assert reply(tool, addresses.query_fragment(fields))["html"].count("1224 cannot occur") == 1
 
 
 def test_the_class_explorer_gives_the_terms_in_reach(monkeypatch):
     monkeypatch.setattr("pmcore.query.cost.A_MOMENT", 0)
-    page = reply("class", parts.query_fragment({"family": "ascent-sequence", "where": "self_modified", "n": 20}))[
+    page = reply("class", addresses.query_fragment({"family": "ascent-sequence", "where": "self_modified", "n": 20}))[
         "html"
     ]
     assert ">510<" in page and "At n = 20 this would take" in page
@@ -187,7 +187,7 @@ def test_a_typed_matrix_of_sets_is_called_a_partition_matrix_if_it_is_one(text, 
     request = {"app": "explore", "action": "address", "fragment": "", "fields": {"text": text}}
     assert json.loads(browser.handle(json.dumps(request)))["fragment"].startswith(f"{family}=")
     assert f"#{family}=" in browser.TOOLS["find"].view({"text": text}, None)
-    several = reply("explore", parts.query_fragment({"text": f"{text}\n[{{1}}]"}))["html"]
+    several = reply("explore", addresses.query_fragment({"text": f"{text}\n[{{1}}]"}))["html"]
     assert f"2 {pmcore.family(family).nouns}" in several
 
 

@@ -96,6 +96,8 @@ class Family(Record, Generic[V]):
     """How many shapes `unlabeled` goes through at most, if that is fewer than the members."""
     unlabeled: Callable[[int], Iterator[tuple[V, int]]] | None = None
     """If the family is closed under relabeling: one member of each orbit, with the size of that."""
+    shapes: str = ""
+    """If its gallery can be grouped by shape: the name of the family of its members without their labels."""
     rank_limit: int = limits.RECURRENCE_SIZE
     """The largest size for listing and ranking."""
     sample_limit: int = 0

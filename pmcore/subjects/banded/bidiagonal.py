@@ -64,6 +64,7 @@ BIDIAGONAL_COMPOSITION_MATRICES: Family[CompositionMatrix] = Family(
     main_statistics=("dim", "nz"),
     unlabeled_bound=FISHBURN,
     unlabeled=lambda n: (each for each in unlabeled_matrices(n) if each[0] in BIDIAGONAL_COMPOSITION_MATRICES),
+    shapes="fishburn-matrix",
     rank_limit=limits.SQUARE_TABLE_SIZE,
 )
 

@@ -115,6 +115,7 @@ LABELED_ASCENT_SEQUENCES = Family(
     example="((0,0,1,1,1,0,2,2), {3,8}{2,5,7}{6}{1,4})",
     non_example="((0,0,1), {2}{1,3})",
     main_statistics=("asc", "blocks"),
+    shapes="ascent-sequence",
     rank_limit=limits.CUBIC_TABLE_SIZE,
 )
 
@@ -131,6 +132,7 @@ COMPOSITION_MATRICES = Family(
     main_statistics=("dim", "nz", "bandwidth"),
     unlabeled_bound=FISHBURN,
     unlabeled=unlabeled_matrices,
+    shapes="fishburn-matrix",
     **image_of(LABELED_ASCENT_SEQUENCES, to_composition_matrix, to_labeled_ascent_sequence),
 )
 
@@ -150,6 +152,7 @@ INTERVAL_ORDERS = Family(
     main_statistics=("levels", "height", "width"),
     unlabeled_bound=FISHBURN,
     unlabeled=lambda n: ((matrix_to_order(matrix), labelings) for matrix, labelings in unlabeled_matrices(n)),
+    shapes="unlabeled-interval-order",
     **image_of(LABELED_ASCENT_SEQUENCES, to_interval_order, from_interval_order),
 )
 

@@ -12,7 +12,7 @@ from benchmarks.measuring import Row, require_same, seconds, shown
 from pmcore.core.family import _indexed
 from pmcore.enumeration.walk import _endings
 from pmcore.subjects.fishburn.numbers import fishburn_numbers
-from pmcore.theorems.brute_force import lambda_by_formula
+from pmcore.subjects.partition_matrices.definitions import lambda_by_formula
 
 
 def _forget() -> None:

@@ -1,1 +1,1 @@
-"""Statements, the kinds of check that back them, and running those checks."""
+"""The machinery for stating claims and checking them. The statements themselves are declared by the subjects."""

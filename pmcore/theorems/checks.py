@@ -5,24 +5,21 @@ check would then disprove its statement.
 """
 
 from abc import ABC, abstractmethod
-from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import islice
-from typing import Any, Literal, NamedTuple, TypeVar
+from typing import Any, Literal, NamedTuple
 
-from pmcore.core import limits, registry
+from pmcore.core import limits, loading, registry
 from pmcore.core.errors import LimitError, PmError
 from pmcore.core.registry import Record
 from pmcore.core.value import Value
 from pmcore.query.cost import Progress, reporting
-
-T = TypeVar("T")
+from pmcore.theorems.lookups import image, objects, stat
 
 _STEPS_PER_ELEMENT = 150
-_HOPELESS = 10**30
+_HOPELESS = 10**30  # more steps than any budget allows
 
 
 class Counterexample(NamedTuple):
@@ -53,6 +50,8 @@ class Counterexample(NamedTuple):
 
 
 class Outcome(NamedTuple):
+    """What a check found at one size."""
+
     cases: int
     counterexample: Counterexample | None = None
 
@@ -66,15 +65,17 @@ class Check(ABC):
 
     @abstractmethod
     def cases(self, n: int) -> int:
-        """How many objects the check goes through at size n."""
+        """Count the objects that the check goes through at size n."""
 
     def work(self, n: int) -> int:
-        """How many objects it has to make, which can be more than it keeps."""
+        """Count the objects that it has to make, which can be more than it keeps."""
         return self.cases(n)
 
     def steps(self, n: int) -> int:
-        """The estimated work at size n."""
-        return self.work(n) * _STEPS_PER_ELEMENT * n if n <= limits.SERIES_CHECK_SIZE else _HOPELESS
+        """Estimate the number of steps that size n takes."""
+        if n > limits.SERIES_CHECK_SIZE:
+            return _HOPELESS
+        return self.work(n) * _STEPS_PER_ELEMENT * n
 
     @abstractmethod
     def run(self, n: int, progress: Progress = None) -> Outcome:
@@ -99,7 +100,9 @@ class ForAll(Check):
     """Every member of a family has a property."""
 
     def __init__(self, title: str, family: str, holds: Callable[[Any], object]) -> None:
-        self.title, self.family, self.holds = title, family, holds
+        self.title = title
+        self.family = family
+        self.holds = holds
 
     def cases(self, n: int) -> int:
         return registry.family(self.family).count(n)
@@ -108,6 +111,7 @@ class ForAll(Check):
         return self.run_ranks(n, 0, self.cases(n), progress)
 
     def run_ranks(self, n: int, start: int, stop: int, progress: Progress = None) -> Outcome:
+        """Test the members of size n whose ranks lie in `range(start, stop)`, so that processes can share a size."""
         family = registry.family(self.family)
         values = islice(family.members(n, start), stop - start)
         tried = 0
@@ -153,6 +157,7 @@ class Carries(ForAll):
         return f"{symbol} {' and '.join(clauses)}"
 
     def _holds(self, value: Value) -> bool:
+        """Say whether every pair, and the finer claim, holds for one object and its image."""
         map_ = registry.find_map(self.name)
         result = map_.forward(value)
         pairs = self.pairs if value.size else []  # the pairs are claimed for n ≥ 1 only
@@ -163,7 +168,11 @@ class Carries(ForAll):
 
 
 class Agree(Check):
-    """Two routes give the same number, distribution or set. `over` names the family whose members they go through."""
+    """Two routes, `left` and `right`, give the same number, distribution or set at each size.
+
+    `over` names the family whose members they go through, if they list any. If a route makes many more objects than
+    that, `work` names a family of about that size. `sides` are the words for the two routes in a counterexample.
+    """
 
     def __init__(
         self,
@@ -174,7 +183,11 @@ class Agree(Check):
         work: str = "",
         sides: tuple[str, str] = ("one side", "the other"),
     ) -> None:
-        self.title, self.over, self.left, self.right, self._work = title, over, left, right, work
+        self.title = title
+        self.over = over
+        self.left = left
+        self.right = right
+        self._work = work
         self.sides = sides
 
     def cases(self, n: int) -> int:
@@ -190,23 +203,49 @@ class Agree(Check):
         if left == right:
             return Outcome(self.cases(n))
         if isinstance(left, set) and isinstance(right, set):
-            odd = min(left ^ right, key=str)
-            text = f"{self._contrast(len(left), len(right))} Only {self.sides[odd in right]} has {odd}."
-            member = odd if self.over and odd in registry.family(self.over) else None
-            return Outcome(self.cases(n), Counterexample(n, text, self.over or "", member))
+            return Outcome(self.cases(n), self._difference_of_sets(n, left, right))
         return Outcome(self.cases(n), Counterexample(n, self._contrast(left, right)))
 
+    def _difference_of_sets(self, n: int, left: set[Any], right: set[Any]) -> Counterexample:
+        """Give the sizes of two unequal sets, and an element that only one of them has."""
+        witness = min(left ^ right, key=str)
+        left_side, right_side = self.sides
+        side = left_side if witness in left else right_side
+        text = f"{self._contrast(len(left), len(right))} Only {side} has {witness}."
+        if self.over and witness in registry.family(self.over):
+            return Counterexample(n, text, self.over, witness)
+        return Counterexample(n, text, self.over or "")
+
     def _contrast(self, left: object, right: object) -> str:
-        return f"{self.sides[0].capitalize()} gives {_shown(left)}, but {self.sides[1]} gives {_shown(right)}."
+        """Say in one sentence what each route gives."""
+        left_side, right_side = self.sides
+        return f"{left_side.capitalize()} gives {_shown(left)}, but {right_side} gives {_shown(right)}."
+
+
+def _shown(result: object) -> str:
+    """Write a distribution, a list or a number for a sentence."""
+    if isinstance(result, dict):
+        return ", ".join(f"{count} at {key}" for key, count in sorted(result.items()))
+    if isinstance(result, list):
+        return ", ".join(map(str, result))
+    return str(result)
 
 
 class Computed(Check):
-    """A claim about numbers that are found without listing. `fault` says what is wrong at a size, if anything."""
+    """A claim about numbers that are found without listing.
+
+    `fault` says what is wrong at a size, or returns "" if nothing is. `steps` estimates the work at a size, and no
+    size above `limit` is attempted.
+    """
 
     def __init__(
         self, title: str, fault: Callable[[int], str], usual_size: int, steps: Callable[[int], int], limit: int
     ) -> None:
-        self.title, self.fault, self.usual_size, self._steps, self.limit = title, fault, usual_size, steps, limit
+        self.title = title
+        self.fault = fault
+        self.usual_size = usual_size
+        self._steps = steps
+        self.limit = limit
 
     def cases(self, n: int) -> int:
         return 1
@@ -217,26 +256,21 @@ class Computed(Check):
     def run(self, n: int, progress: Progress = None) -> Outcome:
         with self._refusals_as_bugs(n):
             fault = self.fault(n)
-        return Outcome(1, Counterexample(n, fault) if fault else None)
-
-
-def in_batches(terms: Callable[[int], Sequence[T]], batch: int) -> Callable[[int], T]:
-    """One term at a time from a function that finds all up to n, which is asked only at multiples of `batch`."""
-    found = lru_cache(maxsize=1)(terms)
-    return lambda n: found(batch * max(1, -(-n // batch)))[n]
-
-
-def _shown(result: object) -> str:
-    if isinstance(result, dict):
-        return ", ".join(f"{count} at {key}" for key, count in sorted(result.items()))
-    return ", ".join(map(str, result)) if isinstance(result, list) else str(result)
+        if fault:
+            return Outcome(1, Counterexample(n, fault))
+        return Outcome(1)
 
 
 class Instance(Check):
-    """A single computation whose result the paper prints. It has no size to vary, and runs once."""
+    """A single computation whose result the paper prints. It has no size to vary, and runs once.
+
+    If `printed` is a text, it is compared with the text of the result.
+    """
 
     def __init__(self, title: str, compute: Callable[[], object], printed: object) -> None:
-        self.title, self.compute, self.printed = title, compute, printed
+        self.title = title
+        self.compute = compute
+        self.printed = printed
 
     def cases(self, n: int) -> int:
         return 1
@@ -244,9 +278,34 @@ class Instance(Check):
     def run(self, n: int, progress: Progress = None) -> Outcome:
         with self._refusals_as_bugs(n):
             result = self.compute()
-        if (str(result) if isinstance(self.printed, str) else result) == self.printed:
+        comparable = str(result) if isinstance(self.printed, str) else result
+        if comparable == self.printed:
             return Outcome(1)
         return Outcome(1, Counterexample(n, f"The computation gives {result}, not {self.printed}."))
+
+
+def bijection(name: str, targets: Callable[[int], Iterable[Any]], work: str = "") -> tuple[Check, Check]:
+    """Make the checks that a map is undone by its inverse, and that its images are exactly `targets`.
+
+    `targets` should list the objects from their definition. If that takes longer than listing the map's target family,
+    `work` names a family of about that size.
+    """
+    map_ = registry.find_map(name)
+    inverse_symbol = map_.inverse.symbol if map_.inverse else ""
+    nouns = registry.family(map_.target).nouns
+    is_undone = ForAll(
+        f"{inverse_symbol} undoes {map_.symbol}",
+        map_.source,
+        lambda value: image(f"{name}-inverse", image(name, value)) == value,
+    )
+    is_onto = Agree(
+        f"the images under {map_.symbol} are exactly the {nouns}, as listed from their definition",
+        map_.target,
+        lambda n: {image(name, value) for value in objects(map_.source, n)},
+        lambda n: set(targets(n)),
+        work,
+    )
+    return is_undone, is_onto
 
 
 Status = Literal[
@@ -269,7 +328,10 @@ STATUS_TEXT: dict[Status, str] = {
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Statement(Record):
-    """A claim, in our words, with what is known of its proof and the checks that test it."""
+    """A claim, in our words, with what is known of its proof and the checks that test it.
+
+    A subject lists its own in `STATEMENTS`. An open question is a statement too, which a failed check would answer.
+    """
 
     _table = "statement"
     name: str
@@ -279,82 +341,21 @@ class Statement(Record):
     checks: tuple[Check, ...]
     credit: str = ""
 
+    def __reduce__(self) -> tuple[Callable[..., Any], tuple[str, ...]]:
+        """Pickle by name. The registry does not hold statements, so `verification` has to find this one again."""
+        (verification,) = loading.modules("pmcore.theorems.verification")  # not imported, as it imports this module
+        return verification.find_statement, (self.name,)
+
 
 @dataclass(frozen=True, eq=False)
 class Erratum:
-    """A claim as printed, with checks that are expected to fail, and the name of its corrected statement."""
+    """A claim as printed, with checks that are expected to fail, and the name of its corrected statement.
+
+    A subject lists its own in `ERRATA`.
+    """
 
     name: str
     label: str
     printed: str
     checks: tuple[Check, ...]
     corrected: str
-
-
-# Checks look maps and statistics up when they run, so that they test what the catalog holds.
-
-
-def image(name: str, value: Any) -> Any:
-    return registry.find_map(name).forward(value)
-
-
-def stat(family: str, name: str, value: Any) -> Any:
-    return registry.statistics_of(registry.family(family))[name].function(value)
-
-
-def objects(family: str, n: int) -> Iterator[Any]:
-    return registry.family(family).members(n)
-
-
-def belongs(family: str, value: Value) -> bool:
-    """Membership by the public constructor, which trusts nothing."""
-    from_json = registry.family(family).from_json  # outside the `try`, so that a misspelled name is not a “no”
-    try:
-        return bool(from_json(value.to_json()) == value)
-    except PmError:
-        return False
-
-
-def tally(family: str, name: str, shift: int = 0) -> Callable[[int], dict[int, int]]:
-    """The distribution of a statistic, always by listing."""
-    return lambda n: dict(Counter(stat(family, name, value) + shift for value in objects(family, n)))
-
-
-def nonzero(row: Iterable[int]) -> dict[int, int]:
-    return {k: count for k, count in enumerate(row) if count}
-
-
-def bijection(name: str, targets: Callable[[int], Iterable[Any]], work: str = "") -> tuple[Check, Check]:
-    """A map is undone by its inverse, and its images are exactly `targets`, which are made from the definition.
-
-    If making them takes longer than listing the target, `work` names a family of about that size.
-    """
-    map_ = registry.find_map(name)
-    back = map_.inverse.symbol if map_.inverse else ""
-    return (
-        ForAll(
-            f"{back} undoes {map_.symbol}",
-            map_.source,
-            lambda value: image(f"{name}-inverse", image(name, value)) == value,
-        ),
-        Agree(
-            f"the images under {map_.symbol} are exactly the "
-            f"{registry.family(map_.target).nouns}, as listed from their definition",
-            map_.target,
-            lambda n: {image(name, value) for value in objects(map_.source, n)},
-            lambda n: set(targets(n)),
-            work,
-        ),
-    )
-
-
-def through(value: Any, *names: str) -> Any:
-    """The image under several maps in turn."""
-    for name in names:
-        value = image(name, value)
-    return value
-
-
-def of_json(family: str, forms: Callable[[int], Iterable[Any]]) -> Callable[[int], Iterator[Any]]:
-    """Objects from their JSON forms, by the public constructor."""
-    return lambda n: map(registry.family(family).from_json, forms(n))

@@ -16,9 +16,12 @@ class ProofStatus(NamedTuple):
 
 
 def _source_of_proof(statement: Statement) -> str:
+    """Say where a statement is proved, in words that follow “proved”."""
     if statement.status == "cited":
         return f"by {statement.credit}"
-    return f"{'in the paper' if statement.status == 'proved' else 'here'} ({statement.label})"
+    if statement.status == "proved":
+        return f"in the paper ({statement.label})"
+    return f"here ({statement.label})"
 
 
 def proof_status(map_: Map[Any, Any], observed: ObservedPair, max_n: int) -> ProofStatus:

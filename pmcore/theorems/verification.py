@@ -1,64 +1,109 @@
-"""Running the checks of the statements, size by size."""
+"""Finding the statements that the subjects declare, and running their checks size by size.
 
-from collections.abc import Callable
-from itertools import count
-from typing import NamedTuple, cast
+A subject's module `statements` has a tuple `STATEMENTS`, and may have `ERRATA` and `NAMED_CLASSES`. All these modules
+are imported when a statement is first asked for. That needs no lock: Python imports a module once however many threads
+ask for it, and nothing here changes what the modules hold.
+"""
 
-from pmcore.core import arguments, registry
-from pmcore.core.registry import register
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from types import ModuleType
+from typing import Any, NamedTuple
+
+from pmcore.core import arguments, loading
+from pmcore.core.errors import unknown_name
 from pmcore.drawing import notebook
 from pmcore.drawing.html import join, tag
 from pmcore.query import cost
-from pmcore.theorems import (
-    bidiagonal,
-    carried,
-    cayley,
-    commuting,
-    composition_matrices,
-    differences,
-    labeled_posets,
-    large_sizes,
-    named_classes,
-    neighbors,
-    partition_matrices,
-    pop_stacks,
-    questions,
-    refinements,
-    trees,
-)
 from pmcore.theorems.checks import STATUS_TEXT, Check, Counterexample, Erratum, Instance, Outcome, Statement
+from pmcore.theorems.classes import NamedClass
 
 DEFAULT_CASES = 6000
 """Without a stated size, a check goes on while one size has at most this many cases."""
 DEFAULT_SIZE = 16
+"""Without a stated size, a check stops here even if it has few cases."""
 
 
-_FIELD = (trees, cayley, differences, named_classes, refinements, large_sizes)
-_SUBJECTS = (
-    partition_matrices, bidiagonal, pop_stacks, composition_matrices, labeled_posets, neighbors, commuting, carried,
-    *_FIELD, questions,
-)  # fmt: skip
-_STATEMENTS: tuple[Statement, ...] = tuple(register(each) for subject in _SUBJECTS for each in subject.STATEMENTS)
+def _contents() -> ModuleType:
+    """Return the table of contents, which gives the order of what the subjects declare."""
+    (contents,) = loading.modules("pmcore.subjects.contents")
+    return contents
+
+
+def _gather(declaration: str, key: str, order: Sequence[str]) -> dict[str, Any]:
+    """Collect the tuples called `declaration` from all subjects, and return their items by the attribute `key`.
+
+    Those that `order` names come first, in that order. The others follow subject by subject.
+    """
+    declared = {}
+    for module in loading.modules("pmcore.subjects.*.statements"):
+        for item in getattr(module, declaration, ()):
+            name = getattr(item, key)
+            if name in declared:
+                raise ValueError(f"{module.__name__}.{declaration} repeats the {key} “{name}”.")
+            declared[name] = item
+    listed = {}
+    for name in order:
+        if name in listed:
+            raise ValueError(f"The table of contents lists “{name}” twice.")
+        if name not in declared:
+            raise ValueError(f"The table of contents lists “{name}”, but no subject has it in its {declaration}.")
+        listed[name] = declared.pop(name)
+    return listed | declared
+
+
+@lru_cache(maxsize=1)
+def _statements_by_name() -> dict[str, Statement]:
+    contents = _contents()
+    return _gather("STATEMENTS", "name", [*contents.AROUND_THE_PAPER, *contents.TOPICS, *contents.OPEN_QUESTIONS])
 
 
 def statements() -> tuple[Statement, ...]:
-    return _STATEMENTS
+    """Return every statement and open question in the order of the table of contents, and then any that it omits."""
+    return tuple(_statements_by_name().values())
 
 
-def of_the_field() -> list[Statement]:
-    """Return the statements that the entrance to the topics lists, as against those of the paper and its neighbors."""
-    return [each for subject in _FIELD for each in subject.STATEMENTS]
+def topic_statements() -> list[Statement]:
+    """Return the statements that are listed under Topics, which include any that the table of contents omits."""
+    contents = _contents()
+    listed_elsewhere = {*contents.AROUND_THE_PAPER, *contents.OPEN_QUESTIONS}
+    return [statement for statement in statements() if statement.name not in listed_elsewhere]
+
+
+def errata() -> tuple[Erratum, ...]:
+    """Return the claims of the paper that do not hold as printed."""
+    return tuple(_gather("ERRATA", "name", _contents().ERRATA).values())
+
+
+def named_classes() -> tuple[NamedClass, ...]:
+    """Return the classes that have a name in the literature."""
+    return tuple(_gather("NAMED_CLASSES", "title", _contents().NAMED_CLASSES).values())
 
 
 def find_statement(name: str) -> Statement:
-    return cast(Statement, registry.named("statement", name))
+    """Return the statement with this name, in which `_` may stand for `-`.
+
+    >>> find_statement("theorem_3").label
+    'Theorem 3'
+    """
+    name = arguments.text(name, "The name of a statement")
+    by_name = _statements_by_name()
+    statement = by_name.get(name) or by_name.get(name.replace("_", "-"))
+    if statement is None:
+        raise unknown_name("statement", name, by_name)
+    return statement
 
 
 def reach(check: Check, max_n: int | None = None) -> int:
-    """The largest size to test: `max_n` as far as that is affordable, or by default what takes a moment."""
-    if max_n is None:
-        return check.usual_size or next(n for n in count() if n == DEFAULT_SIZE or check.work(n + 1) > DEFAULT_CASES)
-    return cost.largest_affordable(check.steps, max_n)
+    """Return the largest size to test: `max_n` as far as that is affordable, or by default what takes a moment."""
+    if max_n is not None:
+        return cost.largest_affordable(check.steps, max_n)
+    if check.usual_size:
+        return check.usual_size
+    n = 0
+    while n < DEFAULT_SIZE and check.work(n + 1) <= DEFAULT_CASES:
+        n += 1
+    return n
 
 
 class Result(NamedTuple):
@@ -125,33 +170,47 @@ class Report(NamedTuple):
         return sum(result.cases for result in self.results)
 
     def __str__(self) -> str:
-        for title, _, _, counterexample in self.results:
+        for result in self.results:
+            counterexample = result.counterexample
             if counterexample:
-                return f"FAILED at n = {counterexample.n} ({title}). {counterexample.text}"
-        further = ", some at larger n" if any(each.max_n not in (None, self.max_n) for each in self.results) else ""
-        return "recomputed" if self.max_n is None else f"checked for n ≤ {self.max_n} ({self.cases:,} cases{further})"
+                return f"FAILED at n = {counterexample.n} ({result.title}). {counterexample.text}"
+        if self.max_n is None:
+            return "recomputed"
+        cases = f"{self.cases:,} cases"
+        if any(result.max_n not in (None, self.max_n) for result in self.results):
+            cases += ", some at larger n"
+        return f"checked for n ≤ {self.max_n} ({cases})"
 
     def _repr_html_(self) -> str:
         statement = find_statement(self.name)
-        rows = ([title, max_n, cases, found.text if found else "holds"] for title, max_n, cases, found in self.results)
         head = tag("p", tag("strong", statement.label), f" ({STATUS_TEXT[statement.status]}). {statement.text}")
+        rows = []
+        for result in self.results:
+            verdict = result.counterexample.text if result.counterexample else "holds"
+            rows.append([result.title, result.max_n, result.cases, verdict])
         return join(head, notebook.table(["check", "up to n", "cases", "result"], rows))
 
 
 def run_check(check: Check, max_n: int | None, run: Callable[[int], Outcome]) -> Result:
-    """Test the sizes in increasing order, so that a counterexample is a smallest one."""
+    """Test the sizes in increasing order, so that a counterexample is a smallest one.
+
+    `run` tests one size. It is `check.run`, or something that does the same in several processes.
+    """
     if isinstance(check, Instance):
-        return Result(check.title, None, *run(0))
-    cases, last = 0, reach(check, max_n)
-    for n in range(last + 1):
+        outcome = run(0)
+        return Result(check.title, None, outcome.cases, outcome.counterexample)
+    last_size = reach(check, max_n)
+    cases = 0
+    for n in range(last_size + 1):
         outcome = run(n)
         cases += outcome.cases
         if outcome.counterexample:
             return Result(check.title, n, cases, outcome.counterexample)
-    return Result(check.title, last, cases, None)
+    return Result(check.title, last_size, cases, None)
 
 
 def report(statement: Statement | Erratum, max_n: int | None = None) -> Report:
+    """Run all checks of a statement or an erratum in this process."""
     return Report(statement.name, [run_check(check, max_n, check.run) for check in statement.checks])
 
 
@@ -192,5 +251,7 @@ def verify(name: str | None = None, max_n: int | None = None) -> list[Report]:
     checked for n ≤ 5 (154 cases)
     """
     name = arguments.optional_text(name, "The name of a statement")
-    max_n = None if max_n is None else arguments.natural(max_n, "The largest size")
-    return [report(each, max_n) for each in ([find_statement(name)] if name else statements())]
+    if max_n is not None:
+        max_n = arguments.natural(max_n, "The largest size")
+    chosen = (find_statement(name),) if name else statements()
+    return [report(statement, max_n) for statement in chosen]

@@ -13,9 +13,11 @@ from pmcore.query.planner import Query
 from pmcore.subjects.cayley.families import fishburn_basis
 from pmcore.subjects.fishburn import asymptotics
 from pmcore.subjects.fishburn.asymptotics import Form
+from pmcore.subjects.partition_matrices.statements import inv_row
 from pmcore.subjects.pop_stacks.automaton import PopStacks, State
 from pmcore.subjects.pop_stacks.families import to_bidiagonal_matrix
-from pmcore.theorems import named_classes, questions
+from pmcore.theorems import verification
+from pmcore.theorems.classes import NamedClass
 from pmcore.web import counts, parts
 from pmsite.build.rendering import require
 from pmsite.build.store import stored
@@ -82,7 +84,7 @@ def law_chart(exact: Sequence[int], law: Callable[[int], float] | None, name: st
 
 @stored
 def classes_table() -> Html:
-    def row(named: named_classes.NamedClass) -> list[object]:
+    def row(named: NamedClass) -> list[object]:
         family = registry.family(named.family)
         address = parts.query_address("lab/class", family=family.name, where=named.where, n=len(_CLASS_SIZES) + 1)
         terms = (counts.counted(family, n, named.where, named.size(n)) for n in _CLASS_SIZES)
@@ -90,9 +92,8 @@ def classes_table() -> Html:
         entry = parts.oeis_link(named.oeis) if named.oeis else None
         return [tag("a", named.title, href=address), condition, parts.separated(terms), entry]
 
-    return parts.table(
-        "Named classes", ["Class", "They are the", "From n = 1", "OEIS"], map(row, named_classes.CLASSES), "words"
-    )
+    rows = map(row, verification.named_classes())
+    return parts.table("Named classes", ["Class", "They are the", "From n = 1", "OEIS"], rows, "words")
 
 
 @stored
@@ -126,7 +127,7 @@ def avoiders(patterns: str) -> list[int]:
 @stored
 def like_inv(n: int) -> list[tuple[str, str]]:
     """The other families and statistics that have the distribution of inv on partition matrices, up to a shift."""
-    row, whole = questions.inv_row(n), registry.family("partition-matrix")
+    row, whole = inv_row(n), registry.family("partition-matrix")
     others = (each for each in registry.families() if each != whole and each.sequence == whole.sequence)
     return [
         (family.name, name)

@@ -17,10 +17,16 @@ from pmcore.lab import atlas
 from pmcore.objects.words.word import Word
 from pmcore.subjects.banded import transfer
 from pmcore.subjects.banded.automaton import Band, banded_by_dim
+from pmcore.subjects.banded.statements import bidiagonal
 from pmcore.subjects.fishburn import asymptotics
+from pmcore.subjects.fishburn.statements import congruences, large_sizes
+from pmcore.subjects.parking.statements import increasing_rows_count
+from pmcore.subjects.partition_matrices.statements import inv_row
 from pmcore.subjects.pop_stacks.automaton import PopStacks
+from pmcore.subjects.pop_stacks.statements import two_stack_function
+from pmcore.subjects.trees import statements as trees
 from pmcore.text.writing import FORMATS
-from pmcore.theorems import bidiagonal, errata, large_sizes, questions, trees, verification
+from pmcore.theorems import verification
 from pmcore.theorems.checks import STATUS_TEXT
 from pmcore.web import counts, machines, parts, statements, tiles
 from pmsite.build import checked, inputs
@@ -94,7 +100,7 @@ NAMES: dict[str, Any] = {
     "field": topic_views,
     "asymptotics": asymptotics,
     "large_sizes": large_sizes,
-    "questions": questions,
+    "congruences": congruences,
     "trees": trees,
     "partial": partial,
     "atlas": atlas,
@@ -111,8 +117,8 @@ NAMES: dict[str, Any] = {
     "verification": verification,
     "statement_views": statements,
     "checked": checked,
-    "ERRATA": errata.ERRATA,
-    "increasing_rows_count": stored(errata.increasing_rows_count),
+    "ERRATA": verification.errata(),
+    "increasing_rows_count": stored(increasing_rows_count),
     "banded_generating_function": stored(transfer.banded_generating_function),
     "tool_view": tool_view,
     "index_cards": index_cards,
@@ -134,6 +140,7 @@ NAMES: dict[str, Any] = {
             banded_by_dim,
             carried_statistics,
             families_with,
+            inv_row,
             map_heading,
             map_picture,
             plural,
@@ -142,6 +149,7 @@ NAMES: dict[str, Any] = {
             signed,
             statistics_by_page,
             stored,
+            two_stack_function,
             widest,
             word_families,
         )

@@ -8,7 +8,7 @@ import pytest
 
 import pmcore
 from pmcore.core import registry
-from pmcore.theorems import brute_force
+from pmcore.subjects.composition_matrices.definitions import relation
 
 
 def value_of(family, name, value):
@@ -48,7 +48,7 @@ def test_relations_give_their_closure_or_a_true_witness():
         for middle in labels:
             closure |= {(x, z) for x, z in product(labels, labels) if {(x, middle), (middle, z)} <= closure}
         try:
-            assert brute_force.relation(pmcore.IntervalOrder(n, given)) == closure
+            assert relation(pmcore.IntervalOrder(n, given)) == closure
             outcomes["order"] += 1
         except pmcore.MembershipError as error:
             if "cycle" in str(error):

@@ -6,7 +6,10 @@ import pytest
 
 import pmcore
 from pmcore.core import registry
-from pmcore.theorems import brute_force, literal
+from pmcore.subjects.composition_matrices.definitions import N_POSET, THREE_PLUS_ONE, induces
+from pmcore.subjects.differences.definitions import hat
+from pmcore.subjects.fishburn.definitions import ascent_sequences, grown_matrix
+from pmcore.subjects.pop_stacks.definitions import sortable
 
 
 def of_word(w):
@@ -24,7 +27,7 @@ def of_word(w):
         "maximals": sum(w[i] == i for i in range(n)),
         "rmin": sum(all(w[i] < later for later in w[i + 1 :]) for i in range(n)),
         "least_fall": next((d for d in range(n) if d in [a - b for a, b in pairwise(w)]), 0),
-        "self_modified": literal.hat(w, 0) == w,
+        "self_modified": hat(w, 0) == w,
         "Alph": set(w),
         "RLE": tuple(runs),
         "RLR": tuple(length for _, length in runs),
@@ -53,7 +56,7 @@ def of_permutation(w):
         "rmax": sum(w[i] == max(w[i:]) for i in range(n)),
         "LMin": tuple(tuple(w[a:b]) for a, b in pairwise([*minima(w), n])),
         "fishburn_pattern": sum(w[i + 1] > w[i] == w[j] + 1 for j in range(n) for i in range(j - 1)),
-        "pop_stacks": next(k for k in range(n + 1) if brute_force.sortable(w, k)),
+        "pop_stacks": next(k for k in range(n + 1) if sortable(w, k)),
         "pops": sum(v + 1 not in w[:i] for i, v in enumerate(w)),
     }
 
@@ -94,8 +97,8 @@ def of_relation(elements, less):
         "relations": len(less),
         "classes": classes,
         "self_dual": any(all((to[y], to[x]) in less for x, y in less) for to in relabelings),
-        "semiorder": not brute_force.induces(less, max(elements, default=0), brute_force.THREE_PLUS_ONE),
-        "series_parallel": not brute_force.induces(less, max(elements, default=0), brute_force.N_POSET),
+        "semiorder": not induces(less, max(elements, default=0), THREE_PLUS_ONE),
+        "series_parallel": not induces(less, max(elements, default=0), N_POSET),
         "weak_semiorder": not any(
             {(i, j), (j, k)} <= less and j + 1 != k and all(x not in up[j + 1] | down[j + 1] for x in (i, j, k))
             for i, j, k in combinations(elements, 3)
@@ -131,13 +134,11 @@ def of_set_matrix(matrix):
 
 def of_fishburn_matrix(matrix):
     units = iter(range(1, 100))
-    letters = next(
-        w for w in brute_force.ascent_sequences(sum(map(sum, matrix))) if brute_force.grown_matrix(w) == matrix
-    )
+    letters = next(w for w in ascent_sequences(sum(map(sum, matrix))) if grown_matrix(w) == matrix)
     # If run k had length k, each cell would hold the time of its creation.
     timed = [letter for time, (letter, _) in enumerate(groupby(letters), 1) for _ in range(time)]
     return of_set_matrix([[[next(units) for _ in range(entry)] for entry in row] for row in matrix]) | {
-        "T": brute_force.grown_matrix(timed),
+        "T": grown_matrix(timed),
         "Seq": of_word(list(letters))["RLR"],
     }
 

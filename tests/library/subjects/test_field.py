@@ -9,7 +9,8 @@ import pmcore
 from pmcore.cli.main import main
 from pmcore.core import registry, routes
 from pmcore.core.family import FIELD
-from pmcore.theorems import literal
+from pmcore.subjects.differences.definitions import hat, inserted_at_sites, is_fishburn
+from pmcore.subjects.trees.definitions import cover_of_tree, tree_of_word, word_of_cover
 
 
 def digits(text):
@@ -41,17 +42,15 @@ def test_long_sequences_follow_the_literal_rules(d):
     sequences, rng = pmcore.family(f"difference-{d}-ascent-sequence"), Random(d)
     for x in (sequences.random(40, rng) for _ in range(5)):
         modified, permutation = pmcore.maps[f"hat-{d}"](x), pmcore.maps[f"sites-{d}"](x)
-        assert list(modified) == literal.hat(x.entries, d)
-        assert list(permutation) == literal.inserted_at_sites(x.entries, d) and literal.is_fishburn(
-            permutation.entries, d
-        )
+        assert list(modified) == hat(x.entries, d)
+        assert list(permutation) == inserted_at_sites(x.entries, d) and is_fishburn(permutation.entries, d)
 
 
 def test_large_trees_follow_the_literal_rules():
     for tree in (pmcore.family("fishburn-tree").random(50, seed) for seed in range(10)):
         blocks = pmcore.maps.right_chains(tree).to_json()
-        assert tree.to_json() == literal.tree(tree.labels) and literal.cover(tree.to_json()) == dict(enumerate(blocks))
-        assert literal.word_of_cover(blocks) == list(tree.labels)
+        assert tree.to_json() == tree_of_word(tree.labels) and cover_of_tree(tree.to_json()) == dict(enumerate(blocks))
+        assert word_of_cover(blocks) == list(tree.labels)
 
 
 @pytest.mark.parametrize(

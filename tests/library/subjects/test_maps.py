@@ -7,7 +7,7 @@ import pytest
 import pmcore
 from pmcore.core import registry, routes
 from pmcore.objects.words.algorithms import inserted
-from pmcore.theorems import brute_force
+from pmcore.subjects.fishburn.definitions import grown_matrix
 
 
 def test_long_insertions_agree_with_a_plain_list():
@@ -21,7 +21,7 @@ def test_long_insertions_agree_with_a_plain_list():
 def test_gamma_inverse_against_the_rules_on_a_dense_matrix():
     family = pmcore.family("ascent-sequence")
     for sequence in [*family.members(7), *(family.random(40, seed) for seed in range(20))]:
-        assert pmcore.apply("gamma-inverse", sequence).to_json() == brute_force.grown_matrix(sequence)
+        assert pmcore.apply("gamma-inverse", sequence).to_json() == grown_matrix(sequence)
 
 
 def test_an_element_keeps_its_cell_in_every_matrix_and_poset():

@@ -9,7 +9,7 @@ import sympy
 import pmcore
 from pmcore.core import registry
 from pmcore.query.planner import Query
-from pmcore.theorems import brute_force
+from pmcore.subjects.fishburn.definitions import ascent_sequences
 
 # From n = 0. An A-number's terms are those of the entry (OEIS Foundation, CC BY-SA 4.0), from the index after it.
 SEQUENCES = {
@@ -79,7 +79,7 @@ def avoiding(pattern):
         triples = ((a, b, c) for i, a in enumerate(word) for j, b in enumerate(word[i + 1 :], i + 2) for c in word[j:])
         return any("".join(str(sorted(set(triple)).index(x)) for x in triple) == pattern for triple in triples)
 
-    return lambda n: sum(not occurs(word.entries) for word in brute_force.ascent_sequences(n))
+    return lambda n: sum(not occurs(word.entries) for word in ascent_sequences(n))
 
 
 # For a sequence that counts a family, the second route is to list that family.

@@ -6,8 +6,10 @@ import pytest
 
 import pmcore
 from pmcore.cli.main import main
-from pmcore.theorems import questions
-from pmcore.theorems.checks import Agree, Check, Computed, ForAll, Instance, belongs, image, stat
+from pmcore.subjects.duality import statements as duality
+from pmcore.subjects.fishburn.statements.modifying import LIFTED_CLASSES
+from pmcore.theorems.checks import Agree, Check, Computed, ForAll, Instance
+from pmcore.theorems.lookups import belongs, image, stat
 
 PERMUTATION = pmcore.Permutation([2, 1])
 
@@ -47,7 +49,7 @@ def test_a_limit_is_reported_as_a_limit(kind: str) -> None:
 def test_a_typo_does_not_disprove_an_open_question(
     monkeypatch: pytest.MonkeyPatch, capsys: pytest.CaptureFixture[str]
 ) -> None:
-    monkeypatch.setattr(questions, "stat", lambda family, name, value: stat(family, name + "x", value))
+    monkeypatch.setattr(duality, "stat", lambda family, name, value: stat(family, name + "x", value))
     status = main(["verify", "--only", "inversion-and-duality", "--max-n", "3"])
     printed = capsys.readouterr()
     assert status == 3
@@ -56,6 +58,6 @@ def test_a_typo_does_not_disprove_an_open_question(
 
 
 def test_a_misspelled_pattern_is_not_blamed_on_the_reader(monkeypatch: pytest.MonkeyPatch) -> None:
-    monkeypatch.setitem(questions.LIFTED_CLASSES, "102", "213, 45l23")
+    monkeypatch.setitem(LIFTED_CLASSES, "102", "213, 45l23")
     with pytest.raises(RuntimeError, match="The check “avoiding 102” ran into a bug at n = 0"):
         pmcore.verify("lifted-classes", 3)

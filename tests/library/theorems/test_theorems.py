@@ -9,10 +9,14 @@ import pytest
 import pmcore
 from pmcore.cli.main import main
 from pmcore.core import registry
+from pmcore.subjects.differences.statements import weak
 from pmcore.subjects.fishburn import asymptotics
-from pmcore.theorems import large_sizes, questions, verification
+from pmcore.subjects.fishburn.statements import congruences
+from pmcore.subjects.fishburn.statements.modifying import LIFTED_CLASSES
+from pmcore.subjects.parking.statements import increasing_rows_count
+from pmcore.subjects.partition_matrices import statements as partition_statements
+from pmcore.theorems import verification
 from pmcore.theorems.checks import Carries
-from pmcore.theorems.errata import ERRATA, increasing_rows_count
 
 
 @pytest.mark.parametrize("statement", verification.statements(), ids=lambda statement: statement.name)
@@ -155,7 +159,7 @@ def test_the_counterexample_is_the_broken_object(break_map, capsys):
     ],
 )
 def test_errata_are_found(name, n, shown):
-    erratum = next(each for each in ERRATA if each.name == name)
+    erratum = next(each for each in verification.errata() if each.name == name)
     results = verification.report(erratum).results
     assert all(result.counterexample.n == n for result in results)
     assert shown in results[0].counterexample.text
@@ -183,24 +187,24 @@ def test_a_wrong_constant_fails_the_checks_of_growth():
 
 
 def test_a_false_congruence_is_found(monkeypatch):
-    monkeypatch.setitem(large_sizes.RESIDUES, 13, (1,))
+    monkeypatch.setitem(congruences.RESIDUES, 13, (1,))
     assert str(pmcore.verify("congruence-residues")[0]).endswith("F(12) is not divisible by 13.")
-    assert [large_sizes.vanishing_residues(p) for p in (11, 13)] == [[1, 2, 3], []]
+    assert [congruences.vanishing_residues(p) for p in (11, 13)] == [[1, 2, 3], []]
 
 
 @pytest.mark.parametrize(("n", "error", "modulus"), [(24, 5, 25), (36, 1, 37), (8, 1, 5)])
 def test_a_wrong_fishburn_number_breaks_the_congruences(monkeypatch, n, error, modulus):
-    right = large_sizes._fishburn
-    monkeypatch.setattr(large_sizes, "_fishburn", lambda size: right(size) + error * (size == n))
+    right = congruences._fishburn
+    monkeypatch.setattr(congruences, "_fishburn", lambda size: right(size) + error * (size == n))
     assert str(pmcore.verify("congruences", 40)[0]).endswith(f"F({n}) is not divisible by {modulus}.")
 
 
 @pytest.mark.slow
 def test_an_open_question_would_show_its_counterexample(monkeypatch):
     assert pmcore.verify("inv-unimodal")[0].max_n == 30
-    monkeypatch.setattr(questions, "inv_row", lambda n: [2, 1, 2] if n == 5 else [1, 3, 3, 1])
+    monkeypatch.setattr(partition_statements, "inv_row", lambda n: [2, 1, 2] if n == 5 else [1, 3, 3, 1])
     assert pmcore.verify("inv-unimodal")[0].results[0].counterexample[:2] == (5, "The counts are [2, 1, 2].")
-    monkeypatch.setitem(questions.LIFTED_CLASSES, "102", "213")
+    monkeypatch.setitem(LIFTED_CLASSES, "102", "213")
     assert "Only one of the two sets has [4,5,1,2,3]" in str(pmcore.verify("lifted-classes", 6)[0])
 
 
@@ -209,4 +213,4 @@ def test_the_recurrence_for_small_falls_counts_what_it_says():
         sum(all(a - b <= 1 for a, b in pairwise(x)) for x in pmcore.members("weak-ascent-sequence", n))
         for n in range(8)
     ]
-    assert list(map(questions._small_falls, range(8))) == listed == [1, 1, 2, 6, 21, 82, 343, 1509]  # A279567
+    assert list(map(weak._small_falls, range(8))) == listed == [1, 1, 2, 6, 21, 82, 343, 1509]  # A279567

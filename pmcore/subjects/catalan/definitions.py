@@ -1,0 +1,28 @@
+"""Monotone matrices and staircases, written out as they are defined.
+
+This code is slow on purpose. It shares nothing with the maps, so that the checks can compare the two.
+"""
+
+from itertools import combinations, permutations
+
+from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix
+from pmcore.subjects.partition_matrices.definitions import partition_matrices
+
+
+def is_monotone(matrix: CompositionMatrix) -> bool:
+    """Say whether neither the rows nor the columns ever decrease along 1..n: conditions (iii) and (iv)."""
+    pairs = combinations(range(matrix.size), 2)
+    return all(matrix.rows[i] <= matrix.rows[j] and matrix.columns[i] <= matrix.columns[j] for i, j in pairs)
+
+
+def monotone_matrices(n: int) -> list[CompositionMatrix]:
+    """List the monotone matrices by searching all partition matrices."""
+    return list(filter(is_monotone, partition_matrices(n)))
+
+
+def is_staircase(matrix: FishburnMatrix) -> bool:
+    """Say whether no non-zero cell lies both strictly above and strictly to the right of another."""
+    for (row, column), (other_row, other_column) in permutations(matrix.cells, 2):
+        if row < other_row and column > other_column:
+            return False
+    return True

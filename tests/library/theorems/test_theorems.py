@@ -95,7 +95,8 @@ def test_a_statement_notices_a_wrong_value_of_each_statistic_that_it_uses(statem
     replace_each(lambda each, value: used.add(each) or each(value))
     assert holds(statement)
     # A claim that a map keeps a statistic stays true when both sides are multiplied.
-    kept = {left for check in statement.checks for left, right, _ in getattr(check, "pairs", ()) if left == right}
+    pairs = [pair for check in statement.checks for pair in getattr(check, "pairs", ())]
+    kept = {pair.left for pair in pairs if pair.left == pair.right}
     if statement.name == "five-statistics":  # the same goes for the statistics that this symmetry leaves in place
         kept = {"asc", "rep", "zeros"}
     for victim in [each for each in used if each.kind != "helper" and each.name not in kept]:

@@ -71,15 +71,16 @@ def _permutations_by_records(n: int, only_involutions: bool = False) -> _Distrib
 def _four_statistics(matrix: FishburnMatrix) -> tuple[int, ...]:
     """Return the four statistics of a matrix that the question sets against the records."""
     cells = matrix.cells
-
-    def is_extreme(row: int, column: int) -> bool:
+    extreme_cells = 0
+    diagonal_cells = 0
+    for row, column in cells:
         weakly_above_and_right = [(i, j) for i, j in cells if i <= row and j >= column]
-        return weakly_above_and_right == [(row, column)]
-
+        if weakly_above_and_right == [(row, column)]:
+            extreme_cells += 1
+        if row == column:
+            diagonal_cells += 1
     first_row_sum = matrix.rows.count(1)
     last_column_sum = matrix.columns.count(matrix.dim)
-    extreme_cells = sum(is_extreme(row, column) for row, column in cells)
-    diagonal_cells = sum(row == column for row, column in cells)
     return first_row_sum, last_column_sum, extreme_cells, diagonal_cells
 
 

@@ -143,9 +143,11 @@ def fishburn_permutations(n: int) -> Iterator[Permutation]:
 
 
 def _is_subdiagonal(word: Sequence[int]) -> bool:
-    """Say whether each entry is at most n minus the number of descents before it."""
-    for position, value in enumerate(word, 1):
-        descents = sum(a > b for a, b in pairwise(word[:position]))
+    """Say whether each entry of a permutation is at most n minus the number of descents before it."""
+    descents = 0
+    for previous, value in pairwise(word):
+        if previous > value:
+            descents += 1
         if value > len(word) - descents:
             return False
     return True

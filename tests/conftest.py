@@ -1,13 +1,16 @@
-"""The choice and order of the tests, and one build of the site for all that need it."""
+"""The choice and order of the tests, the settings of Hypothesis, and one build of the site for all that need it."""
 
 import gc
 import subprocess
 import sys
+import tempfile
 import zipfile
 from pathlib import Path
 
 import pytest
 from filelock import FileLock
+from hypothesis import HealthCheck, settings
+from hypothesis.configuration import set_hypothesis_home_dir
 
 ROOT = Path(__file__).parents[1]
 
@@ -61,8 +64,28 @@ def pytest_addoption(parser):
     parser.addoption("--quick", action="store_true", help="leave out the browser, the built site and the slow tests")
 
 
-def pytest_configure():
-    """Make the garbage collector run less often, since the tests make millions of small objects."""
+def configure_hypothesis(config):
+    """Make Hypothesis try the same examples in every run, on a machine of any speed, and keep out of the checkout."""
+    settings.register_profile(
+        "repeatable", derandomize=True, database=None, deadline=None, suppress_health_check=[HealthCheck.too_slow]
+    )
+    settings.load_profile("repeatable")
+
+    # Even without a database it writes caches, by default to .hypothesis in the current folder.
+    home = tempfile.TemporaryDirectory(prefix="hypothesis-")
+    config.add_cleanup(home.cleanup)
+    set_hypothesis_home_dir(home.name)
+
+    # It also mixes the constants of every loaded module of ours into its examples, which would then depend on the
+    # tests that ran before. No setting turns that off. This line raises if another version renames the function.
+    patch = pytest.MonkeyPatch()
+    config.add_cleanup(patch.undo)
+    patch.setattr("hypothesis.internal.conjecture.providers.is_local_module_file", lambda path: False)
+
+
+def pytest_configure(config):
+    """Set up Hypothesis, and make the garbage collector run less often, since tests make millions of small objects."""
+    configure_hypothesis(config)
     gc.set_threshold(10_000, 20, 100)
 
 

@@ -2,13 +2,15 @@
 
 from collections import Counter
 from itertools import combinations, product
-from random import Random
 
 import permuta
 import pytest
+from hypothesis import given, seed, settings
+from hypothesis import strategies as st
 
 import pmcore
 from pmcore.patterns.search import matcher
+from tests.strategies import members, subsets, words
 
 
 def shape(word):
@@ -22,58 +24,113 @@ def test_patterns_against_all_subwords():
             assert contains(word) == any(shape(subword) == pattern for subword in combinations(word, 3))
 
 
+@st.composite
+def nearly_sorted_words(draw):
+    """Draw a sorted word of 16 letters, and move two of them. Such a word avoids many patterns, but only just."""
+    word = sorted(draw(words(range(12), 16)))
+    places = st.integers(0, 15)
+    for _ in range(2):
+        letter = word.pop(draw(places))
+        word.insert(draw(places), letter)
+    return word
+
+
 @pytest.mark.slow
 def test_patterns_in_words_long_enough_for_failures_to_be_remembered():
-    rng, found = Random(1), Counter()
-    for _ in range(300):
-        word = sorted(rng.choices(range(12), k=16))
-        for _ in range(2):
-            word.insert(rng.randrange(16), word.pop(rng.randrange(16)))
-        pattern = shape(rng.choices(range(4), k=4))
+    outcomes = Counter()
+
+    @settings(max_examples=400)
+    @given(nearly_sorted_words(), words(range(4), 4).map(shape))
+    def check(word, pattern):
         occurs = any(shape(subword) == pattern for subword in combinations(word, 4))
-        assert matcher(pattern)(word) == occurs, (pattern, word)
-        found[occurs] += 1
-    assert min(found[True], found[False]) > 50
+        assert matcher(pattern)(word) == occurs
+        outcomes[occurs] += 1
+
+    check()
+    assert min(outcomes[True], outcomes[False]) > 50
 
 
-def random_mesh(rng, letters):
-    boxes = product(range(len(letters) + 1), range(len(set(letters)) + 1))
-    return [box for box in boxes if rng.random() < 0.25]
+def shadings(letters, lowest_row=0):
+    """Draw up to a third of the boxes around a pattern, as (column, row). With more, it would hardly ever occur."""
+    columns = range(len(letters) + 1)
+    rows = range(lowest_row, len(set(letters)) + 1)
+    boxes = list(product(columns, rows))
+    return subsets(boxes, max_size=len(boxes) // 3)
+
+
+@st.composite
+def patterns_of_permuta(draw):
+    """Draw a mesh or bivincular pattern, as our text and as Permuta's object."""
+    length = draw(st.integers(2, 4))
+    letters = draw(st.permutations(range(length)))
+    word = "".join(map(str, letters))
+    if draw(st.booleans()):
+        boxes = draw(shadings(letters))
+        return f"mesh({word}, {boxes})", permuta.MeshPatt(permuta.Perm(letters), boxes)
+    positions = draw(subsets(range(length + 1), max_size=2))
+    values = draw(subsets(range(length + 1), max_size=2))
+    return f"bivincular({word}, {positions}, {values})", permuta.BivincularPatt(
+        permuta.Perm(letters), positions, values
+    )
 
 
 def test_mesh_and_bivincular_patterns_against_permuta():
-    rng, found = Random(2), 0
-    for _ in range(150):
-        letters = rng.sample(range(length := rng.randint(2, 4)), length)
-        word, boxes = "".join(map(str, letters)), random_mesh(rng, letters)
-        x, y = ([k for k in range(length + 1) if rng.random() < 0.2] for _ in range(2))
-        for text, theirs in (
-            (f"mesh({word}, {boxes})", permuta.MeshPatt(permuta.Perm(letters), boxes)),
-            (f"bivincular({word}, {x}, {y})", permuta.BivincularPatt(permuta.Perm(letters), x, y)),
-        ):
-            ours = pmcore.pattern(text)
-            assert pmcore.pattern(str(ours)) == ours == eval(repr(ours), vars(pmcore))
-            for value in (pmcore.family("permutation").random(7, rng) for _ in range(6)):
-                wanted = sorted(theirs.occurrences_in(permuta.Perm(entry - 1 for entry in value)))
-                assert ours.occurrences(value) == [tuple(at + 1 for at in each) for each in wanted], (text, value)
-                found += bool(wanted)
-    assert found > 300
+    containments = set()
+
+    @settings(max_examples=300)
+    @given(patterns_of_permuta(), st.lists(members("permutation", [7]), min_size=6, max_size=6, unique=True))
+    def check(pattern, permutations):
+        text, theirs = pattern
+        ours = pmcore.pattern(text)
+        assert pmcore.pattern(str(ours)) == ours == eval(repr(ours), vars(pmcore))
+        for permutation in permutations:
+            wanted = sorted(theirs.occurrences_in(permuta.Perm(entry - 1 for entry in permutation)))
+            assert ours.occurrences(permutation) == [tuple(at + 1 for at in positions) for positions in wanted]
+            if wanted:
+                containments.add((text, permutation))
+
+    check()
+    assert len(containments) > 300
+
+
+def mesh_occurrences(word, letters, boxes, lines):
+    """Return the occurrences of a mesh pattern by its definition, with positions counted from 1.
+
+    Another letter of the word lies on a line if it equals a letter of the occurrence, and otherwise in a box.
+    """
+
+    def is_shaded(position, chosen):
+        values = {word[at] for at in chosen}
+        column = sum(at < position for at in chosen)
+        row = sum(value <= word[position] for value in values)
+        return (column, row) in (lines if word[position] in values else boxes)
+
+    occurrences = []
+    for chosen in combinations(range(len(word)), len(letters)):
+        if shape([word[at] for at in chosen]) != letters:
+            continue
+        others = set(range(len(word))) - set(chosen)
+        if not any(is_shaded(position, chosen) for position in others):
+            occurrences.append(tuple(at + 1 for at in chosen))
+    return occurrences
 
 
 def test_mesh_patterns_in_words_with_repeats():
-    rng, found = Random(3), 0
-    for _ in range(300):
-        letters = shape(rng.choices(range(3), k=3))
-        boxes, lines = random_mesh(rng, letters), [box for box in random_mesh(rng, letters) if box[1]]
-        word, wanted = pmcore.family("inversion-table").random(8, rng), []
-        for chosen in (each for each in combinations(range(8), 3) if shape([word[at] for at in each]) == letters):
-            values = {word[at] for at in chosen}
-            others = [(sum(at < k for at in chosen), word[k]) for k in range(8) if k not in chosen]
-            if not any((a, sum(v <= x for v in values)) in (lines if x in values else boxes) for a, x in others):
-                wanted.append(tuple(at + 1 for at in chosen))
-        assert pmcore.pattern(f"mesh({list(letters)}, {boxes}, {lines})").occurrences(word) == wanted
-        found += bool(wanted)
-    assert found > 50
+    containments = set()
+
+    @settings(max_examples=300)
+    @given(words(range(3), 3).map(shape), members("inversion-table", [8]), st.data())
+    def check(letters, word, data):
+        boxes = data.draw(shadings(letters), label="boxes")
+        lines = data.draw(shadings(letters, lowest_row=1), label="lines")
+        pattern = pmcore.pattern(f"mesh({list(letters)}, {boxes}, {lines})")
+        wanted = mesh_occurrences(word, letters, boxes, lines)
+        assert pattern.occurrences(word) == wanted
+        if wanted:
+            containments.add((str(pattern), word))
+
+    check()
+    assert len(containments) > 50
 
 
 @pytest.mark.parametrize(
@@ -94,27 +151,43 @@ def test_one_pattern_in_two_spellings(text, same):
     ("text", "relations"), [("3+1", "a<b<c, d"), ("N", "a<b, c<b, c<d"), ("1+1", "a, b"), ("2+1+1", "a<b, c, d")]
 )
 def test_poset_patterns_against_induced_subposets(text, relations):
-    model, rng, found = pmcore.read("unlabeled-interval-order", relations), Random(text), 0
-    for order in (pmcore.family("interval-order").random(8, rng) for _ in range(25)):
-        subsets = combinations(range(1, 9), model.size)
-        induced = {each: [(x, y) for x in each for y in each if order.less(x, y)] for each in subsets}
-        wanted = [each for each, less in induced.items() if pmcore.UnlabeledIntervalOrder(model.size, less) == model]
+    model = pmcore.read("unlabeled-interval-order", relations)
+    occurrences = []
+
+    def induced(order, elements):
+        less = [(x, y) for x in elements for y in elements if order.less(x, y)]
+        return pmcore.UnlabeledIntervalOrder(len(elements), less)
+
+    @seed(text)
+    @settings(max_examples=25)
+    @given(members("interval-order", [8]))
+    def check(order):
+        wanted = [elements for elements in combinations(range(1, 9), model.size) if induced(order, elements) == model]
         assert sorted(pmcore.pattern(text).occurrences(order)) == wanted
         assert not pmcore.pattern("2+2").occurrences(order)
-        found += len(wanted)
-    assert found > 20
+        occurrences.extend(wanted)
+
+    check()
+    assert len(occurrences) > 20
 
 
 @pytest.mark.parametrize("rows", [["11", "01"], ["01", "10"], ["101", "010"], ["1"]])
 def test_cell_patterns_against_all_submatrices(rows):
-    ones, found = [(i, j) for i, row in enumerate(rows) for j, entry in enumerate(row) if entry == "1"], 0
-    for matrix in (pmcore.family("fishburn-matrix").random(14, seed) for seed in range(15)):
-        entries, lines = matrix.to_json(), range(matrix.dim)
+    ones = [(i, j) for i, row in enumerate(rows) for j, entry in enumerate(row) if entry == "1"]
+    counts = []
+
+    @settings(max_examples=15)
+    @given(members("fishburn-matrix", [14]))
+    def check(matrix):
+        entries = matrix.to_json()
+        lines = range(matrix.dim)
         choices = product(combinations(lines, len(rows)), combinations(lines, len(rows[0])))
         wanted = sum(all(entries[down[i]][across[j]] for i, j in ones) for down, across in choices)
         assert pmcore.statistic("fishburn-matrix", f"occurrences(cells({', '.join(rows)}))", matrix) == wanted
-        found += wanted
-    assert found > 5
+        counts.append(wanted)
+
+    check()
+    assert sum(counts) > 5
 
 
 def test_the_picture_has_a_dot_for_each_letter_and_shades_what_is_forbidden():

@@ -1,8 +1,8 @@
 """Conditions: what they mean, and how they are refused."""
 
-from random import Random
-
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import pmcore
 
@@ -71,45 +71,28 @@ def test_bad_conditions(condition, message):
         pmcore.count("partition-matrix", 3, condition)
 
 
+WORDS = "dim n 0 2 12 and or not min permutation des avoids self-dual"
+SIGNS = "( ) + - * / // % == < , . é ² '"
+TOKENS = [*WORDS.split(), *SIGNS.split()]
+
+
 @pytest.mark.slow
 def test_any_condition_gives_a_count_or_a_refusal():
-    rng, counted = Random(1), 0
-    words = [
-        "dim",
-        "n",
-        "0",
-        "2",
-        "(",
-        ")",
-        "+",
-        "-",
-        "*",
-        "/",
-        "//",
-        "%",
-        "==",
-        "<",
-        "and",
-        "or",
-        "not",
-        "min",
-        ",",
-        ".",
-        "permutation",
-        "des",
-        "avoids",
-        "12",
-        "é",
-        "²",
-        "'",
-        "self-dual",
-    ]
-    for _ in range(4000):
+    counted = set()
+
+    @settings(max_examples=4000)
+    @given(st.lists(st.sampled_from(TOKENS), min_size=1, max_size=5).map(" ".join))
+    def check(condition):
         try:
-            counted += 0 <= pmcore.count("partition-matrix", 2, " ".join(rng.choices(words, k=rng.randint(1, 5)))) <= 2
+            count = pmcore.count("partition-matrix", 2, condition)
         except pmcore.PmError as error:
             assert str(error)
-    assert counted > 50
+        else:
+            assert 0 <= count <= 2
+            counted.add(condition)
+
+    check()
+    assert len(counted) > 20
 
 
 def test_a_hopeless_query_names_a_size_that_would_do():

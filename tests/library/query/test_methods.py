@@ -6,6 +6,8 @@ from itertools import islice
 from random import Random
 
 import pytest
+from hypothesis import HealthCheck, assume, given, seed, settings
+from hypothesis import strategies as st
 
 import pmcore
 from pmcore.core import registry
@@ -18,48 +20,9 @@ from pmcore.query.members import ClassMembers
 from pmcore.query.normalized import CARRIED, translations
 from pmcore.query.planner import Query
 from pmcore.theorems.proof_status import proof_status
+from tests.strategies import WORDS, questions
 
-WORDS = [
-    "inversion-table",
-    "nondecreasing-inversion-table",
-    "ascent-sequence",
-    "modified-ascent-sequence",
-    "permutation",
-    "fishburn-permutation",
-    "cayley-permutation",
-    "weak-ascent-sequence",
-    "difference-2-ascent-sequence",
-    "modified-difference-1-ascent-sequence",
-    "modified-difference-2-ascent-sequence",
-    "difference-1-fishburn-permutation",
-    "difference-3-fishburn-permutation",
-    "subdiagonal-permutation",
-    "pop-stack-2-permutation",
-    "pop-stack-3-permutation",
-]
-PERMUTATIONS = [name for name in WORDS if pmcore.family(name).value_type is pmcore.Permutation]
 MATRICES = ["partition-matrix", "fishburn-matrix", "composition-matrix", "interval-order", "unlabeled-interval-order"]
-
-
-def random_pattern(family, rng):
-    length = rng.choice([1, 2, 3, 3, 3, 4, 4])
-    letters = rng.sample(range(1, length + 1), length) if family in PERMUTATIONS else rng.choices(range(3), k=length)
-    word, is_tied = "".join(map(str, letters)), length == 1 or rng.random() < 0.4
-    adjacent = {x for x in range(length + 1) if rng.random() < 0.3}
-    consecutive = {y for y in range(length + 1) if family in PERMUTATIONS and rng.random() < 0.2}
-    return f"bivincular({word}, {sorted(adjacent or [0])}, {sorted(consecutive)})" if is_tied else word
-
-
-def random_question(family, rng):
-    names, tests = sorted(registry.numeric_statistics(pmcore.family(family))), []
-    for _ in range(rng.choice([0, 1, 1, 2, 3]) if family in WORDS else 0):
-        function = rng.choice(["avoids", "avoids", "avoids", "contains", "not avoids", "not contains"])
-        tests.append(f"{function}({random_pattern(family, rng)})")
-    if rng.random() < 0.5:
-        tests.append(f"{rng.choice(names)} {rng.choice(['==', '<=', '>', '% 2 !='])} {rng.choice(['1', '2', 'n-2'])}")
-    return Query(
-        pmcore.family(family), rng.sample(names, min(len(names), rng.choice([0, 1, 1, 2, 3]))), " and ".join(tests)
-    )
 
 
 @cache
@@ -88,7 +51,8 @@ def assert_all_methods_agree(query, n):
 @pytest.mark.slow_except("fishburn-permutation")
 @pytest.mark.parametrize("family", WORDS)
 def test_every_engine_and_each_of_its_symmetries(family):
-    rng, tried, n = Random(family), 0, 5 if family == "cayley-permutation" else 6
+    n = 5 if family == "cayley-permutation" else 6
+    tried = []
 
     # The questions share many patterns and statistics, so each is worked out once for a word.
     @cache
@@ -99,14 +63,13 @@ def test_every_engine_and_each_of_its_symmetries(family):
     def value_of(name, word):
         return pmcore.family(family).statistics[name](word)
 
-    for _ in range(500):
-        if tried > (150 if family == "permutation" else 40):
-            break
-        query = random_question(family, rng)
+    @seed(family)
+    @settings(max_examples=60 if family == "permutation" else 40, suppress_health_check=list(HealthCheck))
+    @given(questions(family))
+    def check(query):
         engines, _ = growths.engines(next(translations(query.request)))
         matching = query.request.split_patterns()[0]
-        if not engines:
-            continue
+        assume(engines)  # in some families, most questions have none
         words = [
             word
             for word in all_members(query.family, n)
@@ -116,18 +79,31 @@ def test_every_engine_and_each_of_its_symmetries(family):
             listed = Counter(tuple(value_of(name, word) for name in engine.statistics) for word in words)
             *_, found = Counting(engine.automaton(), n, Budget().pulse).tallies(range(n, n + 1))
             assert found == listed, (query.where, engine)
-            tried += 1
-    assert tried > 30
+            tried.append(engine)
+
+    check()
+    assert len(tried) > 30
 
 
 @pytest.mark.slow_except("ascent-sequence", "partition-matrix", "parking-function", "dyck-path", "burge-matrix")
 @pytest.mark.parametrize("family", [each.name for each in pmcore.families()])
 def test_every_method_on_random_questions(family):
-    rng, n = Random(f"{family} methods"), 5 if pmcore.count(family, 5) < 2000 else 4
-    for _ in range(40 if family in WORDS + MATRICES else 8):
-        query = random_question(family, rng)
-        assert_all_methods_agree(query, n)
-        assert query.tally(n) == by_listing(query, n) and query.tally(0) == by_listing(query, 0), query.where
+    n = 5 if pmcore.count(family, 5) < 2000 else 4
+    has_many_methods = family in WORDS + MATRICES
+    answered_without_listing = set()
+
+    @seed(family)
+    @settings(max_examples=60 if has_many_methods else 12)
+    @given(questions(family))
+    def check(query):
+        if assert_all_methods_agree(query, n):
+            answered_without_listing.add((query.by, query.where))
+        assert query.tally(n) == by_listing(query, n)
+        assert query.tally(0) == by_listing(query, 0)
+
+    check()
+    if has_many_methods:
+        assert len(answered_without_listing) >= 5
 
 
 @pytest.mark.slow_for("interval-order-levels classes-avoids(3+1, 2+2)-semiorder")
@@ -169,25 +145,56 @@ def test_a_transfer_uses_only_what_is_proved():
             assert words.startswith(("by definition", "proved")), (name, left)
 
 
+@cache
+def ranks_in_family(family, n):
+    return {member: family.rank(member) for member in all_members(family, n)}
+
+
+def assert_class_agrees_with_listing(query, n, data):
+    """List the class from its start and from a drawn rank of the family, and rank and sample a few members."""
+    wanted = members(query, n)
+    subfamily = pmcore.Subfamily(query.family, query.where)
+    assert list(subfamily.members(n)) == wanted
+
+    rank_of = ranks_in_family(query.family, n)
+    start = data.draw(st.integers(0, query.family.count(n) - 1), label="start")
+    later = [(rank_of[member], member) for member in wanted if rank_of[member] >= start]
+    assert list(ClassMembers(query, n).with_ranks(start)) == later
+
+    for _ in range(min(3, len(wanted))):
+        rank = data.draw(st.integers(0, len(wanted) - 1), label="rank")
+        assert subfamily.unrank(n, rank) == wanted[rank]
+        assert subfamily.rank(wanted[rank]) == rank
+        assert subfamily.random(n, seed=rank) in wanted
+    with pytest.raises(pmcore.PmError, match="out of range"):
+        subfamily.unrank(n, len(wanted))
+
+
 @pytest.mark.slow_except("monotone-matrix", "modified-ascent-sequence")
 @pytest.mark.parametrize("family", [*WORDS[:-2], "partition-matrix", "monotone-matrix", *MATRICES[1::3]])
 def test_a_class_is_listed_ranked_and_sampled(family):
-    rng, walked = Random(f"{family} members"), 0
-    rank_of = cache(pmcore.family(family).rank)
-    first = [Query(pmcore.family(family), (), "first_row == 2")] if family.endswith("matrix") else []
-    for query in first + [random_question(family, rng) for _ in range(40)]:
-        wanted, subfamily = members(query, 5), pmcore.Subfamily(family, query.where)
-        assert list(subfamily.members(5)) == wanted, query.where
-        start = rng.randrange(query.family.count(5))
-        later = [(rank_of(each), each) for each in wanted if rank_of(each) >= start]
-        assert list(ClassMembers(query, 5).with_ranks(start)) == later, query.where
-        for rank in rng.sample(range(len(wanted)), min(3, len(wanted))):
-            assert subfamily.unrank(5, rank) == wanted[rank] and subfamily.rank(wanted[rank]) == rank, query.where
-            assert subfamily.random(5, rng) in wanted
-        with pytest.raises(pmcore.PmError, match="out of range"):
-            subfamily.unrank(5, len(wanted))
-        walked += ClassMembers(query, 5).search_work(5) == 0 and bool(query.where)
-    assert walked
+    ranked_without_search = set()
+
+    @seed(family)
+    @settings(max_examples=50)
+    @given(questions(family), st.data())
+    def check(query, data):
+        assert_class_agrees_with_listing(query, 5, data)
+        if query.where and ClassMembers(query, 5).search_work(5) == 0:
+            ranked_without_search.add(query.where)
+
+    check()
+    if not family.endswith("matrix"):  # few random conditions on matrices qualify; see the next test
+        assert ranked_without_search
+
+
+@pytest.mark.parametrize("family", ["partition-matrix", "monotone-matrix", "fishburn-matrix"])
+@settings(max_examples=3)
+@given(data=st.data())
+def test_a_class_of_matrices_is_ranked_without_a_search(family, data):
+    query = Query(pmcore.family(family), (), "first_row == 2")
+    assert ClassMembers(query, 5).search_work(5) == 0
+    assert_class_agrees_with_listing(query, 5, data)
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,107 @@
+"""Hypothesis strategies that several tests share: members of a family, patterns, conditions and whole questions.
+
+A family is given by its name. Patterns and conditions are made as the text that a reader would type, so a failing
+example can be pasted into the explorer or the command line.
+"""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, TypeVar
+
+from hypothesis import strategies as st
+
+import pmcore
+from pmcore.core import registry
+from pmcore.query.planner import Query
+
+T = TypeVar("T")
+
+# The families whose questions get conditions on patterns.
+WORDS = [
+    "inversion-table",
+    "nondecreasing-inversion-table",
+    "ascent-sequence",
+    "modified-ascent-sequence",
+    "permutation",
+    "fishburn-permutation",
+    "cayley-permutation",
+    "weak-ascent-sequence",
+    "difference-2-ascent-sequence",
+    "modified-difference-1-ascent-sequence",
+    "modified-difference-2-ascent-sequence",
+    "difference-1-fishburn-permutation",
+    "difference-3-fishburn-permutation",
+    "subdiagonal-permutation",
+    "pop-stack-2-permutation",
+    "pop-stack-3-permutation",
+]
+
+
+def members(family: str, sizes: Sequence[int]) -> st.SearchStrategy[Any]:
+    """Draw a member of a family that has one of the given sizes.
+
+    Hypothesis chooses a seed for the family's uniform sampler. It does not choose a rank, because it favors small
+    integers, and the members of small rank all begin alike.
+    """
+    return st.builds(pmcore.family(family).random, st.sampled_from(sizes), st.integers(min_value=0))
+
+
+def subsets(elements: Iterable[T], max_size: int | None = None) -> st.SearchStrategy[list[T]]:
+    """Draw some of the elements, as a sorted list."""
+    return st.lists(st.sampled_from(list(elements)), max_size=max_size, unique=True).map(sorted)
+
+
+def words(letters: Sequence[T], length: int) -> st.SearchStrategy[list[T]]:
+    """Draw a word of the given length, in which letters may repeat."""
+    return st.lists(st.sampled_from(letters), min_size=length, max_size=length)
+
+
+@st.composite
+def patterns(draw: st.DrawFn, family: str) -> str:
+    """Draw a classical or bivincular pattern for a family of words, such as `201` or `bivincular(21, [1], [])`."""
+    is_permutation = pmcore.family(family).value_type is pmcore.Permutation
+    length = draw(st.sampled_from([3, 3, 3, 4, 4, 2, 1]))
+    arrangements = st.permutations(range(1, length + 1)) if is_permutation else words(range(3), length)
+    word = "".join(map(str, draw(arrangements)))
+
+    is_classical = length > 1 and draw(st.booleans())
+    if is_classical:
+        return word
+
+    adjacent_positions = draw(subsets(range(length + 1), max_size=3))
+    consecutive_values = draw(subsets(range(length + 1), max_size=2)) if is_permutation else []
+    return f"bivincular({word}, {adjacent_positions}, {consecutive_values})"
+
+
+def pattern_conditions(family: str) -> st.SearchStrategy[str]:
+    """Draw a condition on one pattern, such as `avoids(201)`. Most of them forbid the pattern."""
+    functions = st.sampled_from(["avoids", "avoids", "avoids", "contains", "not avoids", "not contains"])
+    return st.builds("{}({})".format, functions, patterns(family))
+
+
+def statistics(family: str) -> st.SearchStrategy[str]:
+    """Draw the name of one of the family's numeric statistics."""
+    return st.sampled_from(sorted(registry.numeric_statistics(pmcore.family(family))))
+
+
+def comparisons(family: str) -> st.SearchStrategy[str]:
+    """Draw a condition on one statistic, such as `asc <= n-2`."""
+    relations = st.sampled_from(["==", "<=", ">", "% 2 !="])
+    bounds = st.sampled_from(["1", "2", "n-2"])
+    return st.builds("{} {} {}".format, statistics(family), relations, bounds)
+
+
+@st.composite
+def conditions(draw: st.DrawFn, family: str) -> str:
+    """Draw a conjunction of up to three conditions on patterns and at most one comparison. It may be empty."""
+    conjuncts = []
+    if family in WORDS:
+        conjuncts += draw(st.lists(pattern_conditions(family), max_size=3))
+    if draw(st.booleans()):
+        conjuncts.append(draw(comparisons(family)))
+    return " and ".join(conjuncts)
+
+
+def questions(family: str) -> st.SearchStrategy[Query]:
+    """Draw a question: count the members that meet a condition, by up to three statistics."""
+    by = st.lists(statistics(family), max_size=3, unique=True)
+    return st.builds(Query, st.just(pmcore.family(family)), by, conditions(family))

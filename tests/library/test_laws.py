@@ -8,6 +8,8 @@ from random import Random
 from xml.etree import ElementTree
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import pmcore
 from pmcore.core import editing, registry, routes
@@ -16,6 +18,7 @@ from pmcore.drawing.pictures import diagram_html, views_html
 from pmcore.query.budget import Budget
 from pmcore.query.planner import Query
 from pmcore.text.notation import notation_of
+from tests.strategies import members
 
 UNLISTED = [
     pmcore.family(name)
@@ -34,7 +37,7 @@ def small_sizes(family, most=500):
 
 @cache
 def examples(family, sizes=(5, 9, 12, 23)):
-    """All members up to size 3, and seeded random ones beyond."""
+    """Return all members up to size 3, and seeded random ones beyond. The laws share this one sample."""
     rng = Random(1)
     small = [value for n in range(4) for value in family.members(n)]
     return [*small, pmcore.read(family, family.example), *(family.random(n, rng) for n in sizes for _ in range(4))]
@@ -79,11 +82,22 @@ def test_ranks_follow_the_listing(family):
             assert list(family.members(n, start)) == listed[start:]
 
 
+@pytest.mark.slow_except("ascent-sequence", "partition-matrix", "dyck-path")
+@each_family
+@settings(max_examples=3)
+@given(data=st.data())
+def test_a_listing_at_size_100_starts_at_any_member(family, data):
+    member = data.draw(members(family.name, [100]))
+    rank = family.rank(member)
+    listed = list(islice(family.members(100, rank), 3))
+    assert listed[0] == member
+    assert [family.rank(value) for value in listed] == list(range(rank, min(rank + 3, family.count(100))))
+
+
 @each_family
 def test_ranks_work_at_size_100(family):
-    last, rank = family.count(100) - 1, Random(2).randrange(family.count(100) - 3)
+    last = family.count(100) - 1
     assert family.rank(family.unrank(100, last)) == last
-    assert [family.rank(value) for value in islice(family.members(100, rank), 3)] == [rank, rank + 1, rank + 2]
     assert family.rank(next(family.members(100))) == 0
     with pytest.raises(pmcore.PmError, match="out of range"):
         family.unrank(100, last + 1)

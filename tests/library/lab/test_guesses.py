@@ -9,6 +9,8 @@ from random import Random
 
 import pytest
 import sympy
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from sympy.parsing.sympy_parser import convert_xor, implicit_multiplication, parse_expr, standard_transformations
 from sympy.polys.matrices import DomainMatrix
 
@@ -16,6 +18,7 @@ import pmcore
 from pmcore.algebra import growth
 from pmcore.core import registry
 from pmcore.lab import growth_rates
+from tests.strategies import words
 
 x, n, A = sympy.symbols("x n A")
 
@@ -129,22 +132,45 @@ def test_the_reader_of_formulas_can_refuse():
     assert not gives("x A(x)^2 - A(x) + 1 = 0 with A(x) = 2 + O(x)", catalan, 0, False, 9)
 
 
-@pytest.mark.slow_except("0", "1", "2")
-@pytest.mark.parametrize("seed", range(25))
-def test_random_equations_are_recovered(seed):
-    rng, series = Random(seed), [1]
-    a, b, c = (rng.randint(1, 5) for _ in range(3))
-    for k in range(44):  # A = 1 + x(a + bA² + cxA³), or without its last term
-        square = [sum(series[i] * series[m - i] for i in range(m + 1)) for m in range(k + 1)]
-        series.append(
-            a * (k == 0) + b * square[k] + c * (seed % 2) * sum(series[i] * square[k - 1 - i] for i in range(k))
-        )
-    recurrent = [rng.randint(1, 9) for _ in range(4)]
-    for k in range(4, 45):
-        recurrent.append((a * k + b) * recurrent[-1] + (c - k * (seed % 3)) * recurrent[-2 - seed % 2])
-    for terms in (series, recurrent):
-        guesses = pmcore.guess(terms[:40]).guesses
-        assert guesses and all(each.next == terms[40:] for each in guesses)
+def assert_next_terms_are_guessed(terms):
+    guesses = pmcore.guess(terms[:40]).guesses
+    assert guesses
+    assert all(guess.next == terms[40:] for guess in guesses)
+
+
+@pytest.mark.slow_for("25")
+@pytest.mark.parametrize("examples", [3, 25])
+def test_random_algebraic_equations_are_recovered(examples):
+    @settings(max_examples=examples)
+    @given(a=st.integers(1, 5), b=st.integers(1, 5), c=st.just(0) | st.integers(1, 5))
+    def check(a, b, c):
+        """The series is the solution of A = 1 + x(a + bA² + cxA³)."""
+        series = [1, a + b]
+        square = [1]
+        for k in range(1, 44):
+            square.append(sum(series[i] * series[k - i] for i in range(k + 1)))
+            cubic_term = sum(series[i] * square[k - 1 - i] for i in range(k))
+            series.append(b * square[k] + c * cubic_term)
+        assert_next_terms_are_guessed(series)
+
+    check()
+
+
+@pytest.mark.slow_for("25")
+@pytest.mark.parametrize("examples", [3, 25])
+def test_random_recurrences_are_recovered(examples):
+    @settings(max_examples=examples)
+    @given(
+        start=words(range(1, 10), 4), coefficients=words(range(1, 6), 3), d=st.integers(0, 2), order=st.integers(2, 3)
+    )
+    def check(start, coefficients, d, order):
+        a, b, c = coefficients
+        terms = list(start)
+        for k in range(4, 45):
+            terms.append((a * k + b) * terms[k - 1] + (c - d * k) * terms[k - order])
+        assert_next_terms_are_guessed(terms)
+
+    check()
 
 
 @pytest.mark.parametrize("name", ["catalan", "franel", "late start", "factorial"])

@@ -2,13 +2,15 @@
 
 from collections import Counter
 from itertools import combinations, product
-from random import Random
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import pmcore
 from pmcore.core import registry
 from pmcore.theorems import brute_force
+from tests.strategies import subsets
 
 
 def value_of(family, name, value):
@@ -37,27 +39,51 @@ def test_values_worked_out_on_paper(family, text, expected):
     assert {name: value_of(family, name, value) for name in expected} == expected
 
 
-def test_relations_give_their_closure_or_a_true_witness():
-    rng, outcomes = Random(1), Counter()
-    for _ in range(1500):
-        n = rng.randint(2, 8)
-        labels = rng.sample(range(1, n + 1), n)
-        given = [(x, y) for x, y in combinations(labels, 2) if rng.random() < 0.35]
-        given += [tuple(rng.choices(labels, k=2))] * rng.randrange(3)
-        closure = set(given)
-        for middle in labels:
-            closure |= {(x, z) for x, z in product(labels, labels) if {(x, middle), (middle, z)} <= closure}
+@st.composite
+def relations(draw):
+    """Draw n and some pairs from 1..n. They follow one linear order, apart from a last pair that may close a cycle."""
+    n = draw(st.sampled_from([2, 3, 4, 5, 6, 6, 7, 7, 8, 8]))  # a 2+2 needs room
+    labels = draw(st.permutations(range(1, n + 1)))
+    pairs = draw(subsets(combinations(labels, 2)))
+    any_pair = draw(st.tuples(st.sampled_from(labels), st.sampled_from(labels)))
+    repeats = draw(st.sampled_from([0, 0, 1, 2]))
+    return n, pairs + [any_pair] * repeats
+
+
+def transitive_closure(n, pairs):
+    labels = range(1, n + 1)
+    closure = set(pairs)
+    for middle in labels:
+        closure |= {(x, z) for x, z in product(labels, labels) if {(x, middle), (middle, z)} <= closure}
+    return closure
+
+
+@pytest.mark.slow_for("1500")
+@pytest.mark.parametrize("examples", [300, 1500])
+def test_relations_give_their_closure_or_a_true_witness(examples):
+    outcomes = Counter()
+
+    @settings(max_examples=examples)
+    @given(relations())
+    def check(relation):
+        n, pairs = relation
+        closure = transitive_closure(n, pairs)
         try:
-            assert brute_force.relation(pmcore.IntervalOrder(n, given)) == closure
-            outcomes["order"] += 1
+            order = pmcore.IntervalOrder(n, pairs)
         except pmcore.MembershipError as error:
             if "cycle" in str(error):
                 assert all((x, x) in closure for x in error.elements)
+                outcomes["cycle"] += 1
             else:
                 a, b, c, d = error.elements
                 assert closure & set(product(error.elements, repeat=2)) == {(a, b), (c, d)}
-            outcomes["cycle" in str(error)] += 1
-    assert min(outcomes[key] for key in ("order", True, False)) > 100
+                outcomes["2+2"] += 1
+        else:
+            assert brute_force.relation(order) == closure
+            outcomes["order"] += 1
+
+    check()
+    assert min(outcomes["order"], outcomes["cycle"], outcomes["2+2"]) > examples / 15
 
 
 def test_statistic_names_are_unique_within_a_family():

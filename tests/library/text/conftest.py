@@ -71,6 +71,6 @@ def _printed(value):
     return [(text, convention) for convention, texts in found.items() for text in texts]
 
 
-@pytest.fixture
+@pytest.fixture(scope="session")
 def printed():
     return _printed

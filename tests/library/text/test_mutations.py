@@ -5,12 +5,16 @@ The exceptions are those under “What says nothing” in docs/notation.md. The 
 
 import re
 from itertools import pairwise
-from random import Random
+from typing import NamedTuple
 
+import networkx as nx
 import pytest
+from hypothesis import Phase, given, seed, settings
+from hypothesis import strategies as st
 
 import pmcore
 from pmcore.text.reading import interpret
+from tests.strategies import members
 
 TOKEN = re.compile(
     r"\\(?:begin|end)\{\w+\}|\\[A-Za-z]+|\\.|\{\}|\[\]|\(\)|[<>]=|(?:-?[0-9]+\.[0-9]*(?:e\+[0-9]+)?|-?\w+)(?:\.?\w+)*|(?s:.)"
@@ -29,25 +33,39 @@ SYNONYMS |= {"True": "1", "False": "0", **dict.fromkeys(["{}", "[]", "()", r"\em
 BLANK_CELLS = {"0", "-", "∅"}
 
 
-def texts_of(family, rng, printed):
-    for value in [family.random(n, rng) for n in (2, 3, 4, 5)]:
-        for convention in (None, "from-0", "from-1", "transposed", "intervals"):
-            for format in ("text", "json", "latex", "sage", "python", "findstat"):
-                try:
-                    yield pmcore.write(value, format, convention=convention), convention
-                except pmcore.PmError:
-                    continue
-        yield from printed(value)
+def texts_of(value, printed):
+    """Yield every text that we or another library write for an object, with the convention that it needs."""
+    for convention in (None, "from-0", "from-1", "transposed", "intervals"):
+        for format in ("text", "json", "latex", "sage", "python", "findstat"):
+            try:
+                yield pmcore.write(value, format, convention=convention), convention
+            except pmcore.PmError:
+                continue
+    yield from printed(value)
 
 
-def mutations(text, rng, count):
-    tokens = TOKEN.findall(text)
-    for _ in range(count):
-        at, kind = rng.randrange(len(tokens) + 1), rng.choice(["insert", "drop", "change"])
-        old = "".join(tokens[at : at + (kind != "insert")])
-        new = "" if kind == "drop" else rng.choice(POOL)
-        if old != new:
-            yield "".join([*tokens[:at], new, *tokens[at + bool(old) :]])
+class Mutation(NamedTuple):
+    """A change of one token. The place is counted round and round, so one mutation fits a text of any length."""
+
+    place: int
+    dropped: int  # 0 or 1 tokens
+    inserted: str
+
+    def applied_to(self, text):
+        tokens = TOKEN.findall(text)
+        at = self.place % (len(tokens) + 1)
+        tokens[at : at + self.dropped] = [self.inserted]
+        return "".join(tokens)
+
+
+def mutations():
+    """Draw an insertion, a deletion or a replacement of one token."""
+    places = st.integers(0, 999)
+    tokens = st.sampled_from(POOL)
+    insertions = st.builds(Mutation, places, st.just(0), tokens)
+    deletions = st.builds(Mutation, places, st.just(1), st.just(""))
+    replacements = st.builds(Mutation, places, st.just(1), tokens)
+    return insertions | deletions | replacements
 
 
 def said(text, is_matrix):
@@ -75,6 +93,27 @@ def is_same_poset_by_other_means(before, after, is_free):
     return bool(extra) and (extra[0] in (*shorter, "<", "∅") or (is_free and longer[-2:] == [extra[0], ")"]))
 
 
+def is_renamed_to_zz(text, mutant):
+    """Whether an element got the name ZZ, which `said` leaves out because it is also Sage's ring of integers."""
+    return "ZZ" in mutant and re.sub(r"\w+", "x", text) == re.sub(r"\w+", "x", mutant)
+
+
+def is_antichain_by_size(text, mutant):
+    """Whether “1, 2” became “∅, 2”, which is FindStat's form of the same poset: no relations, and two elements."""
+    return text == "1, 2" and said(mutant, is_matrix=False) == ["∅", "2"]
+
+
+def has_same_closure(text, mutant):
+    """Whether the mutant is still a list of pairs, and they generate the same order as before."""
+
+    def closure(written):
+        pairs = re.findall(r"\((\d+), (\d+)\)", written)
+        return set(nx.transitive_closure(nx.DiGraph(pairs), reflexive=True).edges)
+
+    is_list_of_pairs = re.fullmatch(r"\[(\(\d+, \d+\)(, )?)+\]", mutant) is not None
+    return is_list_of_pairs and closure(text) == closure(mutant)
+
+
 def says_nothing(family, convention, text, mutant):
     is_matrix = family.name.endswith("matrix") or re.search(r"[01]\. |True|False", text)
     is_free = convention == "intervals" or family.name.startswith("unlabeled")
@@ -82,6 +121,9 @@ def says_nothing(family, convention, text, mutant):
     is_same_word = re.sub("[ ,]|\\\\;", "", text) == re.sub("[ ,]|\\\\;", "", mutant)  # (0,1) is 01
     return (
         before == after
+        or (is_free and is_renamed_to_zz(text, mutant))
+        or (family.name.endswith("order") and is_antichain_by_size(text, mutant))
+        or (family.name.endswith("order") and has_same_closure(text, mutant))
         or is_same_word
         or (family.name == "fishburn-tree" and len({re.sub("None|null", "∅", each) for each in (text, mutant)}) == 1)
         or (family.name.endswith(("order", "cycle-poset")) and is_same_poset_by_other_means(before, after, is_free))
@@ -91,15 +133,23 @@ def says_nothing(family, convention, text, mutant):
 @pytest.mark.slow_except("cayley-permutation", "plane-poset", "fishburn-cover")
 @pytest.mark.parametrize("family", [each for each in pmcore.families() if not each.within], ids=lambda each: each.name)
 def test_one_token_changes_the_object_or_is_refused(family, printed):
-    rng, refusals = Random(family.name), 0
-    for text, convention in dict.fromkeys(texts_of(family, rng, printed)):
-        value = pmcore.read(family, text, convention)
-        for mutant in mutations(text, rng, 40):
-            try:
-                found = interpret(family, mutant, convention or "")
-            except pmcore.PmError:
-                refusals += 1
-                continue
-            is_told = "unnamed elements" in found.how
-            assert found.value != value or is_told or says_nothing(family, convention, text, mutant), (text, mutant)
-    assert refusals > 300
+    refused = set()
+
+    @seed(family.name)
+    @settings(max_examples=20, phases=[Phase.generate])  # shrinking takes minutes, and a failure names its text
+    @given(members(family.name, [2, 3, 4, 5]), st.lists(mutations(), min_size=10, max_size=10, unique=True))
+    def check(member, changes):
+        for text, convention in dict.fromkeys(texts_of(member, printed)):
+            value = pmcore.read(family, text, convention)
+            for change in changes:
+                mutant = change.applied_to(text)
+                try:
+                    reading = interpret(family, mutant, convention or "")
+                except pmcore.PmError:
+                    refused.add(mutant)
+                    continue
+                if reading.value == value and "unnamed elements" not in reading.how:
+                    assert says_nothing(family, convention, text, mutant), (text, mutant)
+
+    check()
+    assert len(refused) > 300

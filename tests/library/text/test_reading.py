@@ -1,9 +1,10 @@
 """The reader: what people paste, what it refuses, and that no text can crash it."""
 
 import io
-from random import Random
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import pmcore
 from pmcore.core import limits, registry
@@ -222,44 +223,53 @@ def test_nearest_family(family, text, nearest):
     assert reading.nearest(pmcore.family(family), text).family.name == nearest
 
 
+CHARACTERS = '0123456789()[]{},;:<>|&=+-./\\#"\t\n ∅A²\0\ud800'
+PIECES = [*CHARACTERS, "\\\\", "set()", "matrix(", "Poset(", "Cycles[", "\\Mat{", "[]", "()", "n", "r1c1-"]
+
+
+def sound_texts():
+    """Return the example of every family in each format and as a link, and the texts of `STRUCTURED`."""
+    texts = []
+    for family in registry.families():
+        example = pmcore.read(family, family.example)
+        texts += [pmcore.write(example, format) for format in ("text", "json", "latex", "sage", "python")]
+        texts.append(pmcore.link(family, example))
+    for *_, spellings in STRUCTURED:
+        texts += spellings
+    return texts
+
+
+@st.composite
+def damaged(draw, texts):
+    """Draw one of the texts. In up to three places, cut out up to two characters and perhaps put in a piece."""
+    text = draw(texts)
+    for _ in range(draw(st.integers(1, 3))):
+        start = draw(st.integers(0, len(text)))
+        end = start + draw(st.integers(0, 2))
+        piece = draw(st.just("") | st.sampled_from(PIECES))
+        text = text[:start] + piece + text[end:]
+    return text
+
+
 @pytest.mark.slow
 def test_any_text_gives_an_object_or_a_refusal():
-    rng, families = Random(5), registry.families()
-    seeds = [
-        pmcore.write(pmcore.read(f, f.example), format)
-        for f in families
-        for format in ("text", "json", "latex", "sage", "python")
-    ]
-    seeds += [pmcore.link(f, pmcore.read(f, f.example)) for f in families] + [
-        text for *_, texts in STRUCTURED for text in texts
-    ]
-    pieces = [
-        *'0123456789()[]{},;:<>|&=+-./\\#"\t\n ∅A²\0\ud800',
-        "\\\\",
-        "set()",
-        "matrix(",
-        "Poset(",
-        "Cycles[",
-        "\\Mat{",
-        "[]",
-        "()",
-        "n",
-        "r1c1-",
-    ]
-    accepted = 0
-    for _ in range(2500):
-        text = rng.choice(seeds) if rng.random() < 0.7 else ""
-        for _ in range(rng.randint(1, 3 if text else 9)):
-            at = rng.randint(0, len(text))
-            text = text[:at] + rng.choice(pieces) * rng.randint(0, 1) + text[at + rng.randint(0, 2) :]
+    noise = st.lists(st.sampled_from(PIECES), max_size=9).map("".join)
+    accepted = set()
+
+    @settings(max_examples=3000)
+    @given(damaged(st.sampled_from(sound_texts())) | noise)
+    def check(text):
         try:
-            found = pmcore.readings(text)
+            readings = pmcore.readings(text)
         except pmcore.PmError as error:
             assert str(error)
-            continue
-        accepted += len(found)
-        assert all(each.family.from_json(each.value.to_json()) == each.value for each in found), text
-    assert accepted > 300
+            return
+        for result in readings:
+            assert result.family.from_json(result.value.to_json()) == result.value
+            accepted.add((text, result.family.name))
+
+    check()
+    assert len(accepted) > 300
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
@@ -281,12 +291,11 @@ def test_a_legacy_code_page_is_refused_unless_only_comments_use_it():
         list(numbered_lines(io.BytesIO("Ø".encode("cp1252"))))
 
 
-def test_free_text_survives_a_link():
-    rng = Random(1)
-    for _ in range(300):
-        text = "".join(rng.choices("ab1 _.-=<>!()\n&#%é≤😀", k=12))
-        assert links.unspell_text(links.spell_text(text)) == text
-        assert not links.spell_text(text).strip("abcdefghijklmnopqrstuvwxyz0123456789._-")
+@settings(max_examples=300)
+@given(st.text("ab1 _.-=<>!()\n&#%é≤😀"))
+def test_free_text_survives_a_link(text):
+    assert links.unspell_text(links.spell_text(text)) == text
+    assert not links.spell_text(text).strip("abcdefghijklmnopqrstuvwxyz0123456789._-")
 
 
 @pytest.mark.parametrize(

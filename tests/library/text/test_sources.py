@@ -1,17 +1,19 @@
 """Texts from other programs and from papers: what each is read as, what is refused, and what is offered instead."""
 
 from itertools import product
-from random import Random
 
 import networkx as nx
 import numpy as np
 import permuta
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from sympy.combinatorics import Permutation
 
 import pmcore
 from pmcore.text import reading
 from pmcore.text.notation import notation_of
+from tests import strategies
 
 POSETS, SHAPES, MATRICES = "interval-order", "unlabeled-interval-order", "fishburn-matrix"
 WIDEST = reading.widest()
@@ -180,10 +182,12 @@ def test_a_call_says_which_family_is_meant():
 
 @pytest.mark.slow_except("inversion-table", "parking-function", "plane-poset", "unlabeled-interval-order")
 @pytest.mark.parametrize("family", WIDEST, ids=lambda each: each.name)
-def test_what_the_libraries_print_is_read_and_never_misread(family, printed):
+@settings(max_examples=3)
+@given(data=st.data())
+def test_what_the_libraries_print_is_read_and_never_misread(family, printed, data):
     """Without its convention, a text is refused, the same, or flagged; unless nothing in it shows a 0."""
-    rng = Random(family.name)
-    for value in [family.random(n, rng) for n in (2, 3, 3, 4, 5, 8, 13)]:
+    for n in (2, 3, 4, 5, 8, 13):
+        value = data.draw(strategies.members(family.name, [n]))
         for text, convention in printed(value):
             assert pmcore.read(family, text, convention) == value, text
             try:
@@ -216,14 +220,13 @@ def test_the_conventions_as_others_print_them():
     assert pmcore.write(pmcore.read(POSETS, "2<1, 3"), convention="intervals") == "I(1)=[2,2], I(2)=[1,1], I(3)=[1,2]"
 
 
-def test_intervals_give_the_order_of_their_definition():
-    rng = Random(3)
-    for _ in range(200):
-        ends = [sorted(rng.choices(range(-3, 6), k=2)) for _ in range(rng.randint(2, 7))]
-        less = [(x, y) for (x, (_, end)), (y, (start, _)) in product(enumerate(ends, 1), repeat=2) if end < start]
-        halved = ", ".join(f"x{k}=[{start / 2}, {end / 2}]" for k, (start, end) in enumerate(ends))
-        assert pmcore.read(POSETS, ends, "intervals") == pmcore.IntervalOrder(len(ends), less)
-        assert pmcore.read(SHAPES, halved) == pmcore.UnlabeledIntervalOrder(len(ends), less)
+@settings(max_examples=200)
+@given(st.lists(strategies.words(range(-3, 6), 2).map(sorted), min_size=2, max_size=7))
+def test_intervals_give_the_order_of_their_definition(ends):
+    less = [(x, y) for (x, (_, end)), (y, (start, _)) in product(enumerate(ends, 1), repeat=2) if end < start]
+    halved = ", ".join(f"x{k}=[{start / 2}, {end / 2}]" for k, (start, end) in enumerate(ends))
+    assert pmcore.read(POSETS, ends, "intervals") == pmcore.IntervalOrder(len(ends), less)
+    assert pmcore.read(SHAPES, halved) == pmcore.UnlabeledIntervalOrder(len(ends), less)
 
 
 def test_python_data_in_another_convention():

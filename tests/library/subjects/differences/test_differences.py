@@ -1,13 +1,14 @@
 """Weak ascent sequences, d-ascent sequences and their relatives: the published examples, and the parameter d."""
 
-from random import Random
-
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import pmcore
 from pmcore.cli.main import main
 from pmcore.core import registry
 from pmcore.theorems import literal
+from tests.strategies import members
 
 
 def digits(text):
@@ -27,14 +28,15 @@ def test_worked_examples(name, given, image):
 
 
 @pytest.mark.parametrize("d", [0, 1, 2, 5, 100])
-def test_long_sequences_follow_the_literal_rules(d):
-    sequences, rng = pmcore.family(f"difference-{d}-ascent-sequence"), Random(d)
-    for x in (sequences.random(40, rng) for _ in range(5)):
-        modified, permutation = pmcore.maps[f"hat-{d}"](x), pmcore.maps[f"sites-{d}"](x)
-        assert list(modified) == literal.hat(x.entries, d)
-        assert list(permutation) == literal.inserted_at_sites(x.entries, d) and literal.is_fishburn(
-            permutation.entries, d
-        )
+@settings(max_examples=5)
+@given(data=st.data())
+def test_long_sequences_follow_the_literal_rules(d, data):
+    sequence = data.draw(members(f"difference-{d}-ascent-sequence", [40]))
+    modified = pmcore.maps[f"hat-{d}"](sequence)
+    permutation = pmcore.maps[f"sites-{d}"](sequence)
+    assert list(modified) == literal.hat(sequence.entries, d)
+    assert list(permutation) == literal.inserted_at_sites(sequence.entries, d)
+    assert literal.is_fishburn(permutation.entries, d)
 
 
 @pytest.mark.parametrize(

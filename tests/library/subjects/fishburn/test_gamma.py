@@ -1,13 +1,21 @@
 """The bijection between Fishburn matrices and ascent sequences, against its rules."""
 
+from hypothesis import given, settings
+
 import pmcore
 from pmcore.theorems import brute_force
+from tests.strategies import members
 
 
 def test_gamma_inverse_against_the_rules_on_a_dense_matrix():
-    family = pmcore.family("ascent-sequence")
-    for sequence in [*family.members(7), *(family.random(40, seed) for seed in range(20))]:
+    for sequence in pmcore.members("ascent-sequence", 7):
         assert pmcore.apply("gamma-inverse", sequence).to_json() == brute_force.grown_matrix(sequence)
+
+
+@settings(max_examples=20)
+@given(members("ascent-sequence", [40]))
+def test_gamma_inverse_follows_the_same_rules_on_long_sequences(sequence):
+    assert pmcore.apply("gamma-inverse", sequence).to_json() == brute_force.grown_matrix(sequence)
 
 
 def test_gamma_follows_the_three_rules_of_its_page():

@@ -1,10 +1,12 @@
 """Fishburn trees and covers: the published example, their texts, and trees of any depth."""
 
 import pytest
+from hypothesis import given, settings
 
 import pmcore
 from pmcore.cli.main import main
 from pmcore.theorems import literal
+from tests.strategies import members
 
 
 def digits(text):
@@ -16,11 +18,13 @@ def test_the_published_cover():
     assert list(pmcore.convert(cover, "fishburn-cover", "modified-ascent-sequence")) == digits("010410316412152")
 
 
-def test_large_trees_follow_the_literal_rules():
-    for tree in (pmcore.family("fishburn-tree").random(50, seed) for seed in range(10)):
-        blocks = pmcore.maps.right_chains(tree).to_json()
-        assert tree.to_json() == literal.tree(tree.labels) and literal.cover(tree.to_json()) == dict(enumerate(blocks))
-        assert literal.word_of_cover(blocks) == list(tree.labels)
+@settings(max_examples=10)
+@given(members("fishburn-tree", [50]))
+def test_large_trees_follow_the_literal_rules(tree):
+    blocks = pmcore.maps.right_chains(tree).to_json()
+    assert tree.to_json() == literal.tree(tree.labels)
+    assert literal.cover(tree.to_json()) == dict(enumerate(blocks))
+    assert literal.word_of_cover(blocks) == list(tree.labels)
 
 
 @pytest.mark.slow_except("labels0")

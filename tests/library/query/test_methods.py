@@ -20,7 +20,7 @@ from pmcore.query.members import ClassMembers
 from pmcore.query.normalized import CARRIED, translations
 from pmcore.query.planner import Query
 from pmcore.theorems.proof_status import proof_status
-from tests.strategies import WORDS, questions
+from tests.strategies import WORDS, patterns, questions
 
 MATRICES = ["partition-matrix", "fishburn-matrix", "composition-matrix", "interval-order", "unlabeled-interval-order"]
 
@@ -104,6 +104,23 @@ def test_every_method_on_random_questions(family):
     check()
     if has_many_methods:
         assert len(answered_without_listing) >= 5
+
+
+@pytest.mark.slow_except("fishburn-permutation")
+@pytest.mark.parametrize("family", ["permutation", "fishburn-permutation", "inversion-table", "cayley-permutation"])
+def test_every_method_on_a_single_pattern(family):
+    """In a conjunction, the other conditions often leave so few members that a fault with one pattern is hidden."""
+    answered_without_listing = set()
+
+    @seed(family)
+    @settings(max_examples=150 if family == "permutation" else 40)
+    @given(patterns(family))
+    def check(pattern):
+        if assert_all_methods_agree(Query(pmcore.family(family), (), f"avoids({pattern})"), 5):
+            answered_without_listing.add(pattern)
+
+    check()
+    assert len(answered_without_listing) >= 10
 
 
 @pytest.mark.slow_for("interval-order-levels classes-avoids(3+1, 2+2)-semiorder")

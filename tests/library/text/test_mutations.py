@@ -93,9 +93,17 @@ def is_same_poset_by_other_means(before, after, is_free):
     return bool(extra) and (extra[0] in (*shorter, "<", "∅") or (is_free and longer[-2:] == [extra[0], ")"]))
 
 
-def is_renamed_to_zz(text, mutant):
-    """Whether an element got the name ZZ, which `said` leaves out because it is also Sage's ring of integers."""
-    return "ZZ" in mutant and re.sub(r"\w+", "x", text) == re.sub(r"\w+", "x", mutant)
+def is_renamed_like_a_wrapper(text, mutant):
+    """Whether an element got a name such as ZZ or Matrix, which `said` would leave out."""
+    new_names = set(TOKEN.findall(mutant)) - set(TOKEN.findall(text))
+    has_same_signs = re.sub(r"\w+", "x", text) == re.sub(r"\w+", "x", mutant)
+    return has_same_signs and any(map(WRAPPER.fullmatch, new_names))
+
+
+def has_same_subtrees(text, mutant):
+    """Whether only the spelling of an empty subtree changed. Python writes None, JSON null, and Sage a dot."""
+    empty = re.compile(r"None|null|\.")
+    return empty.sub("∅", text) == empty.sub("∅", mutant)
 
 
 def is_antichain_by_size(text, mutant):
@@ -121,11 +129,11 @@ def says_nothing(family, convention, text, mutant):
     is_same_word = re.sub("[ ,]|\\\\;", "", text) == re.sub("[ ,]|\\\\;", "", mutant)  # (0,1) is 01
     return (
         before == after
-        or (is_free and is_renamed_to_zz(text, mutant))
+        or (is_free and is_renamed_like_a_wrapper(text, mutant))
         or (family.name.endswith("order") and is_antichain_by_size(text, mutant))
         or (family.name.endswith("order") and has_same_closure(text, mutant))
         or is_same_word
-        or (family.name == "fishburn-tree" and len({re.sub("None|null", "∅", each) for each in (text, mutant)}) == 1)
+        or (family.name == "fishburn-tree" and has_same_subtrees(text, mutant))
         or (family.name.endswith(("order", "cycle-poset")) and is_same_poset_by_other_means(before, after, is_free))
     )
 
@@ -133,15 +141,16 @@ def says_nothing(family, convention, text, mutant):
 @pytest.mark.slow_except("cayley-permutation", "plane-poset", "fishburn-cover")
 @pytest.mark.parametrize("family", [each for each in pmcore.families() if not each.within], ids=lambda each: each.name)
 def test_one_token_changes_the_object_or_is_refused(family, printed):
+    changes = st.lists(mutations(), min_size=10, max_size=10, unique=True)
     refused = set()
 
     @seed(family.name)
     @settings(max_examples=20, phases=[Phase.generate])  # shrinking takes minutes, and a failure names its text
-    @given(members(family.name, [2, 3, 4, 5]), st.lists(mutations(), min_size=10, max_size=10, unique=True))
-    def check(member, changes):
+    @given(members(family.name, [2, 3, 4, 5]), st.data())
+    def check(member, data):
         for text, convention in dict.fromkeys(texts_of(member, printed)):
             value = pmcore.read(family, text, convention)
-            for change in changes:
+            for change in data.draw(changes):
                 mutant = change.applied_to(text)
                 try:
                     reading = interpret(family, mutant, convention or "")

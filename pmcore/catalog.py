@@ -33,7 +33,7 @@ from pmcore.subjects.catalan import families as catalan
 from pmcore.subjects.cayley import families as cayley
 from pmcore.subjects.composition_matrices import families as composition_matrices
 from pmcore.subjects.differences import families as differences
-from pmcore.subjects.differences import matrices as integer_matrices
+from pmcore.subjects.differences import matrices as weak_matrices
 from pmcore.subjects.duality import maps as duality
 from pmcore.subjects.factorial_posets import families as factorial_posets
 from pmcore.subjects.fishburn import families as fishburn
@@ -62,7 +62,7 @@ FAMILIES = (
     fishburn_permutations.FISHBURN_PERMUTATIONS, matchings.STOIMENOW_MATCHINGS, matchings.LEFT_NESTING_FREE,
     factorial_posets.FACTORIAL_POSETS, improper.IMPROPER_MATRICES, trees.FISHBURN_TREES, trees.FISHBURN_COVERS,
     subdiagonal.SUBDIAGONAL_PERMUTATIONS, cayley.CAYLEY_PERMUTATIONS, cayley.BURGE_MATRICES,
-    row_matrices.ROW_FISHBURN_MATRICES, differences.WEAK_ASCENT_SEQUENCES, integer_matrices.WEAK_ASCENT_MATRICES,
+    row_matrices.ROW_FISHBURN_MATRICES, differences.WEAK_ASCENT_SEQUENCES, weak_matrices.WEAK_ASCENT_MATRICES,
 )  # fmt: skip
 SEQUENCES = (
     permutations.FACTORIALS, catalan.CATALAN, diagonal.POWERS_OF_TWO, bidiagonal.BIDIAGONAL_PARTITION,
@@ -149,7 +149,7 @@ class Maps:
     level_sets = register(cayley.LEVEL_SETS)
     sorted_positions = register(cayley.SORTED_POSITIONS)
     burge_transpose = register(cayley.BURGE_TRANSPOSE)
-    falling_runs = register(integer_matrices.FALLING_RUNS)
+    falling_runs = register(weak_matrices.FALLING_RUNS)
 
     def __call__(self) -> tuple[Map[Any, Any], ...]:
         return registry.maps()

@@ -207,24 +207,3 @@ def rational_function(series: Callable[[int], Sequence[Polynomial]], states: int
     if max(numerator.degree, denominator.degree) > states:
         raise ArithmeticError("The terms do not come from an automaton with this many states.")
     return RationalFunction(numerator, denominator)
-
-
-# Other names for the annotations and constants of the statements.
-Rational = RationalFunction
-Series = list[Fraction]
-
-
-def unlabeled_series(n: int) -> list[Fraction]:
-    """Expand P(t) = Σₘ Πᵢ (1 − (1 − t)ⁱ) up to tⁿ."""
-    return sum_of_products(lambda i: 1 - binomial_series(-1, i, n), n)
-
-
-def labeled_series(n: int) -> list[Fraction]:
-    """Expand L(t) = Σₘ Πᵢ (1 − e^(−it)) up to tⁿ."""
-    return sum_of_products(lambda i: 1 - exponential(-i, n), n)
-
-
-def substituted_series(n: int) -> list[Fraction]:
-    """Expand P(1 − e^(−t)) up to tⁿ."""
-    unlabeled = PowerSeries(unlabeled_series(n))
-    return list(unlabeled(1 - exponential(-1, n)))

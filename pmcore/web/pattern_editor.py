@@ -9,7 +9,9 @@ from dataclasses import replace
 
 from pmcore.core import limits
 from pmcore.drawing.html import Html, join, tag
-from pmcore.patterns.pattern import CellPattern, Pattern, WordPattern
+from pmcore.patterns.cells import CellPattern
+from pmcore.patterns.pattern import Pattern
+from pmcore.patterns.words import WordPattern
 from pmcore.web import addresses, widgets
 from pmcore.web.fields import Fields
 

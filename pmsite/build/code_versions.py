@@ -8,6 +8,7 @@ The sources are read once, when this module is imported, and a build then runs t
 """
 
 import ast
+import fnmatch
 import marshal
 import sys
 from collections.abc import Iterator, Sequence
@@ -78,9 +79,14 @@ def _summary(module: str) -> _Summary:
 def _modules_behind(name: str) -> Iterator[str]:
     """Yield the project's modules that supply an imported name: the one that has it, and the packages around that.
 
-    The package `pmcore` imports the whole library to offer its public names. It counts only where one of those names
-    is taken from it, or every module would depend on every other.
+    The package `pmcore` can load the whole library to offer its public names. It counts only where one of those names
+    is taken from it, or every module would depend on every other. A name with `*`, as `pmcore.core.loading` takes
+    them, stands for all the modules that it matches.
     """
+    if "*" in name:
+        for module in fnmatch.filter(_SOURCES, name):
+            yield from _modules_behind(module)
+        return
     parts = name.split(".")
     prefixes = [".".join(parts[:length]) for length in range(1, len(parts) + 1)]
     modules = [prefix for prefix in prefixes if prefix in _SOURCES]

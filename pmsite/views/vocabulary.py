@@ -5,8 +5,8 @@ from functools import partial
 from typing import Any
 
 import pmcore
-from pmcore.algebra import series
 from pmcore.algebra.polynomials import Polynomial, Q, X
+from pmcore.algebra.series import RationalFunction
 from pmcore.core import registry
 from pmcore.core.family import Family
 from pmcore.core.integers import plural, signed
@@ -18,7 +18,7 @@ from pmcore.objects.words.word import Word
 from pmcore.subjects.banded import transfer
 from pmcore.subjects.banded.automaton import Band, banded_by_dim
 from pmcore.subjects.banded.statements import bidiagonal
-from pmcore.subjects.fishburn import asymptotics
+from pmcore.subjects.fishburn import asymptotics, series
 from pmcore.subjects.fishburn.statements import congruences, large_sizes
 from pmcore.subjects.parking.statements import increasing_rows_count
 from pmcore.subjects.partition_matrices.statements import inv_row
@@ -92,7 +92,7 @@ NAMES: dict[str, Any] = {
     "pmcore": pmcore,
     "registry": registry,
     "Polynomial": Polynomial,
-    "RationalFunction": series.RationalFunction,
+    "RationalFunction": RationalFunction,
     "Q": Q,
     "X": X,
     "addresses": addresses,

@@ -7,6 +7,7 @@ import importlib
 import importlib.util
 import marshal
 import os
+import pkgutil
 import sys
 
 UNCHECKED_HASH = (1).to_bytes(4, "little")
@@ -41,9 +42,17 @@ sys.path[:0] = ["/mounted/source", "/mounted/tools"]
 stages = importlib.import_module("stages")
 
 stages.explorer()
+# These are loaded only when they are used, but the explorer must have them.
+loading = importlib.import_module("pmcore.core.loading")
+loading.modules("pmcore.subjects.*.steps")
+importlib.import_module("pmcore.explain.counted_in_shapes")
+importlib.import_module("pmcore.explain.counted_in_words")
 importlib.import_module("difflib")  # pmcore imports it only after a mistake
 importlib.import_module("_pylong")  # CPython imports it for very long integers
 write_bytecode("explorer")
 
 stages.everything()
+for module in pkgutil.walk_packages(["/mounted/source/pmcore"], "pmcore."):
+    if not module.name.startswith(("pmcore.cli", "pmcore.__main__")):
+        importlib.import_module(module.name)
 write_bytecode("lab")

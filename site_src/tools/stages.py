@@ -1,34 +1,35 @@
-"""Runs inside Pyodide, in the build and in the browser alike. pmcore arrives in two stages, the explorer's first."""
+"""Runs inside Pyodide, in the build and in the browser alike. pmcore arrives in two archives, the explorer's first."""
 
-import importlib
-import importlib.util
 import sys
 from collections.abc import Callable
 
 
 def explorer() -> Callable[..., str]:
-    """The package's own `__init__` would import all of it, so that waits for `everything`."""
-    spec = importlib.util.find_spec("pmcore")
-    assert spec
-    sys.modules["pmcore"] = importlib.util.module_from_spec(spec)
-    importlib.import_module("pmcore.catalog")
-    return importlib.import_module("pmcore.web.explorer").handle  # type: ignore[no-any-return]
+    """Return the function that answers the explorer's messages."""
+    import pmcore.catalog  # now, so that `add_archive` finds the packages of all subjects imported
+    import pmcore.web.explorer
+
+    return pmcore.web.explorer.handle
 
 
 def everything() -> Callable[..., str]:
-    package = sys.modules["pmcore"]
-    assert package.__spec__ and package.__spec__.loader
-    package.__spec__.loader.exec_module(package)
-    return importlib.import_module("pmcore.browser").handle  # type: ignore[no-any-return]
+    """Return the function that answers the messages of every tool. It needs the second archive."""
+    import pmcore.browser
+
+    return pmcore.browser.handle
 
 
 def add_archive(path: str) -> None:
-    """An archive can also hold further modules of the packages that are imported already."""
+    """Make the modules in an archive importable, also those that belong to packages which are imported already."""
     sys.path.append(path)
     for name, module in list(sys.modules.items()):
-        if isinstance(folders := getattr(module, "__dict__", {}).get("__path__"), list):
+        folders = getattr(module, "__dict__", {}).get("__path__")
+        if isinstance(folders, list):
             folders.append(f"{path}/{name.replace('.', '/')}")
 
 
 def lend_graphviz(engine: Callable[[str, str], str]) -> None:
-    importlib.import_module("pmcore.drawing.graphviz").use(lambda source, format: engine(source, format))
+    """Let pmcore lay out its Hasse diagrams with the browser's Graphviz."""
+    from pmcore.drawing import graphviz
+
+    graphviz.use(lambda source, format: engine(source, format))

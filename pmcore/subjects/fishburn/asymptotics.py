@@ -6,7 +6,7 @@ from functools import lru_cache, partial
 from math import comb, exp, factorial, lgamma, log, pi, sqrt
 from typing import NamedTuple
 
-from pmcore.enumeration import running_sums as rising
+from pmcore.enumeration import running_sums
 from pmcore.subjects.fishburn import numbers as fishburn
 from pmcore.subjects.fishburn.row_matrices import one_more_unit
 
@@ -36,7 +36,7 @@ PRIMITIVE = Form("Primitive Fishburn matrices", fishburn.primitive_numbers, 400,
 LABELED = Form("Labeled interval orders", fishburn.labeled_interval_orders, 400, _ZAGIER_CONSTANT, factorials=2)
 ROWS = Form(
     "Row-Fishburn matrices",
-    partial(rising.counts, one_more_unit),
+    partial(running_sums.counts, one_more_unit),
     100,
     6 * sqrt(2) / pi**2 * exp(pi**2 / 24),
     power=0,

@@ -5,10 +5,10 @@ from fractions import Fraction
 from itertools import groupby
 from math import factorial
 
-from pmcore.algebra import series
 from pmcore.core import registry
 from pmcore.objects.labeled import CyclePoset, PlanePoset
 from pmcore.subjects.composition_matrices.definitions import two_plus_two_free
+from pmcore.subjects.fishburn import series
 from pmcore.subjects.plane_posets.definitions import cycle_posets, plane_posets
 from pmcore.text.reading import read
 from pmcore.theorems.checks import Agree, Carries, Erratum, ForAll, Instance, Statement, bijection

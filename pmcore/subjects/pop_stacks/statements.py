@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from pmcore.algebra.polynomials import X
-from pmcore.algebra.series import Rational
+from pmcore.algebra.series import RationalFunction
 from pmcore.core import limits
 from pmcore.objects.matrices import CompositionMatrix
 from pmcore.objects.words import Permutation
@@ -30,14 +30,14 @@ def _sortable_by_search(stacks: int, n: int) -> Iterator[Permutation]:
     return (permutation for permutation in all_permutations(n) if sortable(permutation.entries, stacks))
 
 
-def two_stack_function(by_pops: bool = False) -> Rational:
+def two_stack_function(by_pops: bool = False) -> RationalFunction:
     """Return the generating function of the permutations that two pop stacks sort, with q marking the pops if asked."""
     return generating_function(PopStacks(2), by_pops)
 
 
-def _printed_12_without_q() -> Rational:
+def _printed_12_without_q() -> RationalFunction:
     """Return the generating function of Proposition 12 at q = 1."""
-    return Rational(PRINTED_12.numerator.at(1, X), PRINTED_12.denominator.at(1, X))
+    return RationalFunction(PRINTED_12.numerator.at(1, X), PRINTED_12.denominator.at(1, X))
 
 
 ONE_AND_TWO_STACKS = Statement(

@@ -10,16 +10,13 @@ from hypothesis import HealthCheck, assume, given, seed, settings
 from hypothesis import strategies as st
 
 import pmcore
-from pmcore.core import registry
-from pmcore.enumeration.automaton.tallies import Counting
-from pmcore.lab.comparisons import ObservedPair
+from pmcore.enumeration.automaton.tallies import tallies
 from pmcore.query import cost
-from pmcore.query import engines as growths
 from pmcore.query.budget import Budget
+from pmcore.query.engines import engines_for
 from pmcore.query.members import ClassMembers
-from pmcore.query.normalized import CARRIED, translations
+from pmcore.query.normalized import translations
 from pmcore.query.planner import Query
-from pmcore.theorems.proof_status import proof_status
 from tests.strategies import WORDS, patterns, questions
 
 MATRICES = ["partition-matrix", "fishburn-matrix", "composition-matrix", "interval-order", "unlabeled-interval-order"]
@@ -67,17 +64,17 @@ def test_every_engine_and_each_of_its_symmetries(family):
     @settings(max_examples=60 if family == "permutation" else 40, suppress_health_check=list(HealthCheck))
     @given(questions(family))
     def check(query):
-        engines, _ = growths.engines(next(translations(query.request)))
-        matching = query.request.split_patterns()[0]
+        engines, _ = engines_for(next(translations(query.normalized)))
+        matching = query.normalized.split_patterns()[0]
         assume(engines)  # in some families, most questions have none
         words = [
             word
             for word in all_members(query.family, n)
             if all(contains(word, pattern) == wanted for pattern, wanted in matching)
         ]
-        for engine in (image for each in engines for image in each.symmetric()):
+        for engine in (image for each in engines for image in each.symmetric_engines()):
             listed = Counter(tuple(value_of(name, word) for name in engine.statistics) for word in words)
-            *_, found = Counting(engine.automaton(), n, Budget().pulse).tallies(range(n, n + 1))
+            *_, found = tallies(engine.automaton(), range(n, n + 1))
             assert found == listed, (query.where, engine)
             tried.append(engine)
 
@@ -153,13 +150,6 @@ def test_every_method_on_a_single_pattern(family):
 def test_joint_distributions_by_the_method_that_is_meant(family, by, where, method):
     titles = assert_all_methods_agree(Query(pmcore.family(family), by.split(), where), 5)
     assert any(method in title for title in titles)
-
-
-def test_a_transfer_uses_only_what_is_proved():
-    for name, pairs in CARRIED.items():
-        for left, right, shift in pairs:
-            words = proof_status(registry.find_map(name), ObservedPair(left, right, shift, True), 1).words
-            assert words.startswith(("by definition", "proved")), (name, left)
 
 
 @cache
@@ -260,7 +250,7 @@ def test_listing_takes_over_where_the_states_outgrow_the_members(monkeypatch):
 
 def test_forced_listing_never_asks_the_planner(monkeypatch):
     query, seen = Query(pmcore.family("permutation"), ["des"], "avoids(231)"), []
-    for name in ("methods", "pruned", "listed", "_plan"):
+    for name in ("methods", "pruning", "listing", "plan"):
         monkeypatch.setattr(query, name, None)
     real = query.test.evaluate
     query.test = query.test._replace(evaluate=lambda member: seen.append(member) or real(member))

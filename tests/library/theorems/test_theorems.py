@@ -63,6 +63,17 @@ def test_what_is_carried_by_definition_is_carried(name):
     assert not verification.run_check(check, 4, check.run).counterexample
 
 
+def test_a_statistic_has_one_translation_for_the_planner():
+    for map_ in registry.directed_maps():
+        lefts = [pair.left for pair in map_.carries if pair.for_counting]
+        assert len(lefts) == len(set(lefts)), map_
+
+
+@pytest.mark.parametrize("map_", [map_ for map_ in registry.maps() if map_.keeps_order], ids=lambda map_: map_.name)
+def test_a_map_that_keeps_the_order_does(map_):
+    assert list(map(map_, pmcore.members(map_.source, 5))) == list(pmcore.members(map_.target, 5))
+
+
 def test_the_proof_that_a_map_names_is_a_proved_statement_that_checks_the_pair():
     claims = [(map_, pair) for map_ in registry.maps() for pair in map_.carries if pair.proof]
     assert claims

@@ -4,7 +4,7 @@ from itertools import pairwise
 from math import comb
 
 from pmcore.algebra.polynomials import Polynomial, Q, X
-from pmcore.algebra.series import Rational
+from pmcore.algebra.series import RationalFunction
 from pmcore.objects.words import AscentSequence
 from pmcore.subjects.banded.definitions import tally_banded
 from pmcore.subjects.banded.transfer import BINARY_TRANSFER, PARTITION_TRANSFER, Transfer
@@ -21,16 +21,16 @@ _PRINTED_14 = """0q000000000000 01qq0000000000 00101qq0000000 00011000qq0000 000
 _PRINTED_5 = "0q000 00qq0 00qq0 000q1 00qq0 11101"
 
 
-PRINTED_12 = Rational(
+PRINTED_12 = RationalFunction(
     2 * X**3 - (Q + 5) * X**2 + (Q + 4) * X - 1,
     2 * (Q**2 + Q + 1) * X**3 - (Q**2 + 4 * Q + 5) * X**2 + 2 * (Q + 2) * X - 1,
 )
 
 
-PRINTED_BINARY = Rational(Q * X**2 + Q * X - 1, (1 - Q) * Q * X**2 + 2 * Q * X - 1)
+PRINTED_BINARY = RationalFunction(Q * X**2 + Q * X - 1, (1 - Q) * Q * X**2 + 2 * Q * X - 1)
 
 
-PRINTED_20 = Rational(Q * X**2 - Q * X - 1, (1 - Q) * Q * X**2 + 2 * Q**2 * X - Q**2 - Q - 1)
+PRINTED_20 = RationalFunction(Q * X**2 - Q * X - 1, (1 - Q) * Q * X**2 + 2 * Q**2 * X - Q**2 - Q - 1)
 """Proposition 20, with X standing for eˣ."""
 
 
@@ -73,10 +73,10 @@ PROPOSITION_12 = Statement(
 )
 
 
-def exponential_form() -> Rational:
+def exponential_form() -> RationalFunction:
     """Return F(q, eˣ − 1), where F is derived from the transfer matrix, with X standing for eˣ."""
     numerator, denominator = BINARY_TRANSFER.generating_function
-    return Rational(numerator.at(Q, X - 1), denominator.at(Q, X - 1))
+    return RationalFunction(numerator.at(Q, X - 1), denominator.at(Q, X - 1))
 
 
 def _derivatives_at_zero(polynomial: Polynomial, n: int) -> list[Polynomial]:

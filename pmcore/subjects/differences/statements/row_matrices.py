@@ -3,7 +3,7 @@
 from collections import Counter
 from functools import partial
 
-from pmcore.algebra.series import Series, binomial_series, sum_of_products
+from pmcore.algebra.series import binomial_series, sum_of_products
 from pmcore.core import registry
 from pmcore.lab.questions import count
 from pmcore.theorems.checks import Agree, Statement
@@ -15,7 +15,7 @@ _PRIMITIVE_ROWS = NamedClass("Primitive row-Fishburn matrices", "row-fishburn-ma
 def _coefficient(n: int, sign: int, c: int, direction: int) -> int:
     """Return the coefficient of xⁿ in Σₘ Πᵢ sign · ((1 + cx)^(direction · i) − 1)."""
 
-    def factor(i: int) -> Series:
+    def factor(i: int) -> list[Fraction]:
         # The 1 need not be subtracted, since `sum_of_products` takes the constant term as 0.
         return [sign * term for term in binomial_series(c, direction * i, n)]
 

@@ -4,10 +4,10 @@ from collections import Counter
 from fractions import Fraction
 from functools import partial
 
-from pmcore.algebra import series
-from pmcore.algebra.series import Series, binomial_series, sum_of_products
+from pmcore.algebra.series import binomial_series, sum_of_products
 from pmcore.core import registry
 from pmcore.lab.questions import distribution, members
+from pmcore.subjects.fishburn import series
 from pmcore.subjects.fishburn.definitions import ascent_sequences
 from pmcore.theorems.checks import Agree, Instance, Statement
 from pmcore.theorems.lookups import stat
@@ -51,7 +51,7 @@ def _weighted_count(family: str, statistic: str, y: int, n: int) -> int:
 def _dimension_coefficient(y: int, n: int) -> Fraction:
     """Return the coefficient of xⁿ in Σₘ Πᵢ y uᵢ/(1 − (1 − y) uᵢ), where uᵢ = 1 − (1 − x)ⁱ."""
 
-    def factor(i: int) -> Series:
+    def factor(i: int) -> list[Fraction]:
         # The factor f satisfies f = yu + (1 − y)uf, which gives its terms one by one. The constant term of u is 0,
         # and is never read.
         u = [-term for term in binomial_series(-1, i, n)]
@@ -86,7 +86,7 @@ DIMENSION = Statement(
 def _pattern_coefficient(y: int, n: int) -> Fraction:
     """Return the coefficient of xⁿ in Σₘ Πᵢ ((1 + (y − 1) x)ⁱ − 1)/(y − 1)."""
 
-    def factor(i: int) -> Series:
+    def factor(i: int) -> list[Fraction]:
         # The 1 need not be subtracted, since `sum_of_products` takes the constant term as 0.
         return [term / (y - 1) for term in binomial_series(y - 1, i, n)]
 

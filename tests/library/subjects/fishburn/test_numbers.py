@@ -2,8 +2,8 @@
 
 from math import comb
 
-from pmcore.algebra import series
 from pmcore.subjects.fishburn import numbers as fishburn
+from pmcore.subjects.fishburn import series
 
 
 def test_glaisher_numbers_against_their_recurrence():

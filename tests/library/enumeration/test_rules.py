@@ -1,4 +1,4 @@
-"""A succession rule alone is enough to list, rank and sample its family, and it gets only the statistics that fit it."""
+"""A succession rule alone is enough to list, rank and sample its family, and gets only the statistics that fit it."""
 
 from collections import Counter
 from itertools import pairwise, product
@@ -78,5 +78,6 @@ def test_a_new_rule_counts_its_classes_by_every_statistic_with_no_further_code(p
     for name in ("asc", "des", "distinct", "zeros", "runs", "total", "last", "maximals", "rmin"):
         statistic = pmcore.family("inversion-table").statistics[name]
         constraint = PatternConstraint(tuple(map(int, pattern)))
-        *_, counted = tallies(PatternAutomaton(Doubling(), [constraint], [encoding.incremental(statistic)]), range(6,
-        7)) assert counted == Counter((statistic(word),) for word in avoiders), name
+        automaton = PatternAutomaton(Doubling(), [constraint], [encoding.incremental(statistic)])
+        *_, counted = tallies(automaton, range(6, 7))
+        assert counted == Counter((statistic(word),) for word in avoiders), name

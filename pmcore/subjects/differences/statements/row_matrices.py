@@ -1,6 +1,7 @@
 """The series of row-Fishburn and primitive matrices, and their link with self-dual matrices."""
 
 from collections import Counter
+from fractions import Fraction
 from functools import partial
 
 from pmcore.algebra.series import binomial_series, sum_of_products

@@ -1,4 +1,4 @@
-"""The families of later work in a browser, and the buttons that take an open question further."""
+"""Families with a parameter and deep trees in a browser, and the buttons that take an open question further."""
 
 from playwright.sync_api import expect
 

@@ -9,26 +9,38 @@ import marshal
 import os
 import pkgutil
 import sys
+from types import ModuleType
 
 UNCHECKED_HASH = (1).to_bytes(4, "little")
-# The other modules lose their docstrings, which are a tenth of their weight. `help` in the console may ask about these.
-DOCUMENTED = {"pmcore", "pyodide", "_pyodide", "collections", "fractions", "functools", "heapq", "json", "random", "re"}
+# Docstrings are a tenth of the weight of a module or more, so only those are kept that `help` in the console may show.
+DOCUMENTED = {"pyodide", "_pyodide", "collections", "fractions", "functools", "heapq", "json", "random", "re"}
 
 written: set[str] = set()
 
 
+def keeps_docstrings(module: ModuleType) -> bool:
+    """Say whether a reader may ask for the docstrings of a module, or pmcore itself reads them."""
+    name = getattr(module.__spec__, "name", "")
+    if not name.startswith("pmcore."):
+        return name == "pmcore" or name.partition(".")[0] in DOCUMENTED
+    has_public_names = name in sys.modules["pmcore"]._HOMES or name.startswith(("pmcore.core.", "pmcore.objects."))
+    return has_public_names or hasattr(module, "STATISTICS")  # the docstring of a statistic is its definition
+
+
 def write_bytecode(stage: str) -> None:
-    for loaded in list(sys.modules.values()):
-        file = getattr(loaded, "__file__", None) or ""
-        spec = getattr(loaded, "__spec__", None)
+    """Put the bytecode of each module that has been imported since the last stage into the folder of this one."""
+    for module in list(sys.modules.values()):
+        file = getattr(module, "__file__", None) or ""
+        spec = getattr(module, "__spec__", None)
         if not spec or spec.origin == "frozen" or file in written or file == stages.__file__:
             continue
         written.add(file)
         name = file.removeprefix("/mounted/source/").rpartition(".zip/")[2]
         if file.endswith(".py"):
-            source, optimize = spec.loader.get_data(file), 0 if spec.name.partition(".")[0] in DOCUMENTED else 2
-            code = marshal.dumps(compile(source, name, "exec", dont_inherit=True, optimize=optimize))
-            name, content = f"{name}c", importlib.util.MAGIC_NUMBER + UNCHECKED_HASH + bytes(8) + code
+            optimize = 0 if keeps_docstrings(module) else 2
+            code = compile(spec.loader.get_data(file), name, "exec", dont_inherit=True, optimize=optimize)
+            content = importlib.util.MAGIC_NUMBER + UNCHECKED_HASH + bytes(8) + marshal.dumps(code)
+            name += "c"
         elif file.endswith(".pyc"):
             content = spec.loader.get_data(file)
         else:

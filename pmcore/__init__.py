@@ -219,7 +219,8 @@ def _load(name: str) -> object:
         if name in names:
             globals()[name] = getattr(import_module(module), name)
             return globals()[name]
-    raise AttributeError(f"module 'pmcore' has no attribute {name!r}", name=name, obj=sys.modules[__name__])
+    # No f-string here: even a very old Python must be able to parse this file, to get the message at its top.
+    raise AttributeError("module 'pmcore' has no attribute " + repr(name), name=name, obj=sys.modules[__name__])
 
 
 def __dir__() -> list[str]:

@@ -15,23 +15,12 @@ from pmcore.query.planner import Query
 
 T = TypeVar("T")
 
-# The families whose questions get conditions on patterns.
+# The families whose questions get conditions on patterns: those with a succession rule, and more values of parameters.
 WORDS = [
-    "inversion-table",
-    "nondecreasing-inversion-table",
-    "ascent-sequence",
-    "modified-ascent-sequence",
-    "permutation",
-    "fishburn-permutation",
-    "cayley-permutation",
-    "weak-ascent-sequence",
+    *(family.name for family in pmcore.families() if family.encodings),
     "difference-2-ascent-sequence",
-    "modified-difference-1-ascent-sequence",
     "modified-difference-2-ascent-sequence",
-    "difference-1-fishburn-permutation",
     "difference-3-fishburn-permutation",
-    "subdiagonal-permutation",
-    "pop-stack-2-permutation",
     "pop-stack-3-permutation",
 ]
 

@@ -87,4 +87,4 @@ def grown_by(encoding: WordEncoding[V], *others: WordEncoding[V]) -> Grown[V]:
 
     `others` are further ways to grow the same family. For each pattern class, the most promising one is used.
     """
-    return Grown(indexed=encoding.members, encodings=(encoding, *others))
+    return Grown(indexed=lambda n: encoding.members(n), encodings=(encoding, *others))

@@ -6,6 +6,7 @@ same rule to do all of that for a pattern class.
 
 from abc import ABC, abstractmethod
 from bisect import bisect_left
+from collections.abc import Iterable
 from math import factorial
 from typing import ClassVar
 
@@ -99,24 +100,44 @@ class SuccessionRule(ABC):
         return tuple([site & flags for site in row])
 
 
-class RowByRow(TransitionSystem[Row, int]):
+class _Prefix:
+    """All that matters about a prefix: its row, and the number that each site had or would have had from the start.
+
+    A system makes only one of these for each such pair, so they are compared by identity. That is far quicker than
+    comparing long rows.
+    """
+
+    __slots__ = ("moves", "numbers", "row")
+
+    def __init__(self, row: Row, numbers: tuple[int, ...]) -> None:
+        self.row = row
+        self.numbers = numbers
+        self.moves: list[tuple[int, _Prefix]] | None = None
+
+
+class RowByRow(TransitionSystem[_Prefix, int]):
     """The words of a succession rule, as a transition system whose states are the rows of sites."""
 
     def __init__(self, rule: SuccessionRule, n: int) -> None:
         self._rule = rule
         self._flags = rule.reads | GAP | WAITING
-        self._moves: dict[Row, list[tuple[int, Row]]] = {}
-        self._rows: dict[Row, Row] = {}  # one copy of each row, which the many moves to it share
-        super().__init__(n, start=tuple(site & self._flags for site in rule.first_row(n)))
+        self._prefixes: dict[tuple[Row, tuple[int, ...]], _Prefix] = {}
+        first_row = tuple(site & self._flags for site in rule.first_row(n))
+        super().__init__(n, start=self._prefix(first_row, range(len(first_row))))
 
-    def moves(self, state: Row, left: int) -> list[tuple[int, Row]]:
-        if state not in self._moves:
-            self._moves[state] = [self._move(choice) for choice in self._rule.choices(state)]
-        return self._moves[state]
+    def moves(self, state: _Prefix, left: int) -> list[tuple[int, _Prefix]]:
+        if state.moves is None:
+            state.moves = [self._move(state, choice) for choice in self._rule.choices(state.row)]
+        return state.moves
 
-    def _move(self, choice: Choice) -> tuple[int, Row]:
+    def _move(self, prefix: _Prefix, choice: Choice) -> tuple[int, _Prefix]:
+        letter = self._rule.letter(prefix.numbers[choice.site])
         row = self._rule.row_after(choice, self._flags)
-        return self._rule.letter(choice.site), self._rows.setdefault(row, row)
+        return letter, self._prefix(row, choice.numbers_after(prefix.numbers))
+
+    def _prefix(self, row: Row, numbers: Iterable[int]) -> _Prefix:
+        key = (row, tuple(numbers))
+        return self._prefixes.setdefault(key, _Prefix(*key))
 
 
 class BoundedWords(SuccessionRule):

@@ -8,6 +8,7 @@ A site is stored as an integer whose bits are the flags below. The flags say how
 They never say which number it is, so that two prefixes with the same future can have the same row.
 """
 
+from collections.abc import Sequence
 from enum import Flag, auto
 from typing import NamedTuple
 
@@ -130,6 +131,23 @@ class Choice(NamedTuple):
         if self.opens_site:
             row.insert(-1, row[-1] & ~WAITING)
         return row
+
+    def numbers_after(self, numbers: Sequence[int]) -> list[int]:
+        """Number the sites of the new row, given the numbers of the old ones.
+
+        A new site pushes up the numbers of those above it, but a site that leaves the row does not renumber the others.
+
+        >>> Choice(row=(0, 0, 0), site=1, pieces=(), opens_site=False).numbers_after([0, 1, 2])
+        [0, 2]
+        """
+        chosen = numbers[self.site]
+        higher = numbers[self.site + 1 :]
+        if len(self.pieces) > 1:
+            higher = [number + len(self.pieces) - 1 for number in higher]
+        after = [*numbers[: self.site], *range(chosen, chosen + len(self.pieces)), *higher]
+        if self.opens_site:
+            after.append(after[-1] + 1)
+        return after
 
     def _flags_of_piece(self, relation: int) -> int:
         chosen = self.row[self.site]

@@ -107,6 +107,7 @@ class Layout:
         self._search.search_index.entries = []
         self._cross_references._primary_url_map.clear()
         self._cross_references._secondary_url_map.clear()
+        self._cross_references._title_map.clear()
 
     def lay_out(self, name: str, markdown: str, complete: Callable[[str], str]) -> tuple[str, SearchEntries]:
         """Return the HTML of a page and its entries in the search index.

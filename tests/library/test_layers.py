@@ -67,7 +67,7 @@ def test_pmcore_imports_its_own_modules_at_the_top_or_through_the_loader():
         functions = (node for node in ast.walk(tree) if isinstance(node, ast.FunctionDef))
         assert [name for node in functions for name in imports(node) if name.startswith("pmcore")] == [], path
         if "importlib.import_module" in imports(tree):
-            assert path in ("__init__.py", "core/loading.py", "core/registry.py"), path
+            assert path in ("__init__.py", "core/loading.py", "core/optional.py", "core/registry.py"), path
 
 
 # Naming families

@@ -161,13 +161,7 @@ class ClassCodes(IndexedSet[Code]):
 
     def _numbers_after(self, numbers: list[int], move: Move) -> list[int]:
         """Return the numbers of the sites after a move."""
-        _, site, pieces, opens_site = move.choice
-        added_sites = max(0, len(pieces) - 1)  # a value that is used up does not renumber the others
-        of_pieces = range(numbers[site], numbers[site] + len(pieces))
-        of_higher_sites = [number + added_sites for number in numbers[site + 1 :]]
-        after = [*numbers[:site], *of_pieces, *of_higher_sites]
-        if opens_site:
-            after.append(after[-1] + 1)
+        after = move.choice.numbers_after(numbers)
         if not self._automaton.keeps_forbidden_sites:
             for start, length in runs_of(move.forbidden_sites):
                 del after[start : start + length]

@@ -14,8 +14,9 @@ from pmcore.enumeration import running_sums
 from pmcore.enumeration.encodings import WordEncoding, grown_by
 from pmcore.objects.labeled import OrderedSetPartition
 from pmcore.objects.matrices.units import BurgeMatrix
-from pmcore.objects.words import CayleyPermutation, Permutation
 from pmcore.objects.words.algorithms import letters_of, levels, places_of
+from pmcore.objects.words.cayley_permutation import CayleyPermutation
+from pmcore.objects.words.permutation import Permutation
 from pmcore.subjects.banded.diagonal import FUBINI
 from pmcore.subjects.cayley.growth import BurgeUnits, CayleyRule, one_more_unit
 from pmcore.subjects.permutations.families import PERMUTATIONS

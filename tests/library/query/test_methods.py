@@ -178,7 +178,10 @@ def assert_class_agrees_with_listing(query, n, data):
 
 
 @pytest.mark.slow_except("monotone-matrix", "modified-ascent-sequence")
-@pytest.mark.parametrize("family", [*WORDS[:-2], "partition-matrix", "monotone-matrix", *MATRICES[1::3]])
+@pytest.mark.parametrize(
+    "family",
+    [*(name for name in WORDS if "pop-stack" not in name), "partition-matrix", "monotone-matrix", *MATRICES[1::3]],
+)
 def test_a_class_is_listed_ranked_and_sampled(family):
     ranked_without_search = set()
 

@@ -62,6 +62,8 @@ def _look_like_objects(cells: list[str]) -> bool:
         return True
     if any(_DIGIT_WORD.fullmatch(cell) for cell in cells):
         return True
+    if any(cell.startswith("-") for cell in cells):
+        return False
     numbers = [int(cell) for cell in cells]
     are_far_apart = max(numbers) - min(numbers) >= 3 * len(numbers)
     return are_far_apart and min(numbers) > 0

@@ -91,7 +91,8 @@ def _first_index(table: Table) -> int:
     indices = table.column(0)
     for row, (before, index) in zip(table.rows[1:], pairwise(indices), strict=True):
         if index != before + 1:
-            raise ReadError(f"{row.place}: The first column should count upward, but {index} follows {before}.")
+            fault = f"{brief(index)} follows {brief(before)}"
+            raise ReadError(f"{row.place}: The first column should count upward, but {fault}.")
     return indices[0]
 
 

@@ -143,6 +143,16 @@ def _sage_layout(left: Subtree, label: int, right: Subtree) -> list[Subtree | st
     return [_SAGE_OPENER, left, ", ", right, f"], label={label})"]
 
 
+class _Labels(Word):
+    """The labels of a tree in in-order. Any integers will do here, since the tree checks them when it is made."""
+
+    __slots__ = ()
+
+    @staticmethod
+    def _check(entries: tuple[int, ...]) -> None:
+        return
+
+
 class TreeNotation(Notation[FishburnTree]):
     """A tree is written as nested nodes, or as the word of its labels in in-order."""
 
@@ -158,7 +168,7 @@ class TreeNotation(Notation[FishburnTree]):
         return Candidate("nested nodes", _read_nested(text, _least_label(convention)))
 
     def candidates(self, tree: Group, convention: str) -> Iterator[Candidate]:
-        for word in WordNotation(Word).candidates(tree, convention):
+        for word in WordNotation(_Labels).candidates(tree, convention):
             yield word._replace(how=f"the labels in in-order, as {word.how}")
 
     def text(self, value: FishburnTree) -> str:

@@ -55,3 +55,16 @@ def test_the_picture_of_a_fault_has_the_numbers_that_were_typed_and_later_faults
     assert list(refusal.value.sketch.entries) == [1, 1, 3, 4] and refusal.value.elements == (4,)
     with pytest.raises(pmcore.MembershipError, match="The value 1 is missing"):
         pmcore.CayleyPermutation([0, 0, 2, 3])
+
+
+def test_several_words_on_lines_are_not_one_tree():
+    with pytest.raises(pmcore.ReadError, match="several objects"):
+        pmcore.read("fishburn-tree", "123\n213\n321")
+
+
+def test_a_huge_negative_index_is_refused_like_any_other():
+    table = f"-{'9' * 5000} 1\n2 3"
+    with pytest.raises(pmcore.ReadError, match="should count upward"):
+        pmcore.find_sequences(table)
+    with pytest.raises(pmcore.PmError):
+        pmcore.find_statistics(table, "permutation")

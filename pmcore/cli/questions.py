@@ -42,7 +42,7 @@ def count(args: Namespace) -> None:
     ):
         if pool.count > 1 and query.lists_members(n):
             parts = pool.over_ranks(partial(query.tally_ranks, n), query.family.count(n), progress)
-            tally = query.integral(sum(parts, Tally()))
+            tally = query.with_integer_keys(sum(parts, Tally()))
         else:
             tally = query.tally(n, progress)
     if args.method or sys.stderr.isatty():

@@ -2,7 +2,7 @@
 
 A statistic declares, beside its definition, which of the classes here computes it on which kind of `Sites`. The pattern
 automaton can then count by it. `fits` decides whether a rule provides all that the class needs, so a new rule gets
-exactly the statistics that are right for it.
+only statistics that are right for it.
 """
 
 from abc import ABC, abstractmethod
@@ -10,7 +10,19 @@ from dataclasses import dataclass
 from typing import ClassVar, NamedTuple
 
 from pmcore.enumeration.rules import SuccessionRule
-from pmcore.enumeration.sites import ABOVE_ALL, BELOW_ALL, BELOW_LAST, DIAGONAL, FIRST, OVER, UNDER, ZERO, Choice
+from pmcore.enumeration.sites import (
+    ABOVE_ALL,
+    BELOW_ALL,
+    BELOW_LAST,
+    DIAGONAL,
+    FIRST,
+    OVER,
+    UNDER,
+    UNTOUCHED,
+    WAITING,
+    ZERO,
+    Choice,
+)
 
 
 class Proviso(NamedTuple):
@@ -49,9 +61,13 @@ class IncrementalStatistic(ABC):
         return 1
 
     def fits(self, rule: SuccessionRule) -> bool:
-        """Say whether the rule keeps up all the flags that this statistic reads. Two of them are optional."""
-        optional_flags = self.reads & (ZERO | DIAGONAL)
-        return rule.first_row(1)[0] & optional_flags == optional_flags
+        """Say whether this statistic is right under a rule that has the kind of sites for which it was declared."""
+        active_sites = [site for site in rule.first_row(1) if not site & WAITING]
+        if len(active_sites) != 1:
+            return False  # the gains and the bounds on the values assume that the first letter has no choice
+        # A rule keeps up the flags ZERO and DIAGONAL only if it has put them into its first row.
+        needed_flags = UNTOUCHED | self.reads & (ZERO | DIAGONAL)
+        return active_sites[0] & needed_flags == needed_flags
 
 
 @dataclass(frozen=True)

@@ -44,7 +44,11 @@ class SuccessionRule(ABC):
 
     @abstractmethod
     def first_row(self, n: int) -> Row:
-        """Return the sites of the empty word. Only a rule on unused values may look at the final length n."""
+        """Return the sites of the empty word, each with the flags UNTOUCHED.
+
+        Only a rule on unused values may look at the final length n. Any other rule should start with one active site,
+        or it gets no incremental statistics, and its words are listed in order to count them by a statistic.
+        """
 
     @abstractmethod
     def pieces(self, site: int) -> tuple[int, ...] | None:
@@ -54,16 +58,16 @@ class SuccessionRule(ABC):
         """Say whether a letter that takes a site with these flags makes one more value active."""
         return False
 
-    def marked(self, choice: Choice, row: list[int]) -> list[int]:
+    def update_marks(self, choice: Choice, row: list[int]) -> list[int]:
         """Return the row after a choice, with the flags that are for this rule's own use set anew."""
         return row
 
     @property
     def measures_distances(self) -> bool:
-        """Whether the rule depends on how many sites lie between two others.
+        """Whether the rule depends on the index of a site, or on how many sites lie between two others.
 
         If it does not, the pattern automaton may delete forbidden sites from the row, which gives far fewer states. The
-        answer `True` is always safe.
+        answer `True` is always safe. Let only a `final` class answer `False`, so that no subclass inherits that.
         """
         return True
 
@@ -72,9 +76,10 @@ class SuccessionRule(ABC):
         return number
 
     def most_words(self, n: int) -> int:
-        """Return an upper bound on the number of words of length n.
+        """Return an upper bound on the number of words of length n, for a rule that starts with one active site.
 
-        A tighter one makes counting by statistics faster.
+        Counting by statistics reserves this much room for each count. A tighter bound is faster, and a false one gives
+        wrong counts.
         """
         return factorial(n) << n  # this is n! · 2ⁿ, since a letter adds at most two sites
 
@@ -96,12 +101,12 @@ class SuccessionRule(ABC):
 
     def row_after(self, choice: Choice, flags: int) -> Row:
         """Return the row after a choice, with all but the given flags cleared."""
-        row = self.marked(choice, choice.row_after())
+        row = self.update_marks(choice, choice.row_after())
         return tuple([site & flags for site in row])
 
 
 class _Prefix:
-    """All that matters about a prefix: its row, and the number that each site had or would have had from the start.
+    """All that matters about a prefix: its row, and the index that each site would have if none were ever removed.
 
     A system makes only one of these for each such pair, so they are compared by identity. That is far quicker than
     comparing long rows.
@@ -161,8 +166,9 @@ class BoundedWords(SuccessionRule):
     def threshold_after(self, letter: int, threshold: int) -> int:
         """Return the threshold after this letter, given the threshold before it.
 
-        The result must lie between 0 and the larger of `threshold` and `letter` + 1. If it is always one of 0,
-        `threshold`, `letter` and `letter` + 1, then `measures_distances` can be false.
+        The result must lie between 0 and the larger of `threshold` and `letter` + 1. `measures_distances` can be false
+        if the result is always one of 0, `threshold`, `letter` and `letter` + 1, and if the choice among these depends
+        only on how `letter` compares with `threshold`.
         """
 
     def first_row(self, n: int) -> Row:
@@ -174,7 +180,7 @@ class BoundedWords(SuccessionRule):
     def opens_site(self, site: int) -> bool:
         return not site & MARKED
 
-    def marked(self, choice: Choice, row: list[int]) -> list[int]:
+    def update_marks(self, choice: Choice, row: list[int]) -> list[int]:
         # The marked sites come first, so the threshold is the index of the first site that is not marked.
         threshold = bisect_left(choice.row, True, key=self.opens_site)
         new_threshold = self.threshold_after(choice.site, threshold)

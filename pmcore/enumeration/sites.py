@@ -40,10 +40,11 @@ DIAGONAL = 1 << 9
 JOINED = 1 << 10
 """The next site in the row is the next integer."""
 
-# For a rule's own use, in `SuccessionRule.marked`.
+# For a rule's own use, in `SuccessionRule.update_marks`.
 MARKED = 1 << 11
 COUNTER = 1 << 12
 """The bits from this one upward hold a number, which is `site // COUNTER`."""
+COUNTER_BITS = ~(COUNTER - 1)
 
 UNTOUCHED = FIRST | ABOVE_ALL | BELOW_ALL
 """The flags that every site has before the first letter."""

@@ -118,4 +118,4 @@ class Sampling(NamedTuple):
             heat.update(density.binned(cloud, bins))
             tally[query.values_of(sample)] += 1
             axes = cloud.axes  # the same for every sample
-        return Typical(heat, bins, axes, query.integral(tally))
+        return Typical(heat, bins, axes, query.with_integer_keys(tally))

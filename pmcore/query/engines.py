@@ -15,10 +15,11 @@ from pmcore.enumeration.sites import Sites
 from pmcore.objects.words import Permutation
 from pmcore.query.normalized import NormalizedQuery, PatternTest
 
-# Several engines are tried out if the size is at least the first of these. A trial goes up to the second at most.
 _SMALLEST_FOR_TRIALS = 14
+"""Below this size every engine is quick, so the first is used without a trial."""
 _LARGEST_IN_A_TRIAL = 40
 _WORK_OF_A_TRIAL = 8000
+"""A trial stops at the size above, or when the automaton has done this much work."""
 
 
 class Engine(NamedTuple):

@@ -14,11 +14,9 @@ from pmcore.query.class_sets import ClassSet, class_set
 from pmcore.query.cost import Progress
 from pmcore.query.planner import Query
 
-# To sample a class, its family is simply searched if it is smaller than this, and the search takes fewer steps than
-# this.
 _SEARCHED_SIZE = 20
 _SEARCHED_WORK = 3 * 10**6
-
+"""If both n and the steps of a search are below these two bounds, samples are drawn from a list of the whole class."""
 _RAREST = 300
 """Samples are promised if at least one in so many members of the family belongs to the class."""
 

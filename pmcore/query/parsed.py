@@ -69,7 +69,7 @@ class ParsedQuery:
             return Tally({(value,): count for value, count in counts.items()})
         return Counter(map(self.values_of, chosen))
 
-    def integral(self, tally: Tally) -> Tally:
+    def with_integer_keys(self, tally: Tally) -> Tally:
         """Return a tally with its keys sorted and made of plain integers. Refuse it if a value is a fraction."""
         for values in tally:
             for text, value in zip(self.by, values, strict=True):

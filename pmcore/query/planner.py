@@ -1,6 +1,7 @@
 """Counting the members of a family by statistics and under a condition, by the cheapest exact method.
 
-`Query.plan` is the one place where a method is chosen. The rest of `Query` runs that method within the limits.
+`Query.plan` is the one place where a method is chosen. The rest of `Query` runs that method within the limits. If it
+passes a limit at a small size, listing takes over.
 """
 
 from collections.abc import Iterator, Sequence
@@ -58,6 +59,7 @@ class Query(ParsedQuery):
         if best is None:
             return self.listing(n)
         # Estimating the work of listing can itself take time, so it is done only where listing has a chance.
+        # The work of an automaton is only a guess, and usually far too high, so it is not held against listing.
         if best.is_predictable and best.work > _TRIFLING_WORK and n < _LISTABLE_SIZE:
             return min(best, self.listing(n), key=lambda method: method.work)
         return best
@@ -130,7 +132,7 @@ class Query(ParsedQuery):
         self.require_affordable(n)
         plan = self.plan(n)
         try:
-            return self.integral(plan.tally(n, progress))
+            return self.with_integer_keys(plan.tally(n, progress))
         except LimitError:
             if not self._can_list_instead(plan, n):
                 raise
@@ -147,11 +149,11 @@ class Query(ParsedQuery):
 
     def by_listing(self, n: int, progress: Progress = None) -> Tally:
         """Return the answer at size n by testing every member of the family, whatever the plan would be."""
-        return self.integral(FullListing(self, n).tally(n, progress))
+        return self.with_integer_keys(FullListing(self, n).tally(n, progress))
 
     def tally_ranks(self, n: int, start: int, stop: int) -> Tally:
         """Return the part of the answer at size n that comes from the members with the ranks `start` to `stop` − 1."""
-        return self.integral(self.tally_of(islice(self.family.members(n, start), stop - start)))
+        return self.with_integer_keys(self.tally_of(islice(self.family.members(n, start), stop - start)))
 
     # The answers at all sizes up to some n
 
@@ -171,7 +173,7 @@ class Query(ParsedQuery):
         next_size = 1
         try:
             for answer in plan.tallies(range(1, max_n + 1), budget):
-                yield self.integral(answer or Tally())
+                yield self.with_integer_keys(answer or Tally())
                 next_size += 1
         except LimitError:
             if not self._can_list_instead(plan, max_n):
@@ -206,7 +208,7 @@ class Query(ParsedQuery):
     def counts_within(self, max_n: int, megabytes: int) -> list[int]:
         """Return the counts as far as so many megabytes of states go, or about as much work of another kind.
 
-        No clock is asked, so the result is the same on every machine.
+        The work is counted and not timed, so the result is the same on every machine, within the general limit on time.
         """
         last = 0
         largest = min(max_n, self.family.sequence.limit)

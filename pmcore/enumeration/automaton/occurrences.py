@@ -21,7 +21,7 @@ set in another, then every way to complete the first completes the second as wel
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -48,6 +48,11 @@ class Stage:
     """The bit of the next letter of the pattern within a block. It is 0 if only the end of the word is missing."""
     following: "Stage | None"
     """The stage after one more letter, or `None` if that letter completes the pattern."""
+    forbids_its_last_letter: bool = field(init=False)
+    """Whether the pattern is to be avoided, and a single letter, anywhere later in the word, would complete it."""
+
+    def __post_init__(self) -> None:
+        self.forbids_its_last_letter = not (self.constraint.wanted or self.following or self.expires)
 
 
 class Advance(NamedTuple):

@@ -25,10 +25,10 @@ not record. So they are the same state:
 
 >>> from pmcore.subjects.fishburn.growth import AscentRule
 >>> automaton = PatternAutomaton(AscentRule(), [PatternConstraint((0, 2, 1))])
->>> def state_after(*sites):
+>>> def state_after(*letters):  # no site is deleted before the last of these, so letter k is move k
 ...     state = automaton.start(10)
-...     for site in sites:
-...         state = automaton.transitions(state).targets[site]
+...     for letter in letters:
+...         state = automaton.transitions(state).targets[letter]
 ...     return state
 >>> state_after(0, 1) == state_after(0, 1, 2)
 True
@@ -48,7 +48,7 @@ from pmcore.enumeration.automaton.weights import Gains, final_gains, weight_of
 from pmcore.enumeration.constraints import PatternConstraint
 from pmcore.enumeration.incremental import IncrementalStatistic
 from pmcore.enumeration.rules import SuccessionRule
-from pmcore.enumeration.sites import FIRST, FORBIDDEN, GAP, JOINED, MARKED, WAITING, Choice, Row, Sites
+from pmcore.enumeration.sites import COUNTER_BITS, FORBIDDEN, GAP, JOINED, MARKED, WAITING, Choice, Row, Sites
 
 
 class Move(NamedTuple):
@@ -149,7 +149,7 @@ class PatternAutomaton:
         """Return the flags that anything looks at. The others are cleared, since they would keep equal states apart."""
         flags = self.rule.reads | GAP | WAITING | FORBIDDEN
         for statistic in self.statistics:
-            flags |= statistic.reads | FIRST
+            flags |= statistic.reads
         if any(constraint.consecutive for constraint in self._constraints):
             flags |= JOINED
         return flags
@@ -245,7 +245,7 @@ class PatternAutomaton:
         choice = known.choice
         block = layout.block_start(choice.site)
         grown = []
-        last_letters = 0  # the places of the last letters of avoided patterns, in the form of `first_bits`
+        forbidden_blocks = 0  # the forbidden sites, in the form of `first_bits`
         still_missing = missing
         for before, occurrence, stage in zip(occurrences, layout.after_choice(occurrences, choice), stages):  # noqa: B905
             # Either the letter plays no part in this occurrence …
@@ -265,16 +265,16 @@ class PatternAutomaton:
                 advance = known.advances[stage] = layout.advance(stage, choice)
             kept, added = advance
             advanced = occurrence & kept | added
-            if following.following or following.expires or following.constraint.wanted:
+            if not following.forbids_its_last_letter:
                 grown.append(advanced)
                 continue
             # Only the last letter of an avoided pattern is missing, so its sites are forbidden from now on.
-            last_letters |= (advanced >> following.found) & layout.everywhere(choice.sites_after)
-            if last_letters and self.takes_every_site:
+            forbidden_blocks |= (advanced >> following.found) & layout.everywhere(choice.sites_after)
+            if forbidden_blocks and self.takes_every_site:
                 return None
         if still_missing != missing:
             grown = self._without_patterns(grown, missing ^ still_missing)
-        forbidden_sites = layout.sites_for(last_letters, 0) if last_letters else 0
+        forbidden_sites = layout.sites_for(forbidden_blocks, 0) if forbidden_blocks else 0
         return grown, forbidden_sites, still_missing
 
     def _without_patterns(self, occurrences: list[int], patterns: int) -> list[int]:
@@ -317,7 +317,7 @@ class PatternAutomaton:
         for start, length in runs:
             run = slice(start, start + length)
             if self.keeps_forbidden_sites:
-                sites[run] = [site & MARKED | FORBIDDEN for site in sites[run]]
+                sites[run] = [site & (MARKED | COUNTER_BITS) | FORBIDDEN for site in sites[run]]
             else:
                 del sites[run]
         return self._known_row(tuple(sites))

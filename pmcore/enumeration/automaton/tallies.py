@@ -39,6 +39,7 @@ def tallies(automaton: PatternAutomaton, sizes: range, check: Check = no_check) 
     [1, 2, 5, 14, 42, 132, 429]
     """
     counter = _Counter(automaton, sizes[-1], check)
+    # For the words of length n, the layer holds the prefixes of length n − 1, since `finished` adds the last letter.
     layer: _Layer = {0: {automaton.start(1): 1}}
     for n in range(1, sizes.stop):
         if not automaton.takes_every_site:

@@ -25,7 +25,7 @@ class ModifiedDifferenceRule(Places):
         rises = not site & MARKED
         return super().pieces(site) if is_new == rises else None
 
-    def marked(self, choice: Choice, row: list[int]) -> list[int]:
+    def update_marks(self, choice: Choice, row: list[int]) -> list[int]:
         return marked_below(row, 2 * self.ascents.threshold_after(self.letter(choice.site)))
 
     def letter(self, number: int) -> int:

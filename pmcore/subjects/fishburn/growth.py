@@ -101,6 +101,7 @@ class PrimitiveAscentSequences(RunningSums[int]):
         return (move for move in ASCENTS.moves(state) if move[0] != last)
 
 
+@final
 class ModifiedAscentRule(SuccessionRule):
     """A modified ascent sequence rises exactly to its new values. The code is the ascent sequence that it comes from.
 
@@ -130,6 +131,7 @@ class ModifiedAscentRule(SuccessionRule):
         return factorial(n)
 
 
+@final
 @dataclass(frozen=True)
 class FishburnInsertions(Insertions):
     """A Fishburn permutation grows as each new largest value is inserted at an active site.
@@ -144,7 +146,7 @@ class FishburnInsertions(Insertions):
     def pieces(self, site: int) -> tuple[int, ...]:
         return (UNDER,) if site & MARKED else (UNDER, OVER)
 
-    def marked(self, choice: Choice, row: list[int]) -> list[int]:
+    def update_marks(self, choice: Choice, row: list[int]) -> list[int]:
         return marked_below(row, self.ascents.threshold_after(choice.site))
 
     @property
@@ -155,16 +157,15 @@ class FishburnInsertions(Insertions):
 class SubdiagonalRule(NewValues):
     """A subdiagonal permutation grows as any permutation does, but each descent closes the highest open gap for good.
 
-    The code is an ascent sequence.
+    The code is an ascent sequence. A gap that a pattern forbids still takes its turn to be closed.
     """
 
     reads = MARKED | BELOW_LAST  # the closed gaps are marked
-    measures_distances = True  # a gap that a pattern forbids still takes its turn to be closed
 
     def pieces(self, site: int) -> tuple[int, ...] | None:
         return None if site & MARKED else (UNDER, OVER)
 
-    def marked(self, choice: Choice, row: list[int]) -> list[int]:
+    def update_marks(self, choice: Choice, row: list[int]) -> list[int]:
         if choice.has(BELOW_LAST):
             open_gaps = sum(1 for site in row if not site & MARKED)
             row[open_gaps - 1] |= MARKED

@@ -13,7 +13,7 @@ from pmcore.enumeration.encodings import WordEncoding, as_written, grown_by, thr
 from pmcore.enumeration.rules import Code
 from pmcore.objects.words import InversionTable, Permutation
 from pmcore.objects.words.algorithms import inserted, one_line, segments, smaller_before
-from pmcore.subjects.permutations.growth import AllPermutations, Insertions, InversionTableRule, NewValues
+from pmcore.subjects.permutations.growth import AllInsertions, AllNewValues, AllPermutations, InversionTableRule
 
 
 def to_permutation(table: InversionTable) -> Permutation:
@@ -86,8 +86,8 @@ PERMUTATIONS = Family(
     sample_limit=limits.SIZE,
     **grown_by(
         as_written(AllPermutations(), Permutation, has_symmetries=True),
-        WordEncoding(NewValues(), _with_smaller_before, _smaller_before, in_order=False, has_symmetries=True),
-        through(Insertions(), InversionTable, to_permutation, from_permutation, in_order=False),
+        WordEncoding(AllNewValues(), _with_smaller_before, _smaller_before, in_order=False, has_symmetries=True),
+        through(AllInsertions(), InversionTable, to_permutation, from_permutation, in_order=False),
     ),
 )
 

@@ -62,10 +62,6 @@ class NewValues(SuccessionRule):
     def pieces(self, site: int) -> tuple[int, ...] | None:
         return (UNDER, OVER)
 
-    @property
-    def measures_distances(self) -> bool:
-        return False
-
     def most_words(self, n: int) -> int:
         return factorial(n)
 
@@ -74,3 +70,17 @@ class Insertions(NewValues):
     """A permutation grows as the values 1, 2, 3, … are inserted into it. The code is its inversion table."""
 
     sites = Sites.POSITIONS
+
+
+@final
+class AllNewValues(NewValues):
+    """The rule `NewValues`, for the case in which no subclass restricts it."""
+
+    measures_distances = False
+
+
+@final
+class AllInsertions(Insertions):
+    """The rule `Insertions`, for the case in which no subclass restricts it."""
+
+    measures_distances = False

@@ -7,7 +7,7 @@ it finite and fixes the order of the ranks, but patterns need those values.
 from dataclasses import dataclass
 
 from pmcore.enumeration.incremental import IncrementalStatistic
-from pmcore.enumeration.sites import COUNTER, MARKED, Choice
+from pmcore.enumeration.sites import COUNTER, COUNTER_BITS, MARKED, Choice
 from pmcore.subjects.permutations.growth import UnusedValues
 
 
@@ -20,13 +20,13 @@ def _stacks_above(site: int) -> int:
 class PopStackRule(UnusedValues):
     """The greedy machine pushes each entry on the stack whose top is one larger, or else on an empty stack."""
 
-    reads = MARKED | -COUNTER  # a value is marked if it needs an empty stack, and there is none
+    reads = MARKED | COUNTER_BITS  # a value is marked if it needs an empty stack, and there is none
     stacks: int
 
     def pieces(self, site: int) -> tuple[int, ...] | None:
         return None if site & MARKED else ()
 
-    def marked(self, choice: Choice, row: list[int]) -> list[int]:
+    def update_marks(self, choice: Choice, row: list[int]) -> list[int]:
         # The stacks above the chosen value, or else the one that it starts, now lie above the next smaller unused
         # value. If there is no such value, then they are all popped.
         if choice.site > 0:

@@ -11,7 +11,8 @@ from pmcore.enumeration.automaton.states import PatternAutomaton
 from pmcore.enumeration.automaton.tallies import tallies
 from pmcore.enumeration.constraints import PatternConstraint
 from pmcore.enumeration.encodings import as_written
-from pmcore.enumeration.rules import BoundedWords, RowByRow
+from pmcore.enumeration.rules import BoundedWords, RowByRow, SuccessionRule
+from pmcore.enumeration.sites import COUNTER, COUNTER_BITS, MARKED, SAME, UNTOUCHED, Sites
 from tests.strategies import WORDS
 
 ENCODINGS = [
@@ -81,3 +82,39 @@ def test_a_new_rule_counts_its_classes_by_every_statistic_with_no_further_code(p
         automaton = PatternAutomaton(Doubling(), [constraint], [encoding.incremental(statistic)])
         *_, counted = tallies(automaton, range(6, 7))
         assert counted == Counter((statistic(word),) for word in avoiders), name
+
+
+class ThreeOfFourLetters(SuccessionRule):
+    """Words on the letters 0 to 3 that use at most three of them. The counter of a site says that it has been used."""
+
+    sites = Sites.VALUES
+    reads = MARKED | COUNTER_BITS
+
+    def first_row(self, n):
+        return (UNTOUCHED,) * 4
+
+    def pieces(self, site):
+        return None if site & MARKED else (SAME,)
+
+    def update_marks(self, choice, row):
+        row[choice.site] |= COUNTER
+        is_full = sum(site // COUNTER for site in row) == 3
+        return [site | MARKED if is_full and site < COUNTER else site for site in row]
+
+
+def test_a_forbidden_site_keeps_the_marks_of_its_rule():
+    words = [word for word in product(range(4), repeat=5) if len(set(word)) <= 3 and max(Counter(word).values()) < 3]
+    *_, counted = tallies(PatternAutomaton(ThreeOfFourLetters(), [PatternConstraint((0, 0, 0))]), range(5, 6))
+    assert counted.total() == len(words)
+
+
+def test_a_rule_that_starts_with_several_sites_gets_no_statistic():
+    encoding = as_written(ThreeOfFourLetters(), pmcore.InversionTable)
+    assert not any(map(encoding.incremental, pmcore.family("inversion-table").statistics.values()))
+
+
+def test_only_a_final_rule_says_that_it_does_not_measure_distances():
+    rules = [case.values[1].rule for case in ENCODINGS]
+    unsafe_to_inherit = {type(rule) for rule in rules if not rule.measures_distances}
+    assert unsafe_to_inherit
+    assert [kind for kind in unsafe_to_inherit if not vars(kind).get("__final__")] == []

@@ -18,41 +18,51 @@ class Product(IndexedSet[tuple[T, U]]):
     """All pairs, the second coordinate running fastest."""
 
     def __init__(self, first: IndexedSet[T], second: IndexedSet[U]) -> None:
-        self.first, self.second = first, second
+        self.first = first
+        self.second = second
 
     @property
     def count(self) -> int:
         return self.first.count * self.second.count
 
     def iterate(self, start: int = 0) -> Iterator[tuple[T, U]]:
-        outer, inner = divmod(start, self.second.count) if start else (0, 0)
-        for first in self.first.iterate(outer):
-            for second in self.second.iterate(inner):
+        # Starting at the beginning needs no counting.
+        first_start, second_start = divmod(start, self.second.count) if start else (0, 0)
+        for first in self.first.iterate(first_start):
+            for second in self.second.iterate(second_start):
                 yield first, second
-            inner = 0
+            second_start = 0
 
     def rank(self, member: tuple[T, U]) -> int:
-        return self.first.rank(member[0]) * self.second.count + self.second.rank(member[1])
+        first, second = member
+        return self.first.rank(first) * self.second.count + self.second.rank(second)
 
     def unrank(self, rank: int) -> tuple[T, U]:
-        outer, inner = divmod(rank, self.second.count)
-        return self.first.unrank(outer), self.second.unrank(inner)
+        first_rank, second_rank = divmod(rank, self.second.count)
+        return self.first.unrank(first_rank), self.second.unrank(second_rank)
 
     def sample(self, rng: Random) -> tuple[T, U]:
         return self.first.sample(rng), self.second.sample(rng)
 
 
 class DisjointUnion(IndexedSet[T], Generic[K, T]):
-    """Disjoint sets one after another; `key` tells to which of them a member belongs."""
+    """Disjoint sets, one after another in the order of the mapping `subsets`.
 
-    def __init__(self, parts: Mapping[K, IndexedSet[T]], key: Callable[[T], K]) -> None:
-        self.keys, self.parts, self.key = list(parts), list(parts.values()), key
+    Given a member, `key` returns the key of the subset that holds it.
+    """
+
+    def __init__(self, subsets: Mapping[K, IndexedSet[T]], key: Callable[[T], K]) -> None:
+        self.keys = list(subsets)
+        self.subsets = list(subsets.values())
+        self.key = key
 
     @cached_property
     def _offsets(self) -> list[int]:
-        return [0, *accumulate(part.count for part in self.parts)]
+        """The number of members before each subset, followed by the number of all members."""
+        return [0, *accumulate(subset.count for subset in self.subsets)]
 
     def _locate(self, rank: int) -> tuple[int, int]:
+        """Return the index of the subset that holds the member of this rank, and its rank within that subset."""
         index = bisect_right(self._offsets, rank) - 1
         return index, rank - self._offsets[index]
 
@@ -61,15 +71,15 @@ class DisjointUnion(IndexedSet[T], Generic[K, T]):
         return self._offsets[-1]
 
     def iterate(self, start: int = 0) -> Iterator[T]:
-        index, inner = self._locate(start) if start else (0, 0)
-        for part in self.parts[index:]:
-            yield from part.iterate(inner)
-            inner = 0
+        index, inner_start = self._locate(start) if start else (0, 0)  # starting at the beginning needs no counting
+        for subset in self.subsets[index:]:
+            yield from subset.iterate(inner_start)
+            inner_start = 0
 
     def rank(self, member: T) -> int:
         index = self.keys.index(self.key(member))
-        return self._offsets[index] + self.parts[index].rank(member)
+        return self._offsets[index] + self.subsets[index].rank(member)
 
     def unrank(self, rank: int) -> T:
-        index, inner = self._locate(rank)
-        return self.parts[index].unrank(inner)
+        index, inner_rank = self._locate(rank)
+        return self.subsets[index].unrank(inner_rank)

@@ -13,6 +13,8 @@ from pmcore.enumeration.transitions import TransitionSystem
 State = TypeVar("State", bound=Hashable)
 Move = TypeVar("Move")
 
+_REMEMBERED_STATES = 4096
+
 
 class FiniteAutomaton(ABC, Generic[State, Move]):
     """Finitely many states, with moves that do not depend on the length of the word.
@@ -35,15 +37,38 @@ class FiniteAutomaton(ABC, Generic[State, Move]):
         """Say whether `by_marks` counts this move."""
 
     @cached_property
-    def states(self) -> dict[State, int]:
-        """The states that can be reached, each with its number. The start is number 0."""
+    def _remembered_moves(self) -> dict[State, list[tuple[Move, State]]]:
+        return {}
+
+    def listed_moves(self, state: State) -> list[tuple[Move, State]]:
+        """Return `moves` as a list. The lists of the first states are kept, since walks come back to them."""
+        moves = self._remembered_moves.get(state)
+        if moves is None:
+            moves = list(self.moves(state))
+            if len(self._remembered_moves) < _REMEMBERED_STATES:
+                self._remembered_moves[state] = moves
+        return moves
+
+    @cached_property
+    def _graph(self) -> tuple[dict[State, int], list[list[int]]]:
+        """The number of each state that can be reached, and for each in turn the numbers that its moves lead to."""
         numbers = {self.start: 0}
+        successors = []
         queue = [self.start]
         for state in queue:  # the queue grows as the search goes on
+            targets = []
             for _, following in self.moves(state):
-                if following not in numbers:
-                    numbers[following] = len(numbers)
+                number = numbers.setdefault(following, len(numbers))
+                if number == len(queue):  # a new state
                     queue.append(following)
+                targets.append(number)
+            successors.append(targets)
+        return numbers, successors
+
+    @cached_property
+    def states(self) -> dict[State, int]:
+        """The states that can be reached, each with its number. The start is number 0."""
+        numbers, _ = self._graph
         return numbers
 
     def completions(self, kept: int) -> Recurrence[list[int]]:
@@ -51,7 +76,7 @@ class FiniteAutomaton(ABC, Generic[State, Move]):
 
         The table remembers its rows up to row `kept`.
         """
-        successors = [[self.states[following] for _, following in self.moves(state)] for state in self.states]
+        _, successors = self._graph
 
         def next_row(row: list[int], _: int) -> list[int]:
             return [sum(map(row.__getitem__, numbers)) for numbers in successors]
@@ -83,10 +108,11 @@ class FiniteAutomaton(ABC, Generic[State, Move]):
         """Add one move to each prefix, and keep those that can still be finished in time."""
         longer: dict[State, list[int]] = {}
         for state, counts in prefixes.items():
-            for move, following in self.moves(state):
+            for move, following in self.listed_moves(state):
                 if self.missing(following) <= moves_to_spare:
                     shifted = [0, *counts] if self.is_marked(state, move) else counts
-                    longer[following] = _added(longer.get(following, []), shifted)
+                    so_far = longer.get(following)
+                    longer[following] = shifted if so_far is None else _added(so_far, shifted)
         return longer
 
 
@@ -106,7 +132,7 @@ class _Words(TransitionSystem[State, Move]):
         self._automaton, self._table = _with_table(automaton)
 
     def moves(self, state: State, left: int) -> Iterator[tuple[Move, State]]:
-        for move, following in self._automaton.moves(state):
+        for move, following in self._automaton.listed_moves(state):
             if self.completions(following, left - 1):
                 yield move, following
 

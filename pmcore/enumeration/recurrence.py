@@ -7,7 +7,10 @@ Row = TypeVar("Row")
 
 
 class Recurrence(Generic[Row]):
-    """Row 0 is `first`, and row n is `following(row n − 1, n)`. It remembers rows 0..`kept`, and the latest one.
+    """A table whose rows are computed on demand, each from the one before.
+
+    Row 0 is `first`, and row n is `following(row n − 1, n)`. The table remembers rows 0..`kept`, and also the latest
+    row that it computed, so that asking for the rows in increasing order computes each of them once.
 
     Nothing is changed in place: a longer table replaces a shorter one whole, so a race can only lose work.
 
@@ -16,21 +19,29 @@ class Recurrence(Generic[Row]):
     """
 
     def __init__(self, first: Row, following: Callable[[Row, int], Row], kept: int) -> None:
-        self._following, self._kept = following, kept
+        self._following = following
+        self._kept = kept
         self._rows: tuple[Row, ...] = (first,)
-        self._latest = (0, first)
+        self._latest = (0, first)  # the number of a row, and that row
 
     def __call__(self, n: int) -> Row:
-        rows, latest = self._rows, self._latest
+        """Return row n."""
+        rows = self._rows  # read only once, since another thread may replace it
         if n < 0:
             raise IndexError(n)
         if n < len(rows):
             return rows[n]
-        start, row = latest if self._kept <= latest[0] <= n else (len(rows) - 1, rows[-1])
-        added = []
+
+        # Go on from the latest row, unless it is past row n, or that would skip a row that should be kept.
+        start, row = self._latest
+        if not self._kept <= start <= n:
+            start = len(rows) - 1
+            row = rows[start]
+        new_rows = []
         for m in range(start + 1, n + 1):
             row = self._following(row, m)
             if m <= self._kept:
-                added.append(row)
-        self._rows, self._latest = (*rows, *added), (n, row)
+                new_rows.append(row)
+        self._rows = (*rows, *new_rows)
+        self._latest = (n, row)
         return row

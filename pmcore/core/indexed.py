@@ -1,4 +1,4 @@
-"""What a family needs of its members of one size. `pmcore.ranking` has the ways to make one."""
+"""What a family needs of its members of one size. `pmcore.enumeration` has the ways to make one."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
@@ -19,26 +19,28 @@ class IndexedSet(ABC, Generic[T]):
 
     @abstractmethod
     def iterate(self, start: int = 0) -> Iterator[T]:
-        """The members from rank `start` on, lazily."""
+        """Yield the members from rank `start` on, lazily."""
 
     @abstractmethod
     def rank(self, member: T) -> int:
-        """How many members come before this one."""
+        """Count the members that come before this one."""
 
     @abstractmethod
     def unrank(self, rank: int) -> T:
-        """The member that has `rank` members before it."""
+        """Return the member that has `rank` members before it."""
 
     def sample(self, rng: Random) -> T:
-        """An exactly uniform member."""
+        """Return a random member, each with exactly the same probability."""
         return self.unrank(rng.randrange(self.count))
 
 
 class Mapped(IndexedSet[U], Generic[T, U]):
-    """An indexed set carried over by a bijection."""
+    """The image of an indexed set under the bijection `forward`, in the same order. `backward` is its inverse."""
 
     def __init__(self, base: IndexedSet[T], forward: Callable[[T], U], backward: Callable[[U], T]) -> None:
-        self.base, self.forward, self.backward = base, forward, backward
+        self.base = base
+        self.forward = forward
+        self.backward = backward
 
     @property
     def count(self) -> int:

@@ -68,9 +68,8 @@ class Map(Record, Generic[A, B]):
     """Whether an object and its image have the same rank, as they do if one family is the `image_of` the other."""
 
     def __post_init__(self) -> None:
-        vars(self)["__doc__"] = (
-            f"{self.symbol}, from {self.source} to {self.target}.\n\n{self.title}: {self.summary}"  # for `help`
-        )
+        # Give each map a docstring of its own, for `help`. The dataclass is frozen, so it cannot just be assigned.
+        vars(self)["__doc__"] = f"{self.symbol}, from {self.source} to {self.target}.\n\n{self.title}: {self.summary}"
 
     def __call__(self, value: A | Data) -> B:
         """The image of an object.
@@ -137,8 +136,7 @@ class Bijection(Map[A, B]):
     @cached_property
     def inverse(self) -> "Bijection[B, A]":
         """The inverse map."""
-        carry = self.carry
-        if cast(object, self.forward) is self.backward:
+        if cast(object, self.forward) is self.backward:  # an involution
             return cast(Bijection[B, A], self)
         inverse = replace(
             cast(Bijection[B, A], self),
@@ -149,7 +147,19 @@ class Bijection(Map[A, B]):
             forward=self.backward,
             backward=self.forward,
             carries=tuple(pair.inverse() for pair in self.carries),
-            carry=carry and (lambda image: inverse_of(carry(self.backward(image)))),
+            carry=self._inverse_carry(),
         )
-        vars(inverse)["inverse"] = self
+        vars(inverse)["inverse"] = self  # fill in its cached property, so that inverting twice gives this very map
         return inverse
+
+    def _inverse_carry(self) -> Callable[[B], Sequence[int]] | None:
+        """Return the `carry` of the inverse map, which undoes the renumbering of the elements."""
+        carry = self.carry
+        if carry is None:
+            return None
+
+        def carry_back(image: B) -> Sequence[int]:
+            original = self.backward(image)
+            return inverse_of(carry(original))
+
+        return carry_back

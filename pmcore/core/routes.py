@@ -24,67 +24,112 @@ class Leg(NamedTuple):
     map: Map[Any, Any] | None
     target: Family[Any]
     restricts: bool = False
+    """Whether the target does not contain the family before it, so that the object may fail to belong to it."""
 
     def __call__(self, value: Value) -> Any:
         if self.map:
             return self.map.forward(value)
-        return self.target.check(value) if self.restricts else value
+        if self.restricts:
+            return self.target.check(value)
+        return value
 
 
 Route = tuple[Leg, ...]
 
 
+class _Candidate(NamedTuple):
+    """A route that the search has yet to extend. Of two candidates, the smaller is preferred."""
+
+    restrictions: int
+    length: int
+    choices: tuple[int, ...]
+    """The place of each leg in the list that `_legs` gives. No two candidates agree in this."""
+    innermost_circle: int
+    """The circle that the route has last stepped out to. It may not enter one further in."""
+    legs: Route
+
+    def extended(self, here: Family[Any], choice: int, leg: Leg) -> "_Candidate":
+        """Return this route, which ends in the family `here`, with one more leg."""
+        restrictions = self.restrictions + 1 if leg.restricts else self.restrictions
+        steps_out = leg.target.circle > here.circle
+        innermost_circle = leg.target.circle if steps_out else self.innermost_circle
+        return _Candidate(restrictions, self.length + 1, (*self.choices, choice), innermost_circle, (*self.legs, leg))
+
+
 @registry.cached
 def _legs(source: Family[Any], ends: tuple[Family[Any], ...]) -> list[Leg]:
-    """The legs from a family, the preferred first. The `ends` of a route take part even if they are not listed."""
-    maps = [each for each in registry.directed_maps(*ends) if each.source == source.name and each.priority]
-    maps.sort(key=lambda each: (each.priority, each.name))
-    unlisted = [
-        record for end in ends for record in registry.made_with(end.name).values() if isinstance(record, Family)
-    ]
-    return [Leg(each, registry.family(each.target)) for each in maps] + [
-        Leg(None, other, restricts=other.name not in registry.ancestors(source))
-        for other in dict.fromkeys([*registry.families(), *ends, *unlisted])
-        if other.value_type is source.value_type and other != source
-    ]
+    """Return the legs from a family: the maps by priority, and then the other families with the same type of value.
+
+    The `ends` of a route take part even if they are not listed, and so do the records that share their parameter.
+    """
+    maps = [map_ for map_ in registry.directed_maps(*ends) if map_.source == source.name and map_.priority]
+    maps.sort(key=lambda map_: (map_.priority, map_.name))
+    legs = [Leg(map_, registry.family(map_.target)) for map_ in maps]
+
+    families = [*registry.families(), *ends]
+    for end in ends:
+        families += [record for record in registry.made_with(end.name).values() if isinstance(record, Family)]
+    for other in dict.fromkeys(families):
+        if other.value_type is source.value_type and other != source:
+            contains_source = other.name in registry.ancestors(source)
+            legs.append(Leg(None, other, restricts=not contains_source))
+    return legs
 
 
 def _remoteness(source: Family[Any], legs: Route) -> tuple[int, int]:
-    maps = sum(leg.map is not None for leg in legs)
-    return maps and max(0, legs[-1].target.circle - source.circle), maps
+    """Return how many circles further out a route ends, and how many maps it takes. Without a map, both are 0."""
+    map_count = sum(leg.map is not None for leg in legs)
+    if map_count == 0:
+        return 0, 0
+    circles_out = max(0, legs[-1].target.circle - source.circle)
+    return circles_out, map_count
+
+
+def _best_chains(source: Family[Any], ends: tuple[Family[Any], ...]) -> dict[Family[Any], Route]:
+    """Find the preferred chain of legs to each family that can be reached, by Dijkstra's algorithm."""
+    chains: dict[Family[Any], Route] = {}
+    # Where a route may go next depends on its innermost circle, so a family is explored once for each of those.
+    explored: set[tuple[Family[Any], int]] = set()
+    queue = [_Candidate(restrictions=0, length=0, choices=(), innermost_circle=0, legs=())]
+    while queue:
+        candidate = heappop(queue)
+        legs = candidate.legs
+        here = legs[-1].target if legs else source
+        chains.setdefault(here, legs)
+        if (here, candidate.innermost_circle) in explored:
+            continue
+        if here.circle == FIELD and legs and legs[-1].restricts:  # a chance membership in the outermost circle
+            continue
+        explored.add((here, candidate.innermost_circle))
+        for choice, leg in enumerate(_legs(here, ends)):
+            if leg.target.circle >= candidate.innermost_circle:
+                heappush(queue, candidate.extended(here, choice, leg))
+    return chains
 
 
 @registry.cached
 def routes_from(source: Family[Any], *unlisted: Family[Any]) -> dict[Family[Any], Route]:
-    """The route to each family that can be reached, the nearest first, and the outer circles last."""
-    found: dict[Family[Any], Route] = {}
-    seen, ends = set(), (source, *unlisted)
-    # Each entry: restrictions, length, the legs' places in their lists, the circle that it has stepped out to.
-    queue: list[tuple[int, int, tuple[int, ...], int, Route]] = [(0, 0, (), 0, ())]
-    while queue:
-        restrictions, length, choices, floor, route = heappop(queue)
-        here = route[-1].target if route else source
-        found.setdefault(here, route)
-        if (here, floor) in seen or (here.circle == FIELD and route and route[-1].restricts):
-            continue
-        seen.add((here, floor))
-        for choice, leg in enumerate(_legs(here, ends)):
-            if (circle := leg.target.circle) >= floor:
-                out = circle if circle > here.circle else floor
-                heappush(queue, (restrictions + leg.restricts, length + 1, (*choices, choice), out, (*route, leg)))
-    found.update({leg.target: (leg,) for leg in reversed(_legs(source, ends))})
-    return dict(sorted(found.items(), key=lambda item: _remoteness(source, item[1])))
+    """Return the route to each family that can be reached, the nearest first, and the outer circles last."""
+    ends = (source, *unlisted)
+    routes = _best_chains(source, ends)
+    # A single leg beats any chain. The preferred legs are written last, so that they win.
+    for leg in reversed(_legs(source, ends)):
+        routes[leg.target] = (leg,)
+    targets = sorted(routes, key=lambda target: _remoteness(source, routes[target]))
+    return {target: routes[target] for target in targets}
 
 
 def route(source: Family[Any], target: Family[Any]) -> Route:
-    """The fixed route between two families."""
-    found = routes_from(source) if target in routes_from(source) else routes_from(source, target)
-    if target not in found:
+    """Return the fixed route between two families."""
+    routes = routes_from(source)
+    if target not in routes:  # it may have a value of its parameter that is not listed
+        routes = routes_from(source, target)
+    if target not in routes:
         raise PmError(
             f"No map leads from {source.nouns} to {target.nouns}. "
-            f"From {source.name} you can reach: {', '.join(other.name for other in found)}."
+            f"From {source.name} you can reach: {', '.join(other.name for other in routes)}."
         )
-    return found[target]
+    return routes[target]
 
 
 def follow(legs: Route, value: Value) -> Any:
@@ -99,12 +144,12 @@ def follow(legs: Route, value: Value) -> Any:
 
 
 def many_to_one(legs: Route) -> list[Map[Any, Any]]:
-    """The maps of a route that take different objects to the same one."""
+    """Return the maps of a route that take different objects to the same one."""
     return [leg.map for leg in legs if leg.map and not leg.map.inverse]
 
 
 def describe(legs: Route) -> str:
-    """The maps of a route in the order in which they apply."""
+    """Name the maps of a route in the order in which they apply."""
     return ", then ".join(leg.map.symbol for leg in legs if leg.map)
 
 
@@ -143,7 +188,8 @@ def convert(value: Value | Data, source: str | Family[Any], target: str | Family
     Permutation([2, 3, 1])
     """
     start = registry.family(source)
-    return follow(route(start, registry.family(target)), start._member(value))
+    legs = route(start, registry.family(target))
+    return follow(legs, start._member(value))
 
 
 @overload
@@ -192,11 +238,14 @@ class Form(NamedTuple):
     @property
     def statistics(self) -> dict[str, Statistic]:
         """The statistics and helpers that the value has in any of its families."""
-        return {name: each for family in self.families for name, each in registry.statistics_of(family).items()}
+        statistics: dict[str, Statistic] = {}
+        for family in self.families:
+            statistics.update(registry.statistics_of(family))
+        return statistics
 
 
 def forms(source: Family[Any], value: Value) -> list[Form]:
-    """Every form of an object, its own first. Families in which it is the same value share one form."""
+    """Return every form of an object, its own first. Families in which it is the same value share one form."""
     grouped: dict[Value, Form] = {}
     for form in reached(source, value):
         if form.value in grouped:
@@ -206,28 +255,43 @@ def forms(source: Family[Any], value: Value) -> list[Form]:
     return list(grouped.values())
 
 
-def reached(source: Family[Any], value: Value) -> Iterator[Form]:
-    """The object in one family after another, each made only when its turn comes."""
-    known: dict[Route, tuple[Value, Sequence[int]] | None] = {(): (value, range(1, value.size + 1))}
+class _Image(NamedTuple):
+    """What an object has become at the end of a route, with the origins of its elements as in `Form`."""
 
-    def along(legs: Route) -> tuple[Value, Sequence[int]] | None:
-        if legs not in known:
-            before, leg = along(legs[:-1]), legs[-1]
-            if before is None or (leg.restricts and before[0] not in leg.target):
-                known[legs] = None
-            elif leg.map:
-                known[legs] = leg(before[0]), carried(leg.map, *before)
-            else:
-                known[legs] = before
-        return known[legs]
+    value: Value
+    origins: Sequence[int]
+
+
+def _after_leg(image: _Image | None, leg: Leg) -> _Image | None:
+    """Take an image one leg further. `None` stands for an object that the route does not apply to."""
+    if image is None:
+        return None
+    if leg.restricts and image.value not in leg.target:
+        return None
+    if leg.map is None:
+        return image
+    return _Image(leg(image.value), carried(leg.map, image.value, image.origins))
+
+
+def reached(source: Family[Any], value: Value) -> Iterator[Form]:
+    """Yield the object in one family after another. Each form is made only when its turn comes."""
+    # Many routes start alike, so remember the image at the end of each part of a route.
+    images: dict[Route, _Image | None] = {(): _Image(value, range(1, value.size + 1))}
+
+    def image_along(legs: Route) -> _Image | None:
+        if legs not in images:
+            images[legs] = _after_leg(image_along(legs[:-1]), legs[-1])
+        return images[legs]
 
     for target, legs in routes_from(source).items():
-        if end := along(legs):
-            yield Form(end[0], [target], legs, end[1])
+        image = image_along(legs)
+        if image is not None:
+            yield Form(image.value, [target], legs, image.origins)
 
 
 def carried(map_: Map[Any, Any], value: Value, origins: Sequence[int]) -> Sequence[int]:
-    """The origins of the image's elements, given those of `value`."""
+    """Return the origins of the image's elements, given those of `value`."""
     if map_.carry is None:
         return origins
-    return [origin for _, origin in sorted(zip(map_.carry(value), origins, strict=True))]
+    by_new_number = sorted(zip(map_.carry(value), origins, strict=True))
+    return [origin for _, origin in by_new_number]

@@ -39,7 +39,9 @@ STATISTICS = Statistics()
 def inv(permutation: Permutation) -> int:
     """The number of pairs of values in which the larger stands to the left."""
     n = permutation.size
-    return n * (n - 1) // 2 - sum(smaller_before(permutation.entries))
+    pairs = n * (n - 1) // 2
+    increasing_pairs = sum(smaller_before(permutation.entries))
+    return pairs - increasing_pairs
 
 
 @STATISTICS.add("Major index", Permutation, incremental={Sites.LEFT_TO_RIGHT: PositionsBeforeFlagged(BELOW_LAST)})
@@ -101,10 +103,10 @@ def minimum_segments(permutation: Permutation) -> tuple[tuple[int, ...], ...]:
 
 
 def pattern_occurrences(permutation: Permutation) -> Iterator[tuple[int, int, int]]:
-    """The values (a, b, a − 1) of each occurrence of p."""
-    position = inverse_of(permutation.entries)
+    """Yield the values (a, b, a − 1) of each occurrence of p."""
+    position = (0, *inverse_of(permutation.entries))  # by value
     for a, b in pairwise(permutation):
-        if b > a > 1 and position[a - 2] > position[a - 1]:
+        if 1 < a < b and position[a - 1] > position[a]:
             yield a, b, a - 1
 
 
@@ -118,28 +120,33 @@ def pop_stack_moves(permutation: Permutation) -> Iterator[tuple[bool, int, int]]
     """Sort greedily with as many pop stacks as it takes. Each move is (whether it pushes, the stack, its top value).
 
     A value goes on the stack whose top is one larger, or else on the first empty one. A stack is popped when its
-    top is next in the output.
-    """
-    by_top: dict[int, tuple[int, int]] = {}  # top value → (stack, bottom value)
-    emptied: list[int] = []
-    wanted = 1
+    top is next in the output. Stacks are numbered from 0.
+
+    >>> list(pop_stack_moves(Permutation([2, 3, 1])))
+    [(True, 0, 2), (True, 1, 3), (True, 0, 1), (False, 0, 1), (False, 1, 3)]"""
+    by_top: dict[int, tuple[int, int]] = {}  # for the top value of each stack in use: its number and its bottom value
+    emptied: list[int] = []  # a heap of the stacks that have been used and are empty again
+    next_output = 1
     for value in permutation:
         if value + 1 in by_top:
-            by_top[value] = by_top.pop(value + 1)
+            stack, bottom = by_top.pop(value + 1)
         else:
-            by_top[value] = (heappop(emptied) if emptied else len(by_top), value)
-        yield True, by_top[value][0], value
-        while wanted in by_top:
-            stack, bottom = by_top.pop(wanted)
-            yield False, stack, wanted
+            stack = heappop(emptied) if emptied else len(by_top)
+            bottom = value
+        by_top[value] = (stack, bottom)
+        yield True, stack, value
+        while next_output in by_top:
+            stack, bottom = by_top.pop(next_output)
+            yield False, stack, next_output
             heappush(emptied, stack)
-            wanted = bottom + 1
+            next_output = bottom + 1
 
 
 @STATISTICS.add("Pop stacks", Permutation)
 def pop_stacks(permutation: Permutation) -> int:
     """The smallest number of pop stacks in parallel that can sort the permutation into increasing order."""
-    return max((stack for _, stack, _ in pop_stack_moves(permutation)), default=-1) + 1
+    last_stack = max((stack for _, stack, _ in pop_stack_moves(permutation)), default=-1)
+    return last_stack + 1
 
 
 @STATISTICS.add("Pops", Permutation, incremental={Sites.POSITIONS: Flagged(FIRST | ABOVE_LAST)})
@@ -147,4 +154,4 @@ def pops(permutation: Permutation) -> int:
     """The smallest number of pops needed to sort the permutation with pop stacks in parallel. It equals the number
     of values v such that v + 1 does not stand to the left of v.
     """
-    return sum(not pushes for pushes, _, _ in pop_stack_moves(permutation))
+    return sum(not is_push for is_push, _, _ in pop_stack_moves(permutation))

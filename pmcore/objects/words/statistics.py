@@ -72,7 +72,11 @@ def des(word: Word) -> int:
 def sdes(table: InversionTable) -> int:
     """The number of positions i such that xᵢ > xᵢ₊₁ and the number i does not occur as an entry of the table."""
     entries = set(table.entries)
-    return sum(entry > following and i not in entries for i, (entry, following) in enumerate(pairwise(table), 1))
+    count = 0
+    for i, (entry, following) in enumerate(pairwise(table), 1):
+        if entry > following and i not in entries:
+            count += 1
+    return count
 
 
 @STATISTICS.add(
@@ -139,13 +143,18 @@ def rmin(word: Word) -> int:
 @STATISTICS.add("Least fall", AscentSequence)
 def least_fall(sequence: AscentSequence) -> int:
     """The smallest difference xᵢ − xᵢ₊₁ among the positions with xᵢ ≥ xᵢ₊₁, or 0 if there is no such position."""
-    return min((a - b for a, b in pairwise(sequence) if a >= b), default=0)
+    falls = [entry - following for entry, following in pairwise(sequence) if entry >= following]
+    return min(falls, default=0)
 
 
 @STATISTICS.add("Self-modified", AscentSequence, kind="property")
 def self_modified(sequence: AscentSequence) -> int:
     """1 if every ascent reaches a new maximum, else 0. Such a sequence is its own modified ascent sequence."""
-    return int(len(records(sequence, gt)) == asc(sequence) + bool(sequence))
+    if not sequence:
+        return 1
+    # Every new maximum but the first entry is the top of an ascent.
+    new_maxima = len(records(sequence, gt))
+    return int(new_maxima - 1 == asc(sequence))
 
 
 @STATISTICS.add("Alphabet", InversionTable, AscentSequence, name="Alph", kind="helper")
@@ -175,7 +184,9 @@ def lucky(function: ParkingFunction) -> int:
 @STATISTICS.add("Displacement", ParkingFunction)
 def displacement(function: ParkingFunction) -> int:
     """The total distance that the cars drive past their preferred spots."""
-    return function.size * (function.size + 1) // 2 - sum(function)
+    n = function.size
+    sum_of_spots = n * (n + 1) // 2  # the cars fill the spots 1..n
+    return sum_of_spots - sum(function)
 
 
 @STATISTICS.add("Ones", ParkingFunction)
@@ -185,13 +196,14 @@ def ones(function: ParkingFunction) -> int:
 
 
 def _leads(path: DyckPath) -> list[int]:
-    """Steps east less steps north, after each step."""
-    return list(accumulate(2 * step - 1 for step in path))
+    """Return, after each step, the number of steps east so far less the number of steps north."""
+    return list(accumulate(1 if is_east else -1 for is_east in path))
 
 
 @STATISTICS.add("Area", DyckPath)
 def area(path: DyckPath) -> int:
     """The number of whole unit squares between the path and the diagonal."""
+    # The leads add up to twice the area between the path and the diagonal, which includes n half squares.
     return (sum(_leads(path)) - path.size) // 2
 
 

@@ -6,10 +6,10 @@ from pmcore.core import limits
 from pmcore.core.counts import CountingSequence, Triangle
 from pmcore.core.family import Family
 from pmcore.objects.matrices import CompositionMatrix
-from pmcore.subjects.banded import members as band_members
+from pmcore.subjects.banded import members
 from pmcore.subjects.banded.automaton import banded_by_dim, banded_counts, count_banded
-from pmcore.subjects.banded.diagonal import banded_partition, within_band
-from pmcore.subjects.composition_matrices.families import unlabeled_matrices
+from pmcore.subjects.banded.diagonal import check_banded_partition, check_within_band
+from pmcore.subjects.composition_matrices.families import unlabeled_matrices_in
 from pmcore.subjects.fishburn.families import FISHBURN
 
 BIDIAGONAL_PARTITION = CountingSequence(
@@ -37,9 +37,9 @@ BIDIAGONAL_PARTITION_MATRICES = Family(
     summary="Partition matrices that use only the diagonal and the cells just above it.",
     value_type=CompositionMatrix,
     sequence=BIDIAGONAL_PARTITION,
-    indexed=partial(band_members.partition_matrices, 2),
-    order=band_members.ORDERS["partition"],
-    condition=partial(banded_partition, s=2),
+    indexed=partial(members.partition_matrices, 2),
+    order=members.ORDERS["partition"],
+    condition=partial(check_banded_partition, s=2),
     within=("partition-matrix", "bidiagonal-composition-matrix"),
     example="[{1,2} {3} ∅ ∅; ∅ ∅ {5} ∅; ∅ ∅ {4,6} ∅; ∅ ∅ ∅ {7}]",
     non_example="[{1} ∅ {3}; ∅ {2} ∅; ∅ ∅ {4}]",
@@ -55,15 +55,15 @@ BIDIAGONAL_COMPOSITION_MATRICES: Family[CompositionMatrix] = Family(
     summary="Composition matrices that use only the diagonal and the cells just above it.",
     value_type=CompositionMatrix,
     sequence=BIDIAGONAL_COMPOSITION,
-    indexed=partial(band_members.composition_matrices, 2),
-    order=band_members.ORDERS["composition"],
-    condition=partial(within_band, s=2),
+    indexed=partial(members.composition_matrices, 2),
+    order=members.ORDERS["composition"],
+    condition=partial(check_within_band, s=2),
     within=("composition-matrix",),
     example="[{3,8} {6} ∅; ∅ {2,5,7} ∅; ∅ ∅ {1,4}]",
     non_example="[{2} ∅ {4}; ∅ {1} ∅; ∅ ∅ {3}]",
     main_statistics=("dim", "nz"),
     unlabeled_bound=FISHBURN,
-    unlabeled=lambda n: (each for each in unlabeled_matrices(n) if each[0] in BIDIAGONAL_COMPOSITION_MATRICES),
+    unlabeled=lambda n: unlabeled_matrices_in(BIDIAGONAL_COMPOSITION_MATRICES, n),
     shapes="fishburn-matrix",
     rank_limit=limits.SQUARE_TABLE_SIZE,
 )

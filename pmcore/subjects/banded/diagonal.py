@@ -2,7 +2,7 @@
 
 from collections import Counter
 from functools import partial
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from pmcore.core import limits
 from pmcore.core.carried import Carried
@@ -17,27 +17,34 @@ from pmcore.enumeration.combinators import DisjointUnion
 from pmcore.objects.labeled import Groups, OrderedSetPartition
 from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix, Placement
 from pmcore.objects.words import IntegerComposition
-from pmcore.subjects.partition_matrices.families import columns_increase
+from pmcore.subjects.partition_matrices.families import check_columns_increase
 
 
-def within_band(matrix: Placement, s: int) -> None:
-    """s-diagonal: no element lies s or more columns right of the diagonal."""
+def check_within_band(matrix: Placement, s: int) -> None:
+    """Raise unless the matrix is s-diagonal: no element may lie s or more columns right of the diagonal."""
     for element, (row, column) in enumerate(zip(matrix.rows, matrix.columns, strict=True), 1):
         if column - row >= s:
-            allowed = {1: "the diagonal", 2: "the diagonal and the cells just above it"}.get(s, f"{s} diagonals")
-            named = "A non-zero entry" if isinstance(matrix, FishburnMatrix) else element
-            message = f"{named} lies in row {row}, column {column}, but only {allowed} may be used."
+            culprit = "A non-zero entry" if isinstance(matrix, FishburnMatrix) else element
+            message = f"{culprit} lies in row {row}, column {column}, but only {_band_in_words(s)} may be used."
             raise MembershipError(message, [element])
 
 
-def banded_partition(matrix: CompositionMatrix, s: int) -> None:
-    """An s-diagonal partition matrix."""
-    columns_increase(matrix)
-    within_band(matrix, s)
+def _band_in_words(s: int) -> str:
+    if s == 1:
+        return "the diagonal"
+    if s == 2:
+        return "the diagonal and the cells just above it"
+    return f"{s} diagonals"
+
+
+def check_banded_partition(matrix: CompositionMatrix, s: int) -> None:
+    """Raise unless the matrix is an s-diagonal partition matrix."""
+    check_columns_increase(matrix)
+    check_within_band(matrix, s)
 
 
 def to_ordered_set_partition(matrix: CompositionMatrix) -> OrderedSetPartition:
-    """The cells down the diagonal."""
+    """Read the cells down the diagonal as blocks."""
     blocks: list[list[int]] = [[] for _ in range(matrix.dim)]
     for element, row in enumerate(matrix.rows, 1):
         blocks[row - 1].append(element)
@@ -46,45 +53,54 @@ def to_ordered_set_partition(matrix: CompositionMatrix) -> OrderedSetPartition:
 
 def from_ordered_set_partition(partition: OrderedSetPartition) -> CompositionMatrix:
     """Write the blocks down the diagonal."""
-    lines = [0] * partition.size
-    for index, block in enumerate(partition.blocks, 1):
+    rows = [0] * partition.size
+    for row, block in enumerate(partition.blocks, 1):
         for element in block:
-            lines[element - 1] = index
-    return CompositionMatrix._placed(lines, lines, len(partition.blocks))
+            rows[element - 1] = row
+    return CompositionMatrix._placed(rows, rows, len(partition.blocks))  # on the diagonal, the column is the row
 
 
 def to_integer_composition(matrix: CompositionMatrix) -> IntegerComposition:
-    """The sizes of the cells down the diagonal."""
-    return IntegerComposition._trusted(tuple(Counter(matrix.rows).values()))
+    """Return the sizes of the cells down the diagonal."""
+    sizes = Counter(matrix.rows)  # the elements meet the rows from the top down, so the sizes come in that order
+    return IntegerComposition._trusted(tuple(sizes.values()))
 
 
 def from_integer_composition(composition: IntegerComposition) -> CompositionMatrix:
     """Fill the diagonal with 1..n in order, as many to a cell as the parts say."""
-    lines = [index for index, part in enumerate(composition, 1) for _ in range(part)]
-    return CompositionMatrix._placed(lines, lines, len(composition))
+    rows = [row for row, part in enumerate(composition, 1) for _ in range(part)]
+    return CompositionMatrix._placed(rows, rows, len(composition))
 
 
 def _compositions(n: int) -> IndexedSet[IntegerComposition]:
-    """A composition is a choice, in each of the n − 1 gaps between units, to cut there (1) or not (0)."""
+    """Return the compositions of n. Each is a choice, in the n − 1 gaps between units, to cut there (1) or not (0)."""
 
     def from_cuts(cuts: tuple[int, ...]) -> IntegerComposition:
-        ends = [0, *(gap for gap, cut in enumerate(cuts, 1) if cut), n] if n else []
-        return IntegerComposition._trusted(tuple(end - start for start, end in pairwise(ends)))
+        if n == 0:
+            return IntegerComposition._trusted(())
+        cut_gaps = [gap for gap, is_cut in enumerate(cuts, 1) if is_cut]
+        parts = [end - start for start, end in pairwise([0, *cut_gaps, n])]
+        return IntegerComposition._trusted(tuple(parts))
 
     def to_cuts(composition: IntegerComposition) -> tuple[int, ...]:
-        return tuple(int(unit == 0) for part in composition for unit in range(part))[1:]
+        cuts = [0] * (n - 1)
+        for gap in accumulate(composition.entries[:-1]):
+            cuts[gap - 1] = 1
+        return tuple(cuts)
 
     return Mapped(Digits([2] * (n - 1)), from_cuts, to_cuts)
 
 
 def block_counts(n: int) -> range:
-    """The possible numbers of blocks."""
+    """Return the numbers of blocks that a partition of n elements can have. Only for n = 0 can there be none."""
     return range(min(n, 1), n + 1)
 
 
 def _ordered_set_partitions(n: int) -> IndexedSet[OrderedSetPartition]:
-    by_blocks: IndexedSet[Groups] = DisjointUnion({k: SetCompositions(n, k) for k in block_counts(n)}, len)
-    return Mapped(by_blocks, OrderedSetPartition._trusted, lambda partition: partition.blocks)
+    """Return the ordered set partitions of 1..n, those with fewer blocks first."""
+    by_block_count = {k: SetCompositions(n, k) for k in block_counts(n)}
+    block_lists: IndexedSet[Groups] = DisjointUnion(by_block_count, len)
+    return Mapped(block_lists, OrderedSetPartition._trusted, lambda partition: partition.blocks)
 
 
 POWERS_OF_TWO = CountingSequence(
@@ -147,7 +163,7 @@ DIAGONAL_PARTITION_MATRICES = Family(
     noun="diagonal partition matrix",
     summary="Partition matrices that are empty off the diagonal.",
     value_type=CompositionMatrix,
-    condition=partial(banded_partition, s=1),
+    condition=partial(check_banded_partition, s=1),
     within=("monotone-matrix", "bidiagonal-partition-matrix", "diagonal-composition-matrix"),
     example="[{1,2} ∅ ∅; ∅ {3} ∅; ∅ ∅ {4,5,6}]",
     non_example="[{1} {2}; ∅ {3}]",
@@ -163,7 +179,7 @@ DIAGONAL_COMPOSITION_MATRICES = Family(
     symbol="DiCompₙ",
     summary="Composition matrices that are empty off the diagonal.",
     value_type=CompositionMatrix,
-    condition=partial(within_band, s=1),
+    condition=partial(check_within_band, s=1),
     within=("bidiagonal-composition-matrix", "parking-matrix"),
     example="[{4} ∅ ∅; ∅ {1,3} ∅; ∅ ∅ {2,5}]",
     non_example="[{2} {3}; ∅ {1}]",

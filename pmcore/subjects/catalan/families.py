@@ -19,15 +19,16 @@ from pmcore.objects.words import DyckPath, InversionTable
 from pmcore.subjects.catalan.paths import DyckWords
 from pmcore.subjects.partition_matrices.families import (
     LAMBDA,
-    columns_increase,
-    lines_increase,
+    check_columns_increase,
+    check_lines_increase,
     to_inversion_table,
     to_partition_matrix,
 )
 from pmcore.subjects.permutations.growth import InversionTableRule
 
 
-def _nondecreasing(table: InversionTable) -> None:
+def _check_nondecreasing(table: InversionTable) -> None:
+    """Raise if an entry of the table is larger than the next one."""
     for position, (entry, following) in enumerate(pairwise(table), 1):
         if entry > following:
             message = (
@@ -37,14 +38,14 @@ def _nondecreasing(table: InversionTable) -> None:
             raise MembershipError(message, [position, position + 1])
 
 
-def monotone(matrix: CompositionMatrix) -> None:
-    """Conditions (iii) and (iv): the columns increase, and so do the rows."""
-    columns_increase(matrix)
-    lines_increase(matrix.rows, "row")
+def _check_monotone(matrix: CompositionMatrix) -> None:
+    """Raise unless conditions (iii) and (iv) hold: the columns increase, and so do the rows."""
+    check_columns_increase(matrix)
+    check_lines_increase(matrix.rows, "row")
 
 
 def to_dyck_path(table: InversionTable) -> DyckPath:
-    """The path whose k-th step east runs at height xₖ.
+    """Return the path whose k-th step east runs at height xₖ.
 
     >>> to_dyck_path(InversionTable([0, 0, 2]))
     DyckPath([1, 1, 0, 0, 1, 0])
@@ -56,9 +57,10 @@ def to_dyck_path(table: InversionTable) -> DyckPath:
 
 
 def from_dyck_path(path: DyckPath) -> InversionTable:
-    """The heights of the steps east."""
-    positions = (position for position, step in enumerate(path) if step)
-    return InversionTable._trusted(tuple([position - east for east, position in enumerate(positions)]))
+    """Return the heights of the steps east. The height of a step is the number of steps north before it."""
+    east_positions = [position for position, step in enumerate(path) if step]
+    heights = [position - east for east, position in enumerate(east_positions)]
+    return InversionTable._trusted(tuple(heights))
 
 
 CATALAN = CountingSequence(
@@ -99,7 +101,7 @@ NONDECREASING_TABLES = Family(
     indexed=lambda n: Mapped(DYCK_PATHS.indexed(n), from_dyck_path, to_dyck_path),
     encodings=(as_written(InversionTableRule(), InversionTable, avoided=(PatternConstraint((1, 0)),)),),
     order="lexicographically",
-    condition=_nondecreasing,
+    condition=_check_nondecreasing,
     within=("inversion-table",),
     example="(0,0,1,1,4,4)",
     non_example="(0,1,0,2)",
@@ -115,7 +117,7 @@ MONOTONE_MATRICES = Family(
     symbol="Monoₙ",
     summary="Partition matrices in which the numbers 1 to n appear in order when the matrix is read row by row.",
     value_type=CompositionMatrix,
-    condition=monotone,
+    condition=_check_monotone,
     within=("partition-matrix", "parking-matrix"),
     example="[{1,2} {3} ∅; ∅ {4} {5}; ∅ ∅ {6,7,8}]",
     non_example="[{1} {3}; ∅ {2}]",

@@ -5,10 +5,10 @@ from pmcore.core.integers import plural
 from pmcore.explain.step import Step, Steps, entry_step, narrates
 from pmcore.explain.wording import ordinal
 from pmcore.objects.words import DyckPath, InversionTable
-from pmcore.subjects.catalan import families as catalan
+from pmcore.subjects.catalan import families
 
 
-@narrates(catalan.to_dyck_path)
+@narrates(families.to_dyck_path)
 def _climbing(table: InversionTable, path: DyckPath) -> Steps:
     """Climb to the height that each entry names, and take a step east there."""
     n = table.size
@@ -21,7 +21,7 @@ def _climbing(table: InversionTable, path: DyckPath) -> Steps:
     yield Step(f"The table is used up, so the path goes north to the corner ({n}, {n}).", path._diagram())
 
 
-@narrates(catalan.from_dyck_path)
+@narrates(families.from_dyck_path)
 def _reading_heights(path: DyckPath, table: InversionTable) -> Steps:
     """Read off the height of each step east."""
     for k, height in enumerate(table, 1):

@@ -22,7 +22,7 @@ from pmcore.subjects.permutations.families import PERMUTATIONS
 
 
 def level_sets(word: CayleyPermutation) -> OrderedSetPartition:
-    """Block b holds the positions of the letter b."""
+    """Return the ordered set partition in which block b holds the positions of the letter b."""
     blocks: list[list[int]] = [[] for _ in set(word)]
     for position, letter in enumerate(word, 1):
         blocks[letter].append(position)
@@ -30,16 +30,19 @@ def level_sets(word: CayleyPermutation) -> OrderedSetPartition:
 
 
 def of_level_sets(partition: OrderedSetPartition) -> CayleyPermutation:
+    """Return the word that has the letter b at the positions in block b."""
     return CayleyPermutation._trusted(letters_of(partition.blocks))
 
 
 def sorted_positions(word: CayleyPermutation) -> Permutation:
-    """t: the positions by rising letter, and from right to left among equal ones.
+    """Apply t: list the positions by rising letter, and from right to left among equal ones.
 
     >>> sorted_positions(CayleyPermutation([0, 3, 0, 1, 4, 1, 1, 2, 1]))
     Permutation([3, 1, 9, 7, 6, 4, 8, 2, 5])
     """
-    return Permutation._trusted(tuple(sorted(range(word.size, 0, -1), key=lambda position: word[position - 1])))
+    right_to_left = range(word.size, 0, -1)
+    positions = sorted(right_to_left, key=lambda position: word[position - 1])  # the sort is stable
+    return Permutation._trusted(tuple(positions))
 
 
 def fishburn_basis(pattern: Permutation | Data) -> list[CayleyPermutation]:
@@ -77,29 +80,49 @@ def fishburn_basis(pattern: Permutation | Data) -> list[CayleyPermutation]:
     """
     permutation = PERMUTATIONS._member(pattern)
     limits.require(permutation.size, limits.PATTERN_LENGTH, "the length of a pattern")
-    positions, rises = inverse_of(permutation.entries), [(1,) if a < b else (0, 1) for a, b in pairwise(permutation)]
-    counters = (list(accumulate(chosen, initial=0)) for chosen in product(*rises))
-    return sorted(CayleyPermutation._trusted(tuple(counter[at - 1] for at in positions)) for counter in counters)
+    # The permutation lists the positions of the word by rising letter. Equal letters are listed from right to left,
+    # so the letter must go up by 1 at an ascent of the permutation, and may go up or stay at a descent.
+    possible_rises = [(1,) if a < b else (0, 1) for a, b in pairwise(permutation)]
+    places = inverse_of(permutation.entries)
+    basis = []
+    for rises in product(*possible_rises):
+        sorted_letters = list(accumulate(rises, initial=0))
+        letters = tuple(sorted_letters[place - 1] for place in places)
+        basis.append(CayleyPermutation._trusted(letters))
+    return sorted(basis)
 
 
 def transposed(matrix: BurgeMatrix) -> BurgeMatrix:
+    """Exchange the rows and the columns."""
     return BurgeMatrix._of_units(zip(matrix.columns, matrix.rows, strict=True))
 
 
 def _transposed_units(matrix: BurgeMatrix) -> tuple[int, ...]:
-    rows, columns = matrix.rows, matrix.columns
-    return inverse_of(sorted(range(1, matrix.size + 1), key=lambda unit: (columns[unit - 1], -rows[unit - 1])))
+    """Return the number that each unit has in the transpose. Units are numbered row by row, from right to left."""
+    rows = matrix.rows
+    columns = matrix.columns
+    units = range(1, matrix.size + 1)
+    in_new_order = sorted(units, key=lambda unit: (columns[unit - 1], -rows[unit - 1]))
+    return inverse_of(in_new_order)
 
 
 def _burge_matrices(n: int) -> IndexedSet[BurgeMatrix]:
-    def matrix(units: tuple[tuple[bool, int], ...]) -> BurgeMatrix:
-        rows, columns = accumulate(int(starts) for starts, _ in units), letters_of(levels(place for _, place in units))
-        return BurgeMatrix._of_units((row, column + 1) for row, column in zip(rows, columns, strict=True))
+    """Return the Burge matrices of size n.
 
-    def units(matrix: BurgeMatrix) -> tuple[tuple[bool, int], ...]:
-        return tuple(zip((a < b for a, b in pairwise((0, *matrix.rows))), places_of(matrix.columns), strict=True))
+    Each unit is coded by whether it starts a row, and by the place of its column among those of the earlier units.
+    """
 
-    return Mapped(BurgeUnits(n), matrix, units)
+    def decode(units: tuple[tuple[bool, int], ...]) -> BurgeMatrix:
+        rows = accumulate(int(starts_row) for starts_row, _ in units)
+        units_by_column = levels(place for _, place in units)
+        columns = [letter + 1 for letter in letters_of(units_by_column)]
+        return BurgeMatrix._of_units(zip(rows, columns, strict=True))
+
+    def encode(matrix: BurgeMatrix) -> tuple[tuple[bool, int], ...]:
+        starts_row = [previous < row for previous, row in pairwise((0, *matrix.rows))]
+        return tuple(zip(starts_row, places_of(matrix.columns), strict=True))
+
+    return Mapped(BurgeUnits(n), decode, encode)
 
 
 BURGE = CountingSequence(

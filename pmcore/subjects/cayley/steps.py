@@ -6,10 +6,10 @@ from pmcore.explain.wording import listed, named, ordinal, write_next
 from pmcore.objects.labeled import OrderedSetPartition
 from pmcore.objects.matrices import BurgeMatrix
 from pmcore.objects.words import CayleyPermutation, Permutation
-from pmcore.subjects.cayley import families as cayley
+from pmcore.subjects.cayley import families
 
 
-@narrates(cayley.level_sets)
+@narrates(families.level_sets)
 def _collecting(word: CayleyPermutation, partition: OrderedSetPartition) -> Steps:
     """Collect the positions of each value into a block."""
     for letter, block in enumerate(partition.blocks):
@@ -20,7 +20,7 @@ def _collecting(word: CayleyPermutation, partition: OrderedSetPartition) -> Step
         yield Step(sentence, Blocks(partition.blocks[: letter + 1]), block)
 
 
-@narrates(cayley.of_level_sets)
+@narrates(families.of_level_sets)
 def _spreading(partition: OrderedSetPartition, word: CayleyPermutation) -> Steps:
     """Write each value at the positions in its block."""
     for letter, block in enumerate(partition.blocks):
@@ -32,17 +32,17 @@ def _spreading(partition: OrderedSetPartition, word: CayleyPermutation) -> Steps
         yield Step(sentence, so_far, block)
 
 
-@narrates(cayley.sorted_positions)
+@narrates(families.sorted_positions)
 def _sorting(word: CayleyPermutation, permutation: Permutation) -> Steps:
     """List the positions of each value in turn, in decreasing order."""
     so_far: tuple[int, ...] = ()
-    for letter, block in enumerate(cayley.level_sets(word).blocks):
+    for letter, block in enumerate(families.level_sets(word).blocks):
         so_far += block[::-1]
         sentence = f"The value {letter} occurs at {named('position', block)}. {write_next(block)}"
         yield Step(sentence, Strip(so_far, so_far), block)
 
 
-@narrates(cayley.transposed)
+@narrates(families.transposed)
 def _transposing(matrix: BurgeMatrix, image: BurgeMatrix) -> Steps:
     """Copy each column into the row with the same number."""
     height, width = image.shape

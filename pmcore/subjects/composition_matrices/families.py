@@ -1,7 +1,6 @@
 """Composition matrices, labeled ascent sequences and interval orders (Theorems 16 and 18)."""
 
 from collections.abc import Iterator
-from itertools import chain
 from math import factorial, prod
 
 from pmcore.core import limits
@@ -29,65 +28,94 @@ from pmcore.subjects.fishburn.numbers import binary_matrices_by_dim, fill_cells,
 
 
 def to_labeled_ascent_sequence(matrix: CompositionMatrix) -> LabeledAscentSequence:
-    """f: the sequence Γ(Card(A)), with the cells in the order of their creation as blocks."""
+    """Apply f: return the sequence Γ(Card(A)), with the cells in the order of their creation as blocks."""
     return labeled_sequence(*dismantle(matrix))
 
 
 def to_composition_matrix(pair: LabeledAscentSequence) -> CompositionMatrix:
-    """g: grow the matrix from the sequence, each run of letters bringing its block."""
+    """Apply g: grow the matrix from the sequence, each run of letters bringing its block."""
     return CompositionMatrix._trusted(pair._grown())
 
 
 def to_interval_order(pair: LabeledAscentSequence) -> IntervalOrder:
-    """φ: build the poset of the sequence, giving the element of step i the i-th label."""
+    """Apply φ: build the poset of the sequence, giving the element of step i the i-th label."""
     return IntervalOrder._trusted(pair._grown())
 
 
 def from_interval_order(order: IntervalOrder) -> LabeledAscentSequence:
-    """ψ: the ascent sequence of the poset, each run with the labels of the elements that it adds."""
+    """Apply ψ: return the ascent sequence of the poset, each run with the labels of the elements that it adds."""
     return labeled_sequence(*dismantle(order))
 
 
 def matrix_to_order(matrix: CompositionMatrix) -> IntervalOrder:
-    """The poset in which x < y exactly when the column of x is less than the row of y."""
+    """Return the poset in which x < y exactly when the column of x is less than the row of y."""
     return IntervalOrder._trusted(matrix._parts)
 
 
 def order_to_matrix(order: IntervalOrder) -> CompositionMatrix:
-    """An element's row is the place of its down-set in the chain of down-sets; its column, of its up-set."""
+    """Return the matrix of an interval order.
+
+    An element's row is the place of its down-set in the chain of down-sets, and its column that of its up-set.
+    """
     return CompositionMatrix._trusted(order._parts)
 
 
 def cardinalities(matrix: CompositionMatrix) -> FishburnMatrix:
-    """Card: replace each set by its size."""
+    """Apply Card: replace each set by its size."""
     return FishburnMatrix._counting(*matrix._parts)
 
 
 def forget_labels(order: IntervalOrder) -> UnlabeledIntervalOrder:
-    """The poset up to isomorphism."""
+    """Return the poset up to isomorphism."""
     return UnlabeledIntervalOrder._unlabeled(order._parts)
 
 
+_Runs = tuple[tuple[int, ...], Groups]
+"""A labeled ascent sequence, given by the letter of each run and the block of each run."""
+
+
 def _labeled_ascent_sequences(n: int) -> IndexedSet[LabeledAscentSequence]:
-    """One letter for each run, and one block for each run, chosen independently."""
+    """Return the labeled ascent sequences of size n. The letters of the runs and their blocks are independent."""
 
-    def stretch(pair: tuple[tuple[int, ...], Groups]) -> LabeledAscentSequence:
-        letters = chain.from_iterable([letter] * len(block) for letter, block in zip(*pair, strict=True))
-        return LabeledAscentSequence._trusted((AscentSequence._trusted(tuple(letters)), pair[1]))
+    def stretch(pair: _Runs) -> LabeledAscentSequence:
+        run_letters, blocks = pair
+        letters: list[int] = []
+        for letter, block in zip(run_letters, blocks, strict=True):
+            letters += [letter] * len(block)
+        sequence = AscentSequence._trusted(tuple(letters))
+        return LabeledAscentSequence._trusted((sequence, blocks))
 
-    parts = {k: Product(PrimitiveAscentSequences(k, horizon=n), SetCompositions(n, k)) for k in block_counts(n)}
-    return Mapped(
-        DisjointUnion(parts, lambda pair: len(pair[0])),
-        stretch,
-        lambda labeled: (tuple(letter for letter, _ in runs(labeled.sequence)), labeled.blocks),
-    )
+    def shrink(labeled: LabeledAscentSequence) -> _Runs:
+        run_letters = tuple(letter for letter, _ in runs(labeled.sequence))
+        return run_letters, labeled.blocks
+
+    def run_count(pair: _Runs) -> int:
+        run_letters, _ = pair
+        return len(run_letters)
+
+    by_run_count = {k: Product(PrimitiveAscentSequences(k, horizon=n), SetCompositions(n, k)) for k in block_counts(n)}
+    return Mapped(DisjointUnion(by_run_count, run_count), stretch, shrink)
 
 
 def unlabeled_matrices(n: int) -> Iterator[tuple[CompositionMatrix, int]]:
-    """One composition matrix for each Fishburn matrix, with the number of ways to share 1..n among its cells."""
+    """Yield one composition matrix for each Fishburn matrix, with the number of ways to share 1..n among its cells."""
     for sequence in ASCENT_SEQUENCES.members(n):
+        # Each run of the sequence fills one cell, so this is a multinomial coefficient.
         labelings = factorial(n) // prod(factorial(length) for _, length in runs(sequence))
         yield CompositionMatrix._trusted(grow(sequence)), labelings
+
+
+def unlabeled_matrices_in(family: Family[CompositionMatrix], n: int) -> Iterator[tuple[CompositionMatrix, int]]:
+    """Yield those of `unlabeled_matrices` that lie in a family. Its condition must not depend on the labels."""
+    for matrix, labelings in unlabeled_matrices(n):
+        if matrix in family:
+            yield matrix, labelings
+
+
+def _unlabeled_orders(n: int) -> Iterator[tuple[IntervalOrder, int]]:
+    """Yield one interval order of each shape, with the number of ways to label it."""
+    for matrix, labelings in unlabeled_matrices(n):
+        yield matrix_to_order(matrix), labelings
 
 
 LABELED_INTERVAL_ORDERS = CountingSequence(
@@ -125,7 +153,7 @@ COMPOSITION_MATRICES = Family(
     title="Composition matrices",
     noun="composition matrix",
     symbol="Compₙ",
-    summary=("Upper triangular matrices whose entries are sets that partition {1, …, n}, with no empty row or column."),
+    summary="Upper triangular matrices whose entries are sets that partition {1, …, n}, with no empty row or column.",
     value_type=CompositionMatrix,
     example="[{3,8} {6} ∅; ∅ {2,5,7} ∅; ∅ ∅ {1,4}]",
     non_example="[{2} {4} ∅; ∅ ∅ ∅; ∅ ∅ {1,3}]",
@@ -151,7 +179,7 @@ INTERVAL_ORDERS = Family(
     non_example="1<2<5, 3<4<5",
     main_statistics=("levels", "height", "width"),
     unlabeled_bound=FISHBURN,
-    unlabeled=lambda n: ((matrix_to_order(matrix), labelings) for matrix, labelings in unlabeled_matrices(n)),
+    unlabeled=_unlabeled_orders,
     shapes="unlabeled-interval-order",
     **image_of(LABELED_ASCENT_SEQUENCES, to_interval_order, from_interval_order),
 )

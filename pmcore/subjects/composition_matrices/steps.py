@@ -11,32 +11,32 @@ from pmcore.objects.labeled import LabeledAscentSequence
 from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix
 from pmcore.objects.matrices.growth import dismantle
 from pmcore.objects.posets import IntervalOrder, UnlabeledIntervalOrder
-from pmcore.subjects.composition_matrices import families as composition_matrices
+from pmcore.subjects.composition_matrices import families
 from pmcore.subjects.fishburn.steps.matrices import dismantling, growing
 from pmcore.subjects.fishburn.steps.posets import building, taking_apart
 
 
-@narrates(composition_matrices.to_labeled_ascent_sequence)
+@narrates(families.to_labeled_ascent_sequence)
 def _dismantling_matrix(matrix: CompositionMatrix, pair: LabeledAscentSequence) -> Steps:
     return dismantling(matrix, labeled=True)
 
 
-@narrates(composition_matrices.to_composition_matrix)
+@narrates(families.to_composition_matrix)
 def _growing_matrix(pair: LabeledAscentSequence, matrix: CompositionMatrix) -> Steps:
     return growing(pair.sequence.entries, pair.labels)
 
 
-@narrates(composition_matrices.from_interval_order)
+@narrates(families.from_interval_order)
 def _taking_order_apart(order: IntervalOrder, pair: LabeledAscentSequence) -> Steps:
     return taking_apart(order, labeled=True)
 
 
-@narrates(composition_matrices.to_interval_order)
+@narrates(families.to_interval_order)
 def _building_order(pair: LabeledAscentSequence, order: IntervalOrder) -> Steps:
     return building(pair.sequence.entries, pair.labels)
 
 
-@narrates(composition_matrices.cardinalities)
+@narrates(families.cardinalities)
 def _counting(matrix: CompositionMatrix, sizes: FishburnMatrix) -> Steps:
     """Replace each set by its size."""
     for row, column, elements, so_far in cell_by_cell(matrix):
@@ -47,7 +47,7 @@ def _counting(matrix: CompositionMatrix, sizes: FishburnMatrix) -> Steps:
         yield Step(sentence, Grid(matrix.dim, so_far, counted=True), elements)
 
 
-@narrates(composition_matrices.matrix_to_order)
+@narrates(families.matrix_to_order)
 def _row_by_row(matrix: CompositionMatrix, order: IntervalOrder) -> Steps:
     """Put the elements of row i above those of the columns before column i."""
     row_of = dict(enumerate(matrix.rows, 1))
@@ -65,7 +65,7 @@ def _row_by_row(matrix: CompositionMatrix, order: IntervalOrder) -> Steps:
         yield Step(f"Row {row} holds {in_words(new)}. {reason}", so_far, new)
 
 
-@narrates(composition_matrices.order_to_matrix)
+@narrates(families.order_to_matrix)
 def _placing(order: IntervalOrder, matrix: CompositionMatrix) -> Steps:
     """Put each element in the row of its down-set and the column of its up-set."""
     for element, (row, column) in enumerate(zip(matrix.rows, matrix.columns, strict=True), 1):
@@ -77,7 +77,7 @@ def _placing(order: IntervalOrder, matrix: CompositionMatrix) -> Steps:
         yield Step(sentence, first_elements(matrix, element), [element])
 
 
-@narrates(composition_matrices.forget_labels)
+@narrates(families.forget_labels)
 def _renumbering(order: IntervalOrder, unlabeled: UnlabeledIntervalOrder) -> Steps:
     """Number the elements in the order in which Ψ⁻¹ adds them."""
     _, arrivals = dismantle(order)

@@ -11,13 +11,14 @@ from pmcore.subjects.differences.families import WEAK_ASCENT_SEQUENCES, rises
 
 
 def to_weak_matrix(sequence: InversionTable) -> WeakAscentMatrix:
-    """The j-th strictly falling run fills column j, and its letters name the rows, counted from 0."""
-    columns = accumulate(map(int, rises(sequence, 1)))
-    return WeakAscentMatrix._of_units((letter + 1, column) for letter, column in zip(sequence, columns, strict=True))
+    """Return the matrix whose column j holds the j-th strictly falling run. The letters name the rows, from 0."""
+    rows = [letter + 1 for letter in sequence]
+    columns = accumulate(map(int, rises(sequence, 1)))  # each weak ascent starts a run
+    return WeakAscentMatrix._of_units(zip(rows, columns, strict=True))
 
 
 def of_weak_matrix(matrix: WeakAscentMatrix) -> InversionTable:
-    """Read each column upward."""
+    """Read the rows of the ones, up each column in turn. The matrix stores its units in that order."""
     return InversionTable._trusted(tuple([row - 1 for row in matrix.rows]))
 
 

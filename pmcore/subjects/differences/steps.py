@@ -10,17 +10,16 @@ from pmcore.explain.step import Step, Steps, entry_step, narrates, padded
 from pmcore.explain.wording import how_many, named, ordinal
 from pmcore.objects.matrices import WeakAscentMatrix, cells_of
 from pmcore.objects.words import CayleyPermutation, InversionTable, Permutation
-from pmcore.subjects.differences import families as differences
-from pmcore.subjects.differences import matrices as integer_matrices
+from pmcore.subjects.differences import families, matrices
 from pmcore.subjects.fishburn.steps.modified import lowering, raising
 
 
-@narrates(differences.hat)
+@narrates(families.hat)
 def _raising(sequence: InversionTable, modified: CayleyPermutation, d: int) -> Steps:
-    return raising(sequence, modified, d, differences.ascent_called(d))
+    return raising(sequence, modified, d, families.ascent_called(d))
 
 
-@narrates(differences.unhat)
+@narrates(families.unhat)
 def _lowering(modified: CayleyPermutation, sequence: InversionTable) -> Steps:
     return lowering(modified, sequence)
 
@@ -39,10 +38,10 @@ def _activity_sentence(permutation: Permutation, value: int, is_active: bool, d:
     return f"{left}{between}, so it is inactive."
 
 
-@narrates(differences.to_permutation)
+@narrates(families.to_permutation)
 def _inserting(sequence: InversionTable, permutation: Permutation, d: int) -> Steps:
     """Insert 1, 2, … in turn, each after as many active values as its letter says."""
-    for k, (site, is_active) in enumerate(differences.sites(permutation, d), 1):
+    for k, (site, is_active) in enumerate(families.sites(permutation, d), 1):
         so_far = tuple(value for value in permutation if value <= k)
         place = f"just after the {ordinal(site)} active value from the left" if site else "at the front"
         activity = _activity_sentence(permutation, k, is_active, d)
@@ -50,10 +49,10 @@ def _inserting(sequence: InversionTable, permutation: Permutation, d: int) -> St
         yield Step(sentence, Strip(so_far, so_far), [k])
 
 
-@narrates(differences.of_permutation)
+@narrates(families.of_permutation)
 def _counting_sites(permutation: Permutation, sequence: InversionTable, d: int) -> Steps:
     """Count the smaller active values to the left of 1, 2, … in turn."""
-    for k, (site, is_active) in enumerate(differences.sites(permutation, d), 1):
+    for k, (site, is_active) in enumerate(families.sites(permutation, d), 1):
         count = how_many(site, "smaller active value")
         activity = _activity_sentence(permutation, k, is_active, d)
         sentence = f"Position {k} gets {site}, since the value {k} has {count} to its left. {activity}"
@@ -77,7 +76,7 @@ def _columns(matrix: WeakAscentMatrix) -> Iterator[_Column]:
         yield _Column(number, ones, ", ".join(map(str, letters)))
 
 
-@narrates(integer_matrices.to_weak_matrix)
+@narrates(matrices.to_weak_matrix)
 def _filling(sequence: InversionTable, matrix: WeakAscentMatrix) -> Steps:
     """Fill a column for each decreasing run."""
     _, width = matrix.shape
@@ -91,7 +90,7 @@ def _filling(sequence: InversionTable, matrix: WeakAscentMatrix) -> Steps:
         yield Step(sentence, so_far, ones)
 
 
-@narrates(integer_matrices.of_weak_matrix)
+@narrates(matrices.of_weak_matrix)
 def _reading_upward(matrix: WeakAscentMatrix, sequence: InversionTable) -> Steps:
     """Read each column from the bottom up, as a decreasing run."""
     for column, ones, run in _columns(matrix):

@@ -16,22 +16,22 @@ from pmcore.subjects.fishburn.families import FISHBURN_MATRICES, UNLABELED_INTER
 
 
 def reflect_sets(matrix: CompositionMatrix) -> CompositionMatrix:
-    """The reflection in the antidiagonal."""
+    """Reflect a composition matrix in its antidiagonal."""
     return reflected(matrix)
 
 
 def dual_order(order: IntervalOrder) -> IntervalOrder:
-    """The poset in which x < y exactly when y < x in the given one."""
+    """Return the poset in which x < y exactly when y < x in the given one."""
     return reflected(order)
 
 
 def reflect_entries(matrix: FishburnMatrix) -> FishburnMatrix:
-    """The reflection in the antidiagonal, with its units numbered afresh."""
+    """Reflect a Fishburn matrix in its antidiagonal, and number its units afresh."""
     return FishburnMatrix._counting(*reflected(matrix)._parts)
 
 
 def dual_shape(order: UnlabeledIntervalOrder) -> UnlabeledIntervalOrder:
-    """The dual poset, with its elements numbered afresh."""
+    """Return the dual poset, with its elements numbered afresh."""
     return UnlabeledIntervalOrder._unlabeled(reflected(order)._parts)
 
 
@@ -48,6 +48,7 @@ _CARRIED_ON_MATRICES = (
 
 
 def _duality(name: str, family: Family[P], function: Callable[[P], P], summary: str, example: str) -> Bijection[P, P]:
+    """Declare the involution that turns the members of a family upside down."""
     return Bijection(
         name=name,
         title=f"Duality of {family.nouns}",

@@ -5,10 +5,10 @@ from pmcore.explain.step import Step, Steps, narrates
 from pmcore.explain.wording import listed
 from pmcore.objects.matrices import FishburnMatrix, Placement, reflected
 from pmcore.objects.posets import Order, UnlabeledIntervalOrder
-from pmcore.subjects.duality import maps as duality
+from pmcore.subjects.duality import maps
 
 
-@narrates(duality.reflect_sets, duality.reflect_entries)
+@narrates(maps.reflect_sets, maps.reflect_entries)
 def _reflecting(matrix: Placement, image: Placement) -> Steps:
     """Move each cell to its mirror image."""
     counted = isinstance(matrix, FishburnMatrix)
@@ -27,7 +27,7 @@ def _reflecting(matrix: Placement, image: Placement) -> Steps:
         yield Step(sentence, Grid(matrix.dim, dict(moved), counted), elements)
 
 
-@narrates(duality.dual_order, duality.dual_shape)
+@narrates(maps.dual_order, maps.dual_shape)
 def _mirroring(order: Order, dual: Order) -> Steps:
     """Reverse the interval of each element, and then show the poset of the new intervals."""
     mirror = reflected(order)

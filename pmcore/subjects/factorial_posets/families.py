@@ -18,10 +18,11 @@ from pmcore.subjects.permutations.families import INVERSION_TABLES
 STATISTICS = Statistics()
 
 
-def _factorial(order: IntervalOrder) -> None:
+def _check_factorial(order: IntervalOrder) -> None:
+    """Raise unless every down-set is an initial segment, which is so if the intervals of 1, 2, … end in that order."""
     for element, (end, next_end) in enumerate(pairwise(order.columns), 1):
         if end > next_end:
-            above = order.rows.index(next_end + 1) + 1
+            above = order.rows.index(next_end + 1) + 1  # an element that starts just after the earlier end
             message = (
                 f"{shown(element + 1)} lies below {shown(above)} but {shown(element)} does not. "
                 "Whenever a number lies below an element, every smaller number must lie below it too."
@@ -30,9 +31,11 @@ def _factorial(order: IntervalOrder) -> None:
 
 
 def nested_neighbors(order: IntervalOrder) -> Iterator[int]:
-    """Each j whose interval lies strictly inside that of j + 1, which makes it the middle of a chain beside j + 1."""
-    intervals = pairwise(zip(order.rows, order.columns, strict=True))
-    return (j for j, (inner, outer) in enumerate(intervals, 1) if outer[0] < inner[0] and inner[1] < outer[1])
+    """Yield each j whose interval lies strictly inside that of j + 1. It is the middle of a chain beside j + 1."""
+    intervals = zip(order.rows, order.columns, strict=True)
+    for j, ((start, end), (next_start, next_end)) in enumerate(pairwise(intervals), 1):
+        if next_start < start and end < next_end:
+            yield j
 
 
 @STATISTICS.add("Weakly (3+1)-free", IntervalOrder, kind="property", only=("factorial-poset",))
@@ -42,7 +45,7 @@ def weak_semiorder(order: IntervalOrder) -> int:
 
 
 def to_factorial_poset(table: InversionTable) -> IntervalOrder:
-    """The down-set of k is 1..xₖ. This is the poset of the matrix Λ(x).
+    """Return the poset in which the down-set of k is 1..xₖ. This is the poset of the matrix Λ(x).
 
     >>> to_factorial_poset(InversionTable([0, 0, 1])).covers
     [(1, 3)]
@@ -51,7 +54,7 @@ def to_factorial_poset(table: InversionTable) -> IntervalOrder:
 
 
 def from_factorial_poset(order: IntervalOrder) -> InversionTable:
-    """xₖ is the size of the down-set of k."""
+    """Return the table in which xₖ is the size of the down-set of k."""
     return to_inversion_table(order_to_matrix(order))
 
 
@@ -64,7 +67,7 @@ FACTORIAL_POSETS = Family(
         "number."
     ),
     value_type=IntervalOrder,
-    condition=_factorial,
+    condition=_check_factorial,
     within=("interval-order",),
     example="1<3<5, 1<4, 2<3",
     non_example="2<3, 1",

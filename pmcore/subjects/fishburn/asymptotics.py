@@ -7,7 +7,13 @@ from math import comb, exp, factorial, lgamma, log, pi, sqrt
 from typing import NamedTuple
 
 from pmcore.enumeration import running_sums
-from pmcore.subjects.fishburn import numbers as fishburn
+from pmcore.subjects.fishburn.numbers import (
+    binary_matrices_by_dim,
+    fill_cells,
+    fishburn_numbers,
+    labeled_interval_orders,
+    primitive_numbers,
+)
 from pmcore.subjects.fishburn.row_matrices import one_more_unit
 
 
@@ -31,9 +37,9 @@ class Form(NamedTuple):
 
 
 _ZAGIER_CONSTANT = 12 * sqrt(3) / pi**2.5
-FISHBURN = Form("Fishburn numbers", fishburn.fishburn_numbers, 400, _ZAGIER_CONSTANT * exp(pi**2 / 12))
-PRIMITIVE = Form("Primitive Fishburn matrices", fishburn.primitive_numbers, 400, _ZAGIER_CONSTANT * exp(-(pi**2) / 12))
-LABELED = Form("Labeled interval orders", fishburn.labeled_interval_orders, 400, _ZAGIER_CONSTANT, factorials=2)
+FISHBURN = Form("Fishburn numbers", fishburn_numbers, 400, _ZAGIER_CONSTANT * exp(pi**2 / 12))
+PRIMITIVE = Form("Primitive Fishburn matrices", primitive_numbers, 400, _ZAGIER_CONSTANT * exp(-(pi**2) / 12))
+LABELED = Form("Labeled interval orders", labeled_interval_orders, 400, _ZAGIER_CONSTANT, factorials=2)
 ROWS = Form(
     "Row-Fishburn matrices",
     partial(running_sums.counts, one_more_unit),
@@ -68,8 +74,8 @@ def extrapolated(form: Form) -> float:
 @lru_cache(maxsize=8)
 def by_dim(n: int) -> tuple[list[int], list[int]]:
     """Count the Fishburn matrices of size n − 1, and those of size n, by dimension."""
-    binary = fishburn.binary_matrices_by_dim(n)
-    return fishburn.fill_cells(binary, n - 1, labeled=False), fishburn.fill_cells(binary, n, labeled=False)
+    binary = binary_matrices_by_dim(n)
+    return fill_cells(binary, n - 1, labeled=False), fill_cells(binary, n, labeled=False)
 
 
 class Moments(NamedTuple):
@@ -107,7 +113,7 @@ def by_repeats(n: int) -> list[int]:
 
     Such a matrix is a primitive one of size n − k, whose ones are replaced by the parts of a composition of n.
     """
-    primitive = fishburn.primitive_numbers(n)
+    primitive = primitive_numbers(n)
     return [comb(n - 1, k) * primitive[n - k] for k in range(n)]
 
 

@@ -13,33 +13,33 @@ from pmcore.objects.matrices import FishburnMatrix
 from pmcore.objects.matrices.growth import arrival_times, dismantle, grow
 from pmcore.objects.posets import UnlabeledIntervalOrder
 from pmcore.objects.words import AscentSequence
-from pmcore.subjects.fishburn.growth import (
-    ASCENTS,
-)
+from pmcore.subjects.fishburn.growth import ASCENTS
 from pmcore.subjects.fishburn.numbers import binary_matrices_by_dim, fill_cells, fishburn_numbers
 
 
 def to_ascent_sequence(matrix: FishburnMatrix) -> AscentSequence:
-    """Γ: take the matrix apart from its last column, one unit for each letter.
+    """Apply Γ: take the matrix apart from its last column, one unit for each letter.
 
     >>> to_ascent_sequence(FishburnMatrix([[1, 1], [0, 1]]))
     AscentSequence([0, 1, 0])
     """
-    return AscentSequence._trusted(dismantle(matrix)[0])
+    letters, _ = dismantle(matrix)
+    return AscentSequence._trusted(letters)
 
 
 def to_fishburn_matrix(sequence: AscentSequence) -> FishburnMatrix:
-    """Γ⁻¹: grow the matrix letter by letter."""
+    """Apply Γ⁻¹: grow the matrix letter by letter."""
     return FishburnMatrix._counting(*grow(sequence))
 
 
 def from_unlabeled_order(order: UnlabeledIntervalOrder) -> AscentSequence:
-    """Ψ: the last letter is the lowest level that holds a maximal element; remove that element and repeat."""
-    return AscentSequence._trusted(dismantle(order)[0])
+    """Apply Ψ: the last letter is the lowest level that holds a maximal element; remove that element and repeat."""
+    letters, _ = dismantle(order)
+    return AscentSequence._trusted(letters)
 
 
 def to_unlabeled_order(sequence: AscentSequence) -> UnlabeledIntervalOrder:
-    """Ψ⁻¹: add one element for each letter.
+    """Apply Ψ⁻¹: add one element for each letter.
 
     >>> to_unlabeled_order(AscentSequence([0, 0, 1])).covers
     [(1, 3), (2, 3)]

@@ -8,9 +8,7 @@ from pmcore.objects.matrices.growth import grow
 from pmcore.objects.words import AscentSequence, ModifiedAscentSequence
 from pmcore.objects.words.algorithms import places_of
 from pmcore.subjects.fishburn.families import ASCENT_SEQUENCES
-from pmcore.subjects.fishburn.growth import (
-    ModifiedAscentRule,
-)
+from pmcore.subjects.fishburn.growth import ModifiedAscentRule
 
 
 def modify(sequence: AscentSequence) -> ModifiedAscentSequence:
@@ -21,11 +19,12 @@ def modify(sequence: AscentSequence) -> ModifiedAscentSequence:
     >>> modify(AscentSequence([0, 1, 0, 1, 3, 1, 1, 2]))
     ModifiedAscentSequence([0, 3, 0, 1, 4, 1, 1, 2])
     """
-    return ModifiedAscentSequence._trusted(tuple([row - 1 for row in grow(sequence)[0]]))
+    rows, _, _ = grow(sequence)
+    return ModifiedAscentSequence._trusted(tuple([row - 1 for row in rows]))
 
 
 def unmodify(modified: ModifiedAscentSequence) -> AscentSequence:
-    """Each letter is the number of different smaller values that appear before it."""
+    """Undo `modify`: replace each entry by the number of different smaller values that appear before it."""
     return AscentSequence._trusted(tuple([place // 2 for place in places_of(modified)]))
 
 

@@ -10,16 +10,15 @@ from pmcore.enumeration.encodings import as_written, through
 from pmcore.objects.words import AscentSequence, ModifiedAscentSequence, Permutation
 from pmcore.objects.words.permutation_statistics import pattern_occurrences
 from pmcore.subjects.fishburn.families import ASCENT_SEQUENCES
-from pmcore.subjects.fishburn.growth import (
-    FishburnInsertions,
-)
+from pmcore.subjects.fishburn.growth import FishburnInsertions
 from pmcore.subjects.fishburn.modified import unmodify
 from pmcore.subjects.permutations.growth import UnusedValues
 
 _PATTERN_P = PatternConstraint((1, 2, 0), adjacent=frozenset([1]), consecutive=frozenset([1]))
 
 
-def _avoids_p(permutation: Permutation) -> None:
+def _check_avoids_p(permutation: Permutation) -> None:
+    """Raise at the first occurrence of the pattern p, if there is one."""
     for a, b, c in pattern_occurrences(permutation):
         raise MembershipError(
             f"It contains the pattern p: {shown(a)} is immediately followed by the larger value {shown(b)}, "
@@ -46,11 +45,16 @@ def to_fishburn_permutation(sequence: AscentSequence) -> Permutation:
 
 
 def from_fishburn_permutation(permutation: Permutation) -> AscentSequence:
-    """A level ends after each value a that is 1 or has a − 1 to its left; the levels are the modified sequence."""
-    levels, level = [-1] * permutation.size, 0
+    """Cut the permutation into its levels, which are the entries of the modified sequence, and unmodify that.
+
+    A level ends after each value a that is 1 or has a − 1 to its left.
+    """
+    levels = [-1] * permutation.size  # by value, with −1 for one that has not been met yet
+    level = 0
     for value in permutation:
         levels[value - 1] = level
-        level += value == 1 or levels[value - 2] >= 0
+        if value == 1 or levels[value - 2] >= 0:
+            level += 1
     return unmodify(ModifiedAscentSequence._trusted(tuple(levels)))
 
 
@@ -63,7 +67,7 @@ FISHBURN_PERMUTATIONS = Family(
         "not come later."
     ),
     value_type=Permutation,
-    condition=_avoids_p,
+    condition=_check_avoids_p,
     within=("permutation",),
     example="31764825",
     non_example="32541",

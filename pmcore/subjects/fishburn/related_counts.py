@@ -32,6 +32,38 @@ def _avoiding(pattern: str, oeis: str, longest: int) -> CountingSequence:
     )
 
 
+def _full_diagonal(n: int) -> int:
+    """Count the Fishburn matrices of size n that have no zero on the diagonal."""
+    if n == 0:
+        return 1
+    total = 0
+    for dim in range(1, n + 1):
+        # Each cell of the diagonal takes one unit, and the other units go into any cells.
+        cells = dim * (dim + 1) // 2
+        free_units = n - dim
+        total += comb(cells + free_units - 1, free_units)
+    return total
+
+
+def _labeled_semiorders(n: int) -> int:
+    """Return Σ (−1)ⁿ⁻ᵏ Cₖ k! S(n, k), where Cₖ is a Catalan number."""
+    total = 0
+    for k, surjections in enumerate(surjection_row(n)):
+        sign = -1 if (n - k) % 2 else 1
+        total += sign * catalan(k) * surjections
+    return total
+
+
+def _bell(n: int) -> int:
+    """Return Σ S(n, k), the number of partitions of an n-set."""
+    return sum(surjections // factorial(k) for k, surjections in enumerate(surjection_row(n)))
+
+
+def _motzkin(n: int) -> int:
+    """Count the Motzkin paths of length n: choose the 2k steps that are not level, and a Dyck path on those."""
+    return sum(comb(n, 2 * k) * catalan(k) for k in range(n // 2 + 1))
+
+
 PRIMITIVE = CountingSequence(
     name="primitive-interval-orders",
     title="Unlabeled interval orders with no indistinguishable elements",
@@ -43,7 +75,7 @@ FULL_DIAGONAL = CountingSequence(
     name="full-diagonal",
     title="Fishburn matrices with no zero on the diagonal",
     method="a sum of binomial coefficients, with one term for each dimension",
-    term=lambda n: sum(comb(k * (k + 1) // 2 + n - k - 1, n - k) for k in range(1, n + 1)) or 1,
+    term=_full_diagonal,
     oeis="A098569",
     shift=-1,
 )
@@ -51,21 +83,21 @@ SEMIORDERS = CountingSequence(
     name="labeled-semiorders",
     title="Labeled semiorders",
     method="substituting 1 − e⁻ˣ into the generating function of the Catalan numbers",
-    term=lambda n: sum((-1) ** (n - k) * catalan(k) * ways for k, ways in enumerate(surjection_row(n))),
+    term=_labeled_semiorders,
     oeis="A006531",
 )
 BELL = CountingSequence(
     name="bell",
     title="Bell numbers",
     method="adding up the Stirling numbers S(n, k) of the second kind",
-    term=lambda n: sum(ways // factorial(k) for k, ways in enumerate(surjection_row(n))),
+    term=_bell,
     oeis="A000110",
 )
 MOTZKIN = CountingSequence(
     name="motzkin",
     title="Motzkin numbers",
     method="a sum of Catalan numbers weighted by binomial coefficients",
-    term=lambda n: sum(comb(n, 2 * k) * catalan(k) for k in range(n // 2 + 1)),
+    term=_motzkin,
     oeis="A001006",
 )
 

@@ -12,25 +12,27 @@ from pmcore.enumeration.encodings import through
 from pmcore.objects.words import AscentSequence, Permutation
 from pmcore.objects.words.algorithms import inserted, smaller_before
 from pmcore.subjects.fishburn.families import ASCENT_SEQUENCES
-from pmcore.subjects.fishburn.growth import (
-    SubdiagonalRule,
-)
+from pmcore.subjects.fishburn.growth import SubdiagonalRule
 
 
-def _is_subdiagonal(permutation: Permutation) -> None:
+def _check_subdiagonal(permutation: Permutation) -> None:
+    """Raise unless every value in the r-th increasing run is at most n + 1 − r."""
+    n = permutation.size
     run = 1
     for previous, value in pairwise((0, *permutation)):
-        run += value < previous
-        if value > (most := permutation.size + 1 - run):
+        if value < previous:
+            run += 1
+        bound = n + 1 - run
+        if value > bound:
             message = (
                 f"The value {shown(value)} lies in increasing run number {run}, "
-                f"but the values in that run may be at most {shown(most)}."
+                f"but the values in that run may be at most {shown(bound)}."
             )
             raise MembershipError(message, [value])
 
 
 def hat_max(sequence: AscentSequence) -> Permutation:
-    """The permutation whose i-th value has xᵢ smaller ones to its left.
+    """Return the permutation whose i-th value has xᵢ smaller ones to its left.
 
     >>> hat_max(AscentSequence([0, 0, 1, 0]))
     Permutation([4, 2, 3, 1])
@@ -39,6 +41,7 @@ def hat_max(sequence: AscentSequence) -> Permutation:
 
 
 def unhat_max(permutation: Permutation) -> AscentSequence:
+    """Undo `hat_max`: replace each value by the number of smaller ones to its left."""
     return AscentSequence._trusted(tuple(smaller_before(permutation.entries)))
 
 
@@ -48,7 +51,7 @@ SUBDIAGONAL_PERMUTATIONS = Family(
     noun="subdiagonal permutation",
     summary="Permutations of size n in which every value in the r-th increasing run is at most n + 1 − r.",
     value_type=Permutation,
-    condition=_is_subdiagonal,
+    condition=_check_subdiagonal,
     within=("permutation",),
     example="2 8 1 6 7 4 3 5",
     non_example="3 1 2 5 4",

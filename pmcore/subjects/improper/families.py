@@ -21,16 +21,20 @@ from pmcore.objects.matrices import CompositionMatrix
 from pmcore.objects.posets.properties import PROPERTIES
 from pmcore.objects.words import InversionTable
 from pmcore.objects.words.algorithms import smaller_before
-from pmcore.subjects.partition_matrices.families import columns_increase, to_inversion_table, to_partition_matrix
+from pmcore.subjects.partition_matrices.families import check_columns_increase, to_inversion_table, to_partition_matrix
 
 STATISTICS = Statistics()
-Word = tuple[int, ...]
+
+_Merged = tuple[tuple[int, ...], tuple[int, ...]]
+"""An improper matrix with each pair merged into one element: the inversion table of the smaller matrix that results,
+and the columns, counted from 0, whose last element had no partner."""
 
 
 def _column_words(matrix: CompositionMatrix) -> Iterator[list[int]]:
-    """For each column of a partition matrix, the rows of its elements in increasing order of those."""
+    """Yield, for each column of a partition matrix, the rows of its elements, from the least element up."""
     rows = iter(matrix.rows)
-    return ([next(rows) for _ in column] for _, column in groupby(matrix.columns))
+    for _, elements in groupby(matrix.columns):
+        yield [next(rows) for _ in elements]
 
 
 @STATISTICS.add("Inversions", CompositionMatrix, only=("partition-matrix",))
@@ -39,13 +43,18 @@ def inv(matrix: CompositionMatrix) -> int:
     total = 0
     for word in _column_words(matrix):
         if len(word) > 1:
-            height = {row: index for index, row in enumerate(sorted(set(word), reverse=True))}
-            total += sum(smaller_before([height[row] for row in word]))
+            rows_upward = sorted(set(word), reverse=True)
+            height_of = {row: height for height, row in enumerate(rows_upward)}
+            heights = [height_of[row] for row in word]
+            total += sum(smaller_before(heights))
     return total
 
 
 def first_proper(matrix: CompositionMatrix) -> int | None:
-    """The least i that shares a column but not a row with i + 1, and has the parity of that column's least element."""
+    """Pair off the elements of each column in order, and find the first pair i, i + 1 that lies in two rows.
+
+    Return i, or `None` if there is no such pair, which makes the matrix improper.
+    """
     least = 1
     for word in _column_words(matrix):
         for offset in range(0, len(word) - 1, 2):
@@ -55,9 +64,11 @@ def first_proper(matrix: CompositionMatrix) -> int | None:
     return None
 
 
-def _improper(matrix: CompositionMatrix) -> None:
-    columns_increase(matrix)
-    if i := first_proper(matrix):
+def _check_improper(matrix: CompositionMatrix) -> None:
+    """Raise unless the matrix is an improper partition matrix."""
+    check_columns_increase(matrix)
+    i = first_proper(matrix)
+    if i is not None:
         message = (
             f"{i} and {i + 1} form a pair when the elements of their column are paired off in order, "
             "so they must share a cell, but they lie in different rows."
@@ -67,8 +78,9 @@ def _improper(matrix: CompositionMatrix) -> None:
 
 def swap_first_proper(matrix: CompositionMatrix) -> CompositionMatrix:
     """Exchange i and i + 1 at the least i that keeps the matrix from being improper; this changes inv by 1."""
-    i, rows = first_proper(matrix), list(matrix.rows)
-    if i:
+    rows = list(matrix.rows)
+    i = first_proper(matrix)
+    if i is not None:
         rows[i - 1], rows[i] = rows[i], rows[i - 1]
     return CompositionMatrix._placed(rows, matrix.columns, matrix.dim)
 
@@ -85,8 +97,11 @@ class _TablesByAlphabet(TransitionSystem[int, int]):
         return eulerian_row(self.length)[self.distinct]
 
     def moves(self, state: int, left: int) -> Iterator[tuple[int, int]]:
-        options = ((entry, state | 1 << entry) for entry in range(self.length - left + 1))
-        return (option for option in options if self.completions(option[1], left - 1))
+        position = self.length - left + 1
+        for entry in range(position):
+            used = state | (1 << entry)
+            if self.completions(used, left - 1):
+                yield entry, used
 
     def completions(self, state: int, left: int) -> int:
         return _table_completions(self.length, self.distinct)[left][state.bit_count()]
@@ -94,44 +109,78 @@ class _TablesByAlphabet(TransitionSystem[int, int]):
 
 @lru_cache(maxsize=8)
 def _table_completions(length: int, wanted: int) -> list[list[int]]:
-    """table[left][d]: the ways to add `left` last entries to d distinct ones, so that `wanted` are distinct."""
+    """Count the ways to finish an inversion table so that it has `wanted` distinct entries.
+
+    `table[left][d]` is that number when the last `left` entries are missing and the others have d distinct values.
+    Each row ends with a 0 for d = wanted + 1.
+    """
     table = [[0] * wanted + [1, 0]]
-    for choices in range(length, 0, -1):
-        shorter = table[-1]
-        table.append([d * shorter[d] + max(choices - d, 0) * shorter[d + 1] for d in range(wanted + 1)] + [0])
+    for position in range(length, 0, -1):
+        # Of the values that this position allows, d repeat an earlier entry and the others are new.
+        after = table[-1]
+        row = [d * after[d] + max(position - d, 0) * after[d + 1] for d in range(wanted + 1)]
+        table.append([*row, 0])
     return table
 
 
+def _merge_pairs(matrix: CompositionMatrix) -> _Merged:
+    """Merge each pair of an improper matrix into one element."""
+    rows: list[int] = []
+    columns: list[int] = []
+    odd_columns = []
+    for column, word in enumerate(_column_words(matrix), 1):
+        merged_word = word[::2]
+        rows += merged_word
+        columns += [column] * len(merged_word)
+        if len(word) % 2:
+            odd_columns.append(column - 1)
+    smaller = CompositionMatrix._placed(rows, columns, matrix.dim)
+    return to_inversion_table(smaller).entries, tuple(odd_columns)
+
+
+def _split_pairs(merged: _Merged) -> CompositionMatrix:
+    """Undo `_merge_pairs`."""
+    entries, odd_columns = merged
+    smaller = to_partition_matrix(InversionTable._trusted(entries))
+    rows: list[int] = []
+    columns: list[int] = []
+    for column, word in enumerate(_column_words(smaller), 1):
+        doubled = [row for row in word for _ in range(2)]
+        if column - 1 in odd_columns:
+            doubled.pop()
+        rows += doubled
+        columns += [column] * len(doubled)
+    return CompositionMatrix._placed(rows, columns, smaller.dim)
+
+
+def _merged_sizes(n: int) -> range:
+    """Return the sizes m that merging can leave of size n. Then 2m − n columns had an element without a partner."""
+    return range((n + 1) // 2, n + 1)
+
+
 def _improper_matrices(n: int) -> IndexedSet[CompositionMatrix]:
-    """Merging each pair leaves a partition matrix of size m, with 2m − n columns whose last element had no partner."""
+    """Return the improper matrices of size n, by the size and the dimension of their merged matrices."""
 
-    def expand(pair: tuple[Word, Word]) -> CompositionMatrix:
-        small, rows, columns = to_partition_matrix(InversionTable._trusted(pair[0])), [], []
-        for column, word in enumerate(_column_words(small), 1):
-            doubled = [row for row in word for _ in range(2)][: 2 * len(word) - (column - 1 in pair[1])]
-            rows += doubled
-            columns += [column] * len(doubled)
-        return CompositionMatrix._placed(rows, columns, small.dim)
+    def size_and_dim(merged: _Merged) -> tuple[int, int]:
+        entries, _ = merged
+        return len(entries), len(set(entries))
 
-    def merge(matrix: CompositionMatrix) -> tuple[Word, Word]:
-        words = list(_column_words(matrix))
-        columns = [column for column, word in enumerate(words, 1) for _ in word[::2]]
-        small = CompositionMatrix._placed([row for word in words for row in word[::2]], columns, matrix.dim)
-        return to_inversion_table(small).entries, tuple(index for index, word in enumerate(words) if len(word) % 2)
-
-    parts = {
-        (m, k): Product(_TablesByAlphabet(m, k), Subsets(k, 2 * m - n))
-        for m in range((n + 1) // 2, n + 1)
-        for k in range(max(2 * m - n, min(m, 1)), m + 1)
-    }
-    return Mapped(DisjointUnion(parts, lambda pair: (len(pair[0]), len(set(pair[0])))), expand, merge)
+    by_size_and_dim = {}
+    for size in _merged_sizes(n):
+        odd_count = 2 * size - n
+        least_dim = max(odd_count, 1) if size else 0
+        for dim in range(least_dim, size + 1):
+            by_size_and_dim[size, dim] = Product(_TablesByAlphabet(size, dim), Subsets(dim, odd_count))
+    return Mapped(DisjointUnion(by_size_and_dim, size_and_dim), _split_pairs, _merge_pairs)
 
 
 def _by_dim(n: int) -> list[int]:
+    """Count the improper matrices of size n by dimension: choose the merged matrix, and then the odd columns."""
     counts = [0] * (n + 1)
-    for m in range((n + 1) // 2, n + 1):
-        for k, tables in enumerate(eulerian_row(m)):
-            counts[k] += tables * comb(k, 2 * m - n)
+    for size in _merged_sizes(n):
+        odd_count = 2 * size - n
+        for dim, matrices in enumerate(eulerian_row(size)):
+            counts[dim] += matrices * comb(dim, odd_count)
     return counts
 
 
@@ -169,7 +218,7 @@ IMPROPER_MATRICES = Family(
         "by the smaller partition matrix that results from merging each pair into one element: by its size, its "
         "dimension and its inversion table. Ties are broken by which columns had an odd number of elements"
     ),
-    condition=_improper,
+    condition=_check_improper,
     within=("partition-matrix",),
     example="[{1,2} {5,6} ∅; ∅ {3,4} {9}; ∅ ∅ {7,8}]",
     non_example="[{1} {3}; ∅ {2,4}]",

@@ -15,46 +15,65 @@ from pmcore.subjects.fishburn.families import FISHBURN_MATRICES
 from pmcore.subjects.partition_matrices.families import to_inversion_table, to_partition_matrix
 from pmcore.subjects.permutations.families import INVERSION_TABLES
 
+_OPENER, _CLOSER = 0, 1  # the places of the two ends in an arc
 
-def _no_nestings(matching: Matching, end: int) -> None:
-    """No two nested arcs have neighboring openers (`end` 0) or neighboring closers (`end` 1)."""
-    arcs, owner, far_end = matching.arcs, *(array("i", [0]) * (2 * matching.size + 1) for _ in range(2))
+
+def _check_no_nestings(matching: Matching, end: int) -> None:
+    """Raise if two nested arcs are neighbors at this `end`, which is `_OPENER` or `_CLOSER`."""
+    arcs = matching.arcs
+    other_end = 1 - end
+    # For each point that is such an end: the number of its arc, and the far end of that. Other points have 0.
+    arc_at = array("i", [0]) * (2 * matching.size + 1)
+    far_end = array("i", [0]) * (2 * matching.size + 1)
     for element, arc in enumerate(arcs, 1):
-        owner[arc[end]], far_end[arc[end]] = element, arc[1 - end]
+        point = arc[end]
+        arc_at[point] = element
+        far_end[point] = arc[other_end]
+    # Two arcs at neighboring points are nested if their far ends come in the opposite order.
     for point, (here, following) in enumerate(pairwise(far_end)):
         if here > following > 0:
-            one, other = owner[point], owner[point + 1]
-            first, second = arcs[one - 1], arcs[other - 1]
-            side, ends = ("right", "closers") if end else ("left", "openers")
+            first = arc_at[point]
+            second = arc_at[point + 1]
+            side = "left" if end == _OPENER else "right"
+            ends = "openers" if end == _OPENER else "closers"
             message = (
-                f"The arcs {first} and {second} form a {side} nesting: "
+                f"The arcs {arcs[first - 1]} and {arcs[second - 1]} form a {side} nesting: "
                 f"one lies inside the other, and their {ends} are adjacent."
             )
-            raise MembershipError(message, (one, other))
+            raise MembershipError(message, (first, second))
 
 
-def _stoimenow(matching: Matching) -> None:
-    _no_nestings(matching, 0)
-    _no_nestings(matching, 1)
+def _check_no_left_nestings(matching: Matching) -> None:
+    _check_no_nestings(matching, _OPENER)
+
+
+def _check_stoimenow(matching: Matching) -> None:
+    """Raise if the matching has a left nesting or a right nesting."""
+    _check_no_nestings(matching, _OPENER)
+    _check_no_nestings(matching, _CLOSER)
 
 
 def to_matching(table: InversionTable) -> Matching:
-    """Step k appends a closer, and puts its opener just left of closer number xₖ + 1.
+    """Build the matching of a table: step k appends a closer, and puts its opener just left of closer number xₖ + 1.
 
     >>> to_matching(InversionTable([0, 0, 1]))
     Matching([[1, 3], [2, 5], [4, 6]])
     """
-    sizes = Counter(table)
-    closers = [0, *accumulate(sizes[x] + 1 for x in range(table.size))]
-    last_used, arcs = closers[:], []
-    for k, entry in enumerate(table, 1):  # between closers x and x + 1 stand the openers with xₖ = x, in the order of k
+    # Between closers x and x + 1 stand the openers of the arcs k with xₖ = x, in the order of k. So the multiplicities
+    # of the entries tell where each closer ends up. Closer 0 stands for the left end of the line.
+    multiplicities = Counter(table)
+    distances = (multiplicities[x] + 1 for x in range(table.size))
+    closers = [0, *accumulate(distances)]
+    last_used = closers.copy()  # the last point that is taken in the stretch that starts at each closer
+    arcs = []
+    for k, entry in enumerate(table, 1):
         last_used[entry] += 1
         arcs.append((last_used[entry], closers[k]))
     return Matching._trusted(tuple(arcs))
 
 
 def from_matching(matching: Matching) -> InversionTable:
-    """xₖ is the number of closers to the left of the opener of the arc with the k-th closer."""
+    """Return the table in which xₖ counts the closers to the left of the opener of the arc with the k-th closer."""
     return InversionTable._trusted(tuple(closers_before(matching)))
 
 
@@ -62,13 +81,18 @@ def from_matching(matching: Matching) -> InversionTable:
 
 
 def to_stoimenow_matching(matrix: FishburnMatrix) -> Matching:
-    """Entry (i, j) counts the arcs from run i of openers to run j of closers; arcs that share a run cross."""
-    return to_matching(to_inversion_table(CompositionMatrix._trusted(matrix._parts)))
+    """Return the matching in which entry (i, j) counts the arcs from run i of openers to run j of closers.
+
+    Arcs that share a run cross.
+    """
+    partition_matrix = CompositionMatrix._trusted(matrix._parts)
+    return to_matching(to_inversion_table(partition_matrix))
 
 
 def from_stoimenow_matching(matching: Matching) -> FishburnMatrix:
     """Count the arcs between each run of openers and each run of closers."""
-    return FishburnMatrix._trusted(to_partition_matrix(from_matching(matching))._parts)
+    partition_matrix = to_partition_matrix(from_matching(matching))
+    return FishburnMatrix._trusted(partition_matrix._parts)
 
 
 STOIMENOW_MATCHINGS = Family(
@@ -80,7 +104,7 @@ STOIMENOW_MATCHINGS = Family(
         "right ends."
     ),
     value_type=Matching,
-    condition=_stoimenow,
+    condition=_check_stoimenow,
     within=("left-nesting-free-matching",),
     example="(1,4)(2,5)(3,9)(6,7)(8,10)",
     non_example="(1,3)(2,6)(4,5)",
@@ -95,7 +119,7 @@ LEFT_NESTING_FREE = Family(
     noun="matching without left nestings",
     summary="Ways to pair up 2n points on a line by arcs, so that no two nested arcs have adjacent left ends.",
     value_type=Matching,
-    condition=lambda matching: _no_nestings(matching, 0),
+    condition=_check_no_left_nestings,
     example="(1,3)(2,5)(4,8)(6,7)",
     non_example="(1,4)(2,3)(5,6)",
     main_statistics=("opener_runs", "crossings", "nestings"),

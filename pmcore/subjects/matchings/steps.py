@@ -8,10 +8,10 @@ from pmcore.explain.wording import how_many, ordinal
 from pmcore.objects.matchings import Matching
 from pmcore.objects.matrices import FishburnMatrix
 from pmcore.objects.words import InversionTable
-from pmcore.subjects.matchings import families as matchings
+from pmcore.subjects.matchings import families
 
 
-@narrates(matchings.to_stoimenow_matching)
+@narrates(families.to_stoimenow_matching)
 def _drawing_arcs(matrix: FishburnMatrix, matching: Matching) -> Steps:
     """Draw, for each entry (i, j), that many arcs from the i-th run of openers to the j-th run of closers."""
     drawn: dict[int, Cell] = {}
@@ -26,7 +26,7 @@ def _drawing_arcs(matrix: FishburnMatrix, matching: Matching) -> Steps:
         yield Step(sentence, Arcs(2 * matrix.size, dict(drawn)), units)
 
 
-@narrates(matchings.from_stoimenow_matching)
+@narrates(families.from_stoimenow_matching)
 def _counting_arcs(matching: Matching, matrix: FishburnMatrix) -> Steps:
     """Count the arcs between each run of openers and each run of closers."""
     for row, column, units, so_far in cell_by_cell(matrix):
@@ -37,7 +37,7 @@ def _counting_arcs(matching: Matching, matrix: FishburnMatrix) -> Steps:
         yield Step(sentence, Grid(matrix.dim, so_far, counted=True), units)
 
 
-@narrates(matchings.to_matching)
+@narrates(families.to_matching)
 def _appending_arcs(table: InversionTable, matching: Matching) -> Steps:
     """Add an arc for each entry, which says where the arc opens."""
     for k, entry in enumerate(table, 1):
@@ -45,11 +45,11 @@ def _appending_arcs(table: InversionTable, matching: Matching) -> Steps:
             f"Position {k} holds the value {entry}. Add an arc that closes at the far right, "
             f"and that opens just to the left of the {ordinal(entry + 1)} closer."
         )
-        so_far = matchings.to_matching(InversionTable(table.entries[:k]))
+        so_far = families.to_matching(InversionTable(table.entries[:k]))
         yield Step(sentence, so_far._diagram(), [k])
 
 
-@narrates(matchings.from_matching)
+@narrates(families.from_matching)
 def _counting_closers(matching: Matching, table: InversionTable) -> Steps:
     """Count the closers to the left of each arc."""
     for k, (arc, entry) in enumerate(zip(matching.arcs, table, strict=True), 1):

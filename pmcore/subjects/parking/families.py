@@ -19,47 +19,66 @@ from pmcore.subjects.parking.ranks import ParkingFunctions
 from pmcore.subjects.partition_matrices.families import to_partition_matrix
 
 
-def _parks(matrix: CompositionMatrix) -> None:
-    """Each row increases, and no non-empty cell lies strictly above and strictly right of another."""
-    rows, columns = matrix.rows, matrix.columns
-    first, last, reach = [0] * matrix.dim, [0] * matrix.dim, [0] * matrix.dim  # of each row: elements, and a column
-    for element, (row, column) in enumerate(zip(rows, columns, strict=True), 1):
-        if column < reach[row - 1]:
-            message = f"Row {row} does not increase: {element} stands to the left of {last[row - 1]}."
-            raise MembershipError(message, [element, last[row - 1]])
-        first[row - 1] = first[row - 1] or element
-        last[row - 1], reach[row - 1] = element, column
-    for row, (column, lower) in enumerate(zip(reach, first[1:], strict=False), 1):
-        if column > columns[lower - 1]:
+def _check_parking(matrix: CompositionMatrix) -> None:
+    """Raise unless each row increases, and no non-empty cell lies strictly above and strictly right of another."""
+    columns = matrix.columns
+    # For each row, by its number: its least element, its largest so far, and the column of the latter.
+    least = [0] * (matrix.dim + 1)
+    largest = [0] * (matrix.dim + 1)
+    last_column = [0] * (matrix.dim + 1)
+    for element, (row, column) in enumerate(zip(matrix.rows, columns, strict=True), 1):
+        if column < last_column[row]:
+            message = f"Row {row} does not increase: {element} stands to the left of {largest[row]}."
+            raise MembershipError(message, [element, largest[row]])
+        if not least[row]:
+            least[row] = element
+        largest[row] = element
+        last_column[row] = column
+    # The rows increase, so it is enough to compare the end of each row with the start of the next.
+    for row in range(1, matrix.dim):
+        next_start = columns[least[row + 1] - 1]
+        if last_column[row] > next_start:
             raise MembershipError(
-                f"The cell in row {row}, column {column} lies strictly above and to the right of the one in "
-                f"row {row + 1}, column {columns[lower - 1]}, so the non-empty cells do not form a staircase.",
-                [last[row - 1], lower],
+                f"The cell in row {row}, column {last_column[row]} lies strictly above and to the right of the one in "
+                f"row {row + 1}, column {next_start}, so the non-empty cells do not form a staircase.",
+                [largest[row], least[row + 1]],
             )
 
 
 def to_parking_function(matrix: CompositionMatrix) -> ParkingFunction:
-    """η: the cars of row i prefer the least element of column i of mono(M), which is 1 + the size of earlier columns.
+    """Apply η: the cars of row i prefer the least element of column i of mono(M).
+
+    That element is 1 plus the number of elements in the earlier columns.
 
     >>> to_parking_function(CompositionMatrix([[{1}, {3}], [set(), {2}]]))
     ParkingFunction([1, 2, 1])
     """
-    sizes = Counter(matrix.columns)
-    spots = list(accumulate((sizes[column] for column in range(1, matrix.dim)), initial=1))
+    size_of_column = Counter(matrix.columns)
+    sizes = (size_of_column[column] for column in range(1, matrix.dim))
+    spots = list(accumulate(sizes, initial=1))
     return ParkingFunction._trusted(tuple([spots[row - 1] for row in matrix.rows]))
 
 
 def by_preference(function: ParkingFunction) -> tuple[list[int], InversionTable]:
-    """The cars sorted by preference, and their preferences less 1."""
+    """Return the cars sorted by preference, and the table of their preferences less 1."""
     wishes = array("i", [0, *function])  # packed, so that random access stays in the cache
     cars = sorted(range(1, function.size + 1), key=wishes.__getitem__)
     return cars, InversionTable._trusted(tuple([wishes[car] - 1 for car in cars]))
 
 
 def to_parking_matrix(function: ParkingFunction) -> CompositionMatrix:
-    """η⁻¹: sort the cars by preference, apply Λ to the sorted preferences less 1, and write the cars in."""
+    """Apply η⁻¹: sort the cars by preference, apply Λ to the sorted preferences less 1, and write the cars in."""
     cars, table = by_preference(function)
-    return CompositionMatrix._trusted(relabeled(to_partition_matrix(table)._parts, cars))
+    monotone = to_partition_matrix(table)
+    return CompositionMatrix._trusted(relabeled(monotone._parts, cars))
+
+
+def _by_dim(n: int) -> list[int]:
+    """Count the parking functions of size n by their number k of distinct preferences.
+
+    On a circle of n + 1 spots, choose k spots and send the cars onto them. Of the n + 1 rotations, exactly one parks.
+    """
+    return [comb(n + 1, k) * surjections // (n + 1) for k, surjections in enumerate(surjection_row(n))]
 
 
 PARKING = CountingSequence(
@@ -101,7 +120,7 @@ PARKING_MATRICES = Family(
         "runs right and down."
     ),
     value_type=CompositionMatrix,
-    condition=_parks,
+    condition=_check_parking,
     within=("composition-matrix",),
     example="[{4,6} {8} ∅; ∅ {1} {7}; ∅ ∅ {2,3,5}]",
     non_example="[{1} ∅ {2}; ∅ {3} ∅; ∅ ∅ {4}]",
@@ -133,7 +152,7 @@ BY_DIM = Triangle(
     name="parking",
     title="Parking matrices by dimension",
     method="the formula C(n+1, k) k! S(n, k) / (n + 1), from Pollak’s rotation argument",
-    formula=lambda n: [comb(n + 1, k) * ways // (n + 1) for k, ways in enumerate(surjection_row(n))],
+    formula=_by_dim,
     counts=(("parking-matrix", "dim", 0), ("parking-function", "distinct", 0)),
     oeis="A141618",
     oeis_shifts=(0, -1),

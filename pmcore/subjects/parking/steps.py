@@ -10,8 +10,8 @@ from pmcore.explain.step import Panel, Role, Step, Steps, narrates
 from pmcore.explain.wording import named
 from pmcore.objects.matrices import CompositionMatrix, cells_of
 from pmcore.objects.words import ParkingFunction
-from pmcore.subjects.parking import families as parking
-from pmcore.subjects.partition_matrices import families as partition_matrices
+from pmcore.subjects.parking import families
+from pmcore.subjects.partition_matrices.families import to_partition_matrix
 
 
 def _preferences(strip: Strip, cited_cars: Container[int]) -> Annotated:
@@ -19,7 +19,7 @@ def _preferences(strip: Strip, cited_cars: Container[int]) -> Annotated:
     return Annotated(strip, (positions(strip, cited_cars, "car"),), ("spot",))
 
 
-@narrates(parking.to_parking_function)
+@narrates(families.to_parking_function)
 def _preferring(matrix: CompositionMatrix, function: ParkingFunction) -> Steps:
     """Send the cars of row i to the spot just after as many spots as the columns before column i have elements."""
     grid = Grid(matrix.dim, matrix.cells)
@@ -46,11 +46,11 @@ def _preferring(matrix: CompositionMatrix, function: ParkingFunction) -> Steps:
         yield Step(f"{reason} That row holds {named('car', cars)}.", so_far, cars, panels=panels)
 
 
-@narrates(parking.to_parking_matrix)
+@narrates(families.to_parking_matrix)
 def _parking(function: ParkingFunction, matrix: CompositionMatrix) -> Steps:
     """Sort the cars, find the monotone matrix of their places in that order, and write each car in its place."""
-    cars, table = parking.by_preference(function)
-    monotone = partition_matrices.to_partition_matrix(table)
+    cars, table = families.by_preference(function)
+    monotone = to_partition_matrix(table)
     queue = Strip([function[car - 1] for car in cars], elements=cars, under=cars)
 
     def panels(so_far: Grid, places: Sequence[int]) -> tuple[Panel, ...]:

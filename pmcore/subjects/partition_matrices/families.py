@@ -14,7 +14,8 @@ from pmcore.objects.words import InversionTable
 from pmcore.subjects.permutations.families import INVERSION_TABLES
 
 
-def lines_increase(lines: tuple[int, ...], line: str) -> None:
+def check_lines_increase(lines: tuple[int, ...], line: str) -> None:
+    """Raise if a larger element lies in an earlier line than a smaller one. `line` is the word “row” or “column”."""
     for element, (here, following) in enumerate(pairwise(lines), 1):
         if here > following:
             raise MembershipError(
@@ -24,13 +25,15 @@ def lines_increase(lines: tuple[int, ...], line: str) -> None:
             )
 
 
-def columns_increase(matrix: CompositionMatrix) -> None:
-    """Condition (iii): col(i) < col(j) implies i < j."""
-    lines_increase(matrix.columns, "column")
+def check_columns_increase(matrix: CompositionMatrix) -> None:
+    """Raise unless condition (iii) holds: col(i) < col(j) implies i < j."""
+    check_lines_increase(matrix.columns, "column")
 
 
 def to_partition_matrix(table: InversionTable) -> CompositionMatrix:
-    """Λ: with distinct entries y₁ < … < yₖ and yₖ₊₁ = n, put ℓ in row i and column j if xₗ = yᵢ and yⱼ < ℓ ≤ yⱼ₊₁.
+    """Apply Λ to an inversion table.
+
+    With distinct entries y₁ < … < yₖ and yₖ₊₁ = n, put ℓ in row i and column j if xₗ = yᵢ and yⱼ < ℓ ≤ yⱼ₊₁.
 
     >>> to_partition_matrix(InversionTable([0, 0, 1]))
     CompositionMatrix([[[1], [2]], [[], [3]]])
@@ -43,13 +46,13 @@ def to_partition_matrix(table: InversionTable) -> CompositionMatrix:
         starts[entry] = 1
     columns = tuple(accumulate(starts))
     lookup = columns if len(entries) < 1000 else array("i", columns)  # packed, a long list stays in the cache
-    return CompositionMatrix._trusted(
-        (tuple([lookup[entry] for entry in entries]), columns, columns[-1] if entries else 0)
-    )
+    rows = tuple([lookup[entry] for entry in entries])
+    dim = columns[-1] if entries else 0
+    return CompositionMatrix._trusted((rows, columns, dim))
 
 
 def to_inversion_table(matrix: CompositionMatrix) -> InversionTable:
-    """K: an element of row i gets the entry min(column i) − 1."""
+    """Apply K, the inverse of Λ: an element of row i gets the entry min(column i) − 1."""
     before = [0]  # before[i] elements lie left of column i
     for position, column in enumerate(matrix.columns):
         if column == len(before):
@@ -67,7 +70,7 @@ PARTITION_MATRICES = Family(
         "with the numbers increasing from each column to the next."
     ),
     value_type=CompositionMatrix,
-    condition=columns_increase,
+    condition=check_columns_increase,
     within=("composition-matrix",),
     familiar=True,
     example="[{1,2,3} ∅ {5,7,8} {9}; ∅ {4} {6} {11}; ∅ ∅ ∅ {13}; ∅ ∅ ∅ {10,12}]",

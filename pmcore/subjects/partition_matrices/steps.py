@@ -10,7 +10,7 @@ from pmcore.explain.step import Panel, Role, Step, Steps, narrates, padded
 from pmcore.explain.wording import in_words, named, ordinal, ranked
 from pmcore.objects.matrices import CompositionMatrix
 from pmcore.objects.words import InversionTable
-from pmcore.subjects.partition_matrices import families as partition_matrices
+from pmcore.subjects.partition_matrices import families
 
 
 def _values(table: InversionTable) -> list[int]:
@@ -64,7 +64,7 @@ def _shape_sentence(values: Sequence[int]) -> str:
     )
 
 
-@narrates(partition_matrices.to_partition_matrix)
+@narrates(families.to_partition_matrix)
 def _placing(table: InversionTable, matrix: CompositionMatrix) -> Steps:
     """Lay out an empty matrix, and then put each position in the row of its value and the column of its block."""
     values = _values(table)
@@ -88,7 +88,7 @@ def _placing(table: InversionTable, matrix: CompositionMatrix) -> Steps:
         yield Step(sentence, so_far, [position], panels=panels)
 
 
-@narrates(partition_matrices.to_inversion_table)
+@narrates(families.to_inversion_table)
 def _reading_column_minima(matrix: CompositionMatrix, table: InversionTable) -> Steps:
     """Give each element of row i the least element of column i, minus 1."""
     grid = Grid(matrix.dim, matrix.cells)

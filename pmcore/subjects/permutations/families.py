@@ -26,8 +26,9 @@ def to_permutation(table: InversionTable) -> Permutation:
 
 
 def from_permutation(permutation: Permutation) -> InversionTable:
-    """xₖ is the number of smaller values to the left of k."""
-    return InversionTable._trusted(tuple(smaller_before(inverse_of(permutation.entries))))
+    """Return the table in which xₖ is the number of smaller values to the left of k."""
+    positions = inverse_of(permutation.entries)
+    return InversionTable._trusted(tuple(smaller_before(positions)))
 
 
 def _smaller_before(permutation: Permutation) -> Code:
@@ -41,7 +42,7 @@ def _with_smaller_before(code: Code) -> Permutation:
 
 
 def erase_parentheses(permutation: Permutation) -> Permutation:
-    """The fundamental transformation: write the cycles from their least elements, largest first, as one word."""
+    """Apply the fundamental transformation: write the cycles from their least elements, largest first, as one word."""
     return Permutation._trusted(tuple(chain.from_iterable(reversed(permutation.cycles))))
 
 

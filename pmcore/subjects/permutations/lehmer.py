@@ -17,31 +17,58 @@ def _reverse(word: Sequence[int]) -> Word:
 
 
 def _complement(word: Sequence[int]) -> Word:
+    """Replace each value v of a permutation of size n by n + 1 − v."""
     return tuple(len(word) + 1 - value for value in word)
 
 
+def _positions_from_largest(word: Word) -> Word:
+    """Return the positions of n, n − 1, …, 1."""
+    return _reverse(inverse_of(word))
+
+
+def _with_positions_from_largest(positions: Word) -> Word:
+    """Undo `_positions_from_largest`."""
+    return inverse_of(_reverse(positions))
+
+
+def _values_from_largest(word: Word) -> Word:
+    return _reverse(sorted(word))
+
+
 class Code(NamedTuple):
-    """A code is the count of smaller earlier entries in a symmetric image `turn` of the permutation."""
+    """A way to write a permutation as an inversion table.
+
+    Apply a symmetry to the permutation, and then count the smaller values to the left of each value.
+
+    >>> SMALLER_AFTER.encode(Permutation([2, 3, 1]))
+    InversionTable([0, 1, 1])
+    """
 
     turn: Callable[[Word], Word]
+    """The symmetry."""
     turn_back: Callable[[Word], Word]
-    owner: Callable[[Word], Word]  # the value of the permutation that each entry describes
+    """Its inverse."""
+    owner: Callable[[Word], Word]
+    """Given the permutation, the value that each entry of the table describes."""
 
     def encode(self, permutation: Permutation) -> InversionTable:
-        return InversionTable._trusted(tuple(smaller_before(self.turn(permutation.entries))))
+        turned = self.turn(permutation.entries)
+        return InversionTable._trusted(tuple(smaller_before(turned)))
 
     def decode(self, table: InversionTable) -> Permutation:
-        return Permutation._trusted(self.turn_back(inverse_of(inserted(table.entries))))
+        turned = inverse_of(inserted(table.entries))
+        return Permutation._trusted(self.turn_back(turned))
 
 
 def _declare(
     name: str, title: str, symbol: str, summary: str, code: Code, carries: tuple[Carried, ...]
 ) -> Bijection[InversionTable, Permutation]:
+    """Declare the bijection that decodes a table. The title starts with “The”."""
     return Bijection(
         name=name,
         title=title,
         symbol=symbol,
-        manner=f"t{title[1:]}",
+        manner=title.replace("The", "the", 1),
         summary=summary,
         source="inversion-table",
         target="permutation",
@@ -54,12 +81,10 @@ def _declare(
     )
 
 
-LARGER_BEFORE = Code(_complement, _complement, tuple)
-SMALLER_AFTER = Code(_reverse, _reverse, _reverse)
+LARGER_BEFORE = Code(turn=_complement, turn_back=_complement, owner=tuple)
+SMALLER_AFTER = Code(turn=_reverse, turn_back=_reverse, owner=_reverse)
 LARGER_BEFORE_VALUE = Code(
-    lambda word: _reverse(inverse_of(word)),
-    lambda word: inverse_of(_reverse(word)),
-    lambda word: _reverse(sorted(word)),
+    turn=_positions_from_largest, turn_back=_with_positions_from_largest, owner=_values_from_largest
 )
 COCODE = _declare(
     "lehmer-cocode",

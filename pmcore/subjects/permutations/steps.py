@@ -7,11 +7,10 @@ from pmcore.explain.wording import how_many, ordinal
 from pmcore.objects.labeled import cycle_text
 from pmcore.objects.words import InversionTable, Permutation
 from pmcore.objects.words.algorithms import segments
-from pmcore.subjects.permutations import families as permutations
-from pmcore.subjects.permutations import lehmer
+from pmcore.subjects.permutations import families, lehmer
 
 
-@narrates(permutations.to_permutation)
+@narrates(families.to_permutation)
 def _inserting(table: InversionTable, permutation: Permutation) -> Steps:
     """Insert 1, 2, … in turn, each with as many values to its left as its entry says."""
     for value, entry in enumerate(table, 1):
@@ -23,7 +22,7 @@ def _inserting(table: InversionTable, permutation: Permutation) -> Steps:
         yield Step(sentence, Strip(so_far, so_far), [value])
 
 
-@narrates(permutations.from_permutation)
+@narrates(families.from_permutation)
 def _counting_smaller(permutation: Permutation, table: InversionTable) -> Steps:
     """Count the smaller values to the left of 1, 2, … in turn."""
     for k, entry in enumerate(table, 1):
@@ -34,7 +33,7 @@ def _counting_smaller(permutation: Permutation, table: InversionTable) -> Steps:
         yield entry_step(sentence, table, k)
 
 
-@narrates(permutations.erase_parentheses)
+@narrates(families.erase_parentheses)
 def _erasing(permutation: Permutation, image: Permutation) -> Steps:
     """Write the cycles in order of decreasing minimum, without their parentheses."""
     word: tuple[int, ...] = ()
@@ -52,7 +51,7 @@ def _erasing(permutation: Permutation, image: Permutation) -> Steps:
         yield Step(sentence, Strip(word, word), cycle, panels=panels)
 
 
-@narrates(permutations.restore_parentheses)
+@narrates(families.restore_parentheses)
 def _restoring(word: Permutation, permutation: Permutation) -> Steps:
     """Start a cycle at each left-to-right minimum."""
     cycles = segments(word)

@@ -8,7 +8,7 @@ from pmcore.core import limits
 from pmcore.core.carried import Carried
 from pmcore.core.counts import CountingSequence
 from pmcore.core.family import Family, image_of
-from pmcore.core.indexed import Mapped
+from pmcore.core.indexed import IndexedSet, Mapped
 from pmcore.core.map import Bijection, Map
 from pmcore.enumeration.combinators import Product
 from pmcore.objects.labeled import CyclePoset, PlanePoset, segments_by_run
@@ -23,45 +23,60 @@ from pmcore.subjects.permutations.families import PERMUTATIONS
 
 
 def cycles_by_run(poset: CyclePoset) -> Iterator[tuple[int, list[tuple[int, ...]]]]:
-    """The letter of each run of ψ(poset), with the cycles of its block, the largest minimum first."""
+    """Yield the letter of each run of ψ(poset), with the cycles of its block, the largest minimum first."""
     pair = from_interval_order(poset.order)
     for (letter, _), block in zip(runs(pair.sequence), pair.blocks, strict=True):
         yield letter, [poset.cycles[index - 1] for index in reversed(block)]
 
 
 def to_plane_poset(poset: CyclePoset) -> PlanePoset:
-    """h: apply ψ to the poset, then spell each block of cycles as one word, and stretch its run to fit."""
+    """Apply h: take ψ of the poset, then spell each block of cycles as one word, and stretch its run to fit."""
     letters: list[int] = []
     word: list[int] = []
     for letter, cycles in cycles_by_run(poset):
         word += chain.from_iterable(cycles)
         letters += [letter] * (len(word) - len(letters))
-    return PlanePoset._trusted((AscentSequence._trusted(tuple(letters)), Permutation._trusted(tuple(word))))
+    sequence = AscentSequence._trusted(tuple(letters))
+    permutation = Permutation._trusted(tuple(word))
+    return PlanePoset._trusted((sequence, permutation))
 
 
 def to_cycle_poset(plane: PlanePoset) -> CyclePoset:
-    """h⁻¹: cut the permutation along the runs, cut each piece into cycles, and build the poset on those by φ."""
+    """Apply h⁻¹: cut the permutation along the runs, cut each piece into cycles, and build the poset on those by φ."""
     letters: list[int] = []
     cycles: list[tuple[int, ...]] = []
-    for letter, found in segments_by_run(plane):
-        letters += [letter] * len(found)
-        cycles += found
-    ordered = tuple(sorted(cycles))
-    number = {cycle[0]: index for index, cycle in enumerate(ordered, 1)}
-    order = relabeled(grow(letters), [number[cycle[0]] for cycle in cycles])
-    return CyclePoset._trusted((ordered, IntervalOrder._trusted(order)))
+    for letter, segments in segments_by_run(plane):
+        letters += [letter] * len(segments)
+        cycles += segments
+    # A poset of cycles numbers them by their least elements, and each cycle starts with that element.
+    sorted_cycles = tuple(sorted(cycles))
+    number_of = {cycle[0]: number for number, cycle in enumerate(sorted_cycles, 1)}
+    labels = [number_of[cycle[0]] for cycle in cycles]
+    order = IntervalOrder._trusted(relabeled(grow(letters), labels))
+    return CyclePoset._trusted((sorted_cycles, order))
 
 
 def forget_embedding(plane: PlanePoset) -> IntervalOrder:
-    """The labeled poset, in which indistinguishable elements have no left-to-right order."""
+    """Return the labeled poset, in which indistinguishable elements have no left-to-right order."""
     return IntervalOrder._trusted(relabeled(grow(plane.sequence), plane.permutation.entries))
+
+
+def _plane_posets(n: int) -> IndexedSet[PlanePoset]:
+    """Return the plane posets of size n, as all pairs of an ascent sequence and a permutation."""
+    pairs = Product(ASCENT_SEQUENCES.indexed(n), PERMUTATIONS.indexed(n))
+    return Mapped(pairs, PlanePoset._trusted, lambda plane: (plane.sequence, plane.permutation))
+
+
+def _plane_counts(n: int) -> list[int]:
+    """Count the plane posets of each size 0..n."""
+    return [factorial(size) * sequences for size, sequences in enumerate(fishburn_numbers(n))]
 
 
 PLANE_COUNTS = CountingSequence(
     name="plane-posets",
     title="Plane interval orders",
     method="multiplying the Fishburn numbers by n!",
-    all_terms=lambda n: [factorial(m) * number for m, number in enumerate(fishburn_numbers(n))],
+    all_terms=_plane_counts,
 )
 
 
@@ -76,11 +91,7 @@ PLANE_POSETS = Family(
     ),
     value_type=PlanePoset,
     sequence=PLANE_COUNTS,
-    indexed=lambda n: Mapped(
-        Product(ASCENT_SEQUENCES.indexed(n), PERMUTATIONS.indexed(n)),
-        PlanePoset._trusted,
-        lambda plane: (plane.sequence, plane.permutation),
-    ),
+    indexed=_plane_posets,
     order="by their ascent sequences, and then by their permutations",
     example="((0,1,1,0,2), (3,5,1,2,4))",
     non_example="((0,1,1), (2,1))",

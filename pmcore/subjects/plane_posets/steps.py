@@ -17,7 +17,7 @@ from pmcore.objects.labeled import CyclePoset, PlanePoset, cycle_text, segments_
 from pmcore.objects.matrices.growth import grow
 from pmcore.objects.posets import IntervalOrder
 from pmcore.objects.words import AscentSequence
-from pmcore.subjects.plane_posets import families as plane_posets
+from pmcore.subjects.plane_posets import families
 
 _SHORT = "the short sequence"
 
@@ -79,10 +79,10 @@ def _spelling_sentence(number: int, run: _Run) -> str:
     )
 
 
-@narrates(plane_posets.to_plane_poset)
+@narrates(families.to_plane_poset)
 def _spelling(poset: CyclePoset, plane: PlanePoset) -> Steps:
     """Find the short sequence of a poset of cycles, and stretch its runs one by one."""
-    runs = [_Run(letter, cycles) for letter, cycles in plane_posets.cycles_by_run(poset)]
+    runs = [_Run(letter, cycles) for letter, cycles in families.cycles_by_run(poset)]
 
     def panels(done: int) -> tuple[Panel, ...]:
         return (
@@ -117,7 +117,7 @@ def _cutting_sentence(number: int, run: _Run) -> str:
     )
 
 
-@narrates(plane_posets.to_cycle_poset)
+@narrates(families.to_cycle_poset)
 def _cutting(plane: PlanePoset, poset: CyclePoset) -> Steps:
     """Cut the values under each run into cycles, and build the poset of the short sequence that this gives."""
     runs = [_Run(letter, segments) for letter, segments in segments_by_run(plane)]
@@ -139,7 +139,7 @@ def _cutting(plane: PlanePoset, poset: CyclePoset) -> Steps:
     yield Step(sentence, poset._diagram(), panels=last_panels)
 
 
-@narrates(plane_posets.forget_embedding)
+@narrates(families.forget_embedding)
 def _naming(plane: PlanePoset, order: IntervalOrder) -> Steps:
     """Build the poset of the sequence, and label each new element with the value under its letter."""
     for step, label in enumerate(plane.permutation, 1):

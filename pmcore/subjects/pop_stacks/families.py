@@ -23,59 +23,81 @@ from pmcore.subjects.banded.bidiagonal import BIDIAGONAL_PARTITION
 from pmcore.subjects.pop_stacks.automaton import Move, PopStacks, pop_stack_counts, stack_work
 from pmcore.subjects.pop_stacks.growth import Pops, PopStackRule
 
+_OEIS = {1: "A011782", 2: "A164870", 3: "A164871", 4: "A164872", 5: "A164873"}
+_GAP = 0
 
-def _is_sortable(permutation: Permutation, stacks: int) -> None:
+
+def _check_sortable(permutation: Permutation, stacks: int) -> None:
+    """Raise unless this many pop stacks in parallel can sort the permutation."""
     tops: dict[int, int] = {}
     for _, stack, value in pop_stack_moves(permutation):
         if stack == stacks:  # the first empty stack is taken, so all before it are in use
-            fault = (
-                f"It must go on top of {shown(value + 1)} or on an empty stack, but no stack has that top, and"
-                if value < permutation.size
-                else "As the largest value, it needs an empty stack, but"
-            )
-            raise MembershipError(
-                f"The value {shown(value)} cannot be pushed. {fault} no stack is empty.", [*tops.values(), value]
-            )
+            if value < permutation.size:
+                fault = f"It must go on top of {shown(value + 1)} or on an empty stack, but no stack has that top, and"
+            else:
+                fault = "As the largest value, it needs an empty stack, but"
+            message = f"The value {shown(value)} cannot be pushed. {fault} no stack is empty."
+            raise MembershipError(message, [*tops.values(), value])
         tops[stack] = value
 
 
 def _of_moves(moves: tuple[Move, ...]) -> Permutation:
-    positions, gaps = [0] * bool(moves), [0]  # by value, with 0 for a gap
+    """Return the permutation that the automaton reads with these moves."""
+    # The positions read so far stand in the order of their values, with a mark for each gap between them.
+    positions = [_GAP] if moves else []
     for position, (gap, is_least, is_largest) in enumerate(moves, 1):
-        at = gaps[gap]
-        positions[at : at + 1] = [0] * (not is_least) + [position] + [0] * (not is_largest)
-        gaps = [index for index, each in enumerate(positions) if not each]
+        index = positions.index(_GAP)
+        for _ in range(gap):
+            index = positions.index(_GAP, index + 1)
+        positions[index] = position
+        if not is_largest:
+            positions.insert(index + 1, _GAP)
+        if not is_least:
+            positions.insert(index, _GAP)
     return Permutation._trusted(inverse_of(positions))
 
 
 def _moves_of(permutation: Permutation) -> tuple[Move, ...]:
-    seen, starts, moves = {0, permutation.size + 1}, {1}, []
+    """Return the moves with which the automaton reads a permutation."""
+    seen = {0, permutation.size + 1}  # these two bound the first gap
+    gap_starts = {1}  # the least value of each gap
+    moves = []
     for value in permutation:
-        moves.append((sum(start <= value for start in starts) - 1, value - 1 in seen, value + 1 in seen))
+        gap = sum(start <= value for start in gap_starts) - 1
+        is_least = value - 1 in seen
+        is_largest = value + 1 in seen
+        moves.append(Move(gap, is_least, is_largest))
         seen.add(value)
-        starts = (starts | {value + 1}) - seen
+        gap_starts.discard(value)
+        if not is_largest:
+            gap_starts.add(value + 1)
     return tuple(moves)
 
 
 def _members(stacks: int, n: int) -> IndexedSet[Permutation]:
-    return Mapped(PopStacks(min(stacks, n)).words(n), _of_moves, _moves_of)
+    """Return the permutations of size n that this many stacks can sort."""
+    automaton = PopStacks(min(stacks, n))
+    return Mapped(automaton.words(n), _of_moves, _moves_of)
 
 
 @lru_cache(maxsize=512)
 def _records(k: int) -> tuple[Family[Permutation], CountingSequence]:
-    stacks = plural(k, "pop stack")
+    """Declare the family of the permutations that k pop stacks sort, and its counting sequence."""
+    machine = plural(k, "pop stack")
+    if k > 1:
+        machine += " in parallel"
     sequence = CountingSequence(
         name=f"pop-stacks-{k}",
-        title=f"Permutations sortable by {stacks}{' in parallel' * (k > 1)}",
+        title=f"Permutations sortable by {machine}",
         method="a finite automaton that follows the greedy machine as it sorts",
         all_terms=partial(pop_stack_counts, k),
-        oeis={1: "A011782", 2: "A164870", 3: "A164871", 4: "A164872", 5: "A164873"}.get(k),
+        oeis=_OEIS.get(k),
     )
     family = Family(
         name=f"pop-stack-{k}-permutation",
         title=f"{k}-pop-stack permutations",
         noun=f"{k}-pop-stack permutation",
-        summary=f"Permutations that {stacks}{' in parallel' * (k > 1)} can sort into increasing order.",
+        summary=f"Permutations that {machine} can sort into increasing order.",
         value_type=Permutation,
         sequence=BIDIAGONAL_PARTITION if k == 2 else sequence,
         indexed=partial(_members, k),
@@ -85,7 +107,7 @@ def _records(k: int) -> tuple[Family[Permutation], CountingSequence]:
             "interval comes first. Next we compare its place in the interval: the only value comes first, then the "
             "smallest, then the largest, and then any other"
         ),
-        condition=partial(_is_sortable, stacks=k),
+        condition=partial(_check_sortable, stacks=k),
         within=("permutation",),
         example="7 2 1 6 3 5 8 4" if k > 1 else "2 1 5 4 3",
         non_example=str([*range(2, k + 3), 1]),
@@ -97,41 +119,61 @@ def _records(k: int) -> tuple[Family[Permutation], CountingSequence]:
 
 
 def to_bidiagonal_matrix(permutation: Permutation) -> CompositionMatrix:
-    """A push on an empty stack opens a column. Position i lies off the diagonal if the other stack has larger values.
+    """Return the matrix that records how two pop stacks sort the permutation.
+
+    A push on an empty stack opens a column. Position i lies off the diagonal if the other stack has larger values.
 
     >>> print(to_bidiagonal_matrix(Permutation([2, 3, 1])))
     [{1} {3}; ∅ {2}]
     """
-    tops, rows, columns, dim = dict[int, int](), [], [], 0
-    for pushes, stack, value in pop_stack_moves(permutation):
-        if pushes:
-            dim += stack not in tops
-            tops[stack] = value
-            rows.append(dim - (value < max(tops.values())))
-            columns.append(dim)
-        else:
+    tops: dict[int, int] = {}  # of the stacks that are in use
+    rows = []
+    columns = []
+    dim = 0
+    for is_push, stack, value in pop_stack_moves(permutation):
+        if not is_push:
             del tops[stack]
+            continue
+        if stack not in tops:
+            dim += 1
+        tops[stack] = value
+        is_lower_stack = value < max(tops.values())
+        rows.append(dim - 1 if is_lower_stack else dim)
+        columns.append(dim)
     return CompositionMatrix._placed(rows, columns, dim)
 
 
 def loads(matrix: CompositionMatrix) -> list[list[int]]:
-    """The positions that are popped together, in the order of the pops."""
-    popped, waiting = list[list[int]](), list[int]()
-    for column, group in groupby(range(1, matrix.size + 1), lambda element: matrix.columns[element - 1]):
+    """Return the loads in the order of the pops. A *load* holds the positions that leave a stack together.
+
+    Each column starts a new load, while the one before may still be waiting on the other stack. The cell above the
+    diagonal adds to the lower of the two, which is popped first, and the cell on the diagonal adds to the upper one.
+
+    >>> loads(CompositionMatrix([[{1}, {3}], [set(), {2}]]))
+    [[1, 3], [2]]
+    """
+    rows = matrix.rows
+    columns = matrix.columns
+    popped: list[list[int]] = []
+    waiting: list[int] = []
+    for column, group in groupby(range(1, matrix.size + 1), lambda element: columns[element - 1]):
         elements = list(group)
-        off, on = ([x for x in elements if (matrix.rows[x - 1] < column) == is_off] for is_off in (True, False))
-        if elements[0] in off:  # the new load is the lower one
-            popped.append(off)
-            waiting += on
+        above_diagonal = [element for element in elements if rows[element - 1] < column]
+        on_diagonal = [element for element in elements if rows[element - 1] == column]
+        if elements[0] in above_diagonal:  # the new load is the lower one
+            popped.append(above_diagonal)
+            waiting += on_diagonal
         else:
-            popped.append(waiting + off)
-            waiting = on
-    return [load for load in (*popped, waiting) if load]
+            popped.append(waiting + above_diagonal)
+            waiting = on_diagonal
+    popped.append(waiting)
+    return [load for load in popped if load]
 
 
 def to_sortable_permutation(matrix: CompositionMatrix) -> Permutation:
-    """Each load takes the next values, in decreasing order."""
-    return Permutation._trusted(inverse_of([position for load in loads(matrix) for position in reversed(load)]))
+    """Return the permutation in which each load takes the next values, in decreasing order."""
+    positions_by_value = [position for load in loads(matrix) for position in reversed(load)]
+    return Permutation._trusted(inverse_of(positions_by_value))
 
 
 PARAMETRIZED = Parametrized(("pop-stack-K-permutation", "pop-stacks-K"), _records, range(1, 101), listed=(2,))

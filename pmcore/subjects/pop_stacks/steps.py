@@ -6,10 +6,10 @@ from pmcore.explain.step import Step, Steps, narrates
 from pmcore.explain.wording import in_words
 from pmcore.objects.matrices import CompositionMatrix
 from pmcore.objects.words import Permutation
-from pmcore.subjects.pop_stacks import families as pop_stacks
+from pmcore.subjects.pop_stacks import families
 
 
-@narrates(pop_stacks.to_bidiagonal_matrix)
+@narrates(families.to_bidiagonal_matrix)
 def _pushing(permutation: Permutation, matrix: CompositionMatrix) -> Steps:
     """Push the values in turn. What each finds on the two stacks decides the cell of its position."""
     previous_column = 0
@@ -44,11 +44,11 @@ def _reason_to_pop(matrix: CompositionMatrix, column: int) -> str:
     )
 
 
-@narrates(pop_stacks.to_sortable_permutation)
+@narrates(families.to_sortable_permutation)
 def _popping(matrix: CompositionMatrix, permutation: Permutation) -> Steps:
     """Pop one load of positions for each column from the second on, and one more, and give it the next values."""
     popped = 0
-    for column, load in enumerate(pop_stacks.loads(matrix), 2):
+    for column, load in enumerate(families.loads(matrix), 2):
         popped += len(load)
         values = [permutation[position - 1] for position in load]
         if len(load) > 1:

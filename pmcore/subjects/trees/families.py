@@ -14,54 +14,78 @@ from pmcore.subjects.fishburn.modified import MODIFIED_ASCENT_SEQUENCES, modify
 
 
 def to_tree(sequence: ModifiedAscentSequence) -> FishburnTree:
-    """A tree is stored as its labels in in-order."""
+    """Return the tree whose labels in in-order are the sequence. A tree is stored as just those labels."""
     return FishburnTree._trusted(sequence.entries)
 
 
 def in_order(tree: FishburnTree) -> ModifiedAscentSequence:
+    """Read the labels of the tree in in-order."""
     return ModifiedAscentSequence._trusted(tree.labels)
 
 
 def chains(tree: FishburnTree) -> list[list[int]]:
-    """The maximal chains of right children, each from its top down, in the order of their indices."""
-    labels, parents, spine = tree.labels, tree.parents, {0}
-    found: list[list[int]] = [[] for _ in set(labels)]
-    index = [0] * (tree.size + 1)
+    """Return the maximal chains of right children, each from its top down, in the order of their indices.
+
+    The *spine* is the path from the root through left children. A chain that starts on the spine has the label of its
+    top as its index. Any other chain has the label of the node from which it hangs.
+    """
+    labels = tree.labels
+    parents = tree.parents
+    spine = {0}  # 0 stands for the parent of the root
+    chain_with_index: list[list[int]] = [[] for _ in set(labels)]
+    index_of = [0] * (tree.size + 1)
     for node in top_down(tree):
         parent = parents[node - 1]
-        if parent and parent < node:
-            index[node] = index[parent]
+        if 0 < parent < node:  # nodes are numbered in in-order, so this is a right child
+            index_of[node] = index_of[parent]
         elif parent in spine:
             spine.add(node)
-            index[node] = labels[node - 1]
+            index_of[node] = labels[node - 1]
         else:
-            index[node] = labels[parent - 1]
-        found[index[node]].append(node)
-    return found
+            index_of[node] = labels[parent - 1]
+        chain_with_index[index_of[node]].append(node)
+    return chain_with_index
 
 
 def to_cover(tree: FishburnTree) -> FishburnCover:
-    """The labels along each chain.
+    """Return the cover whose blocks hold the labels along each chain.
 
     >>> print(to_cover(FishburnTree([0, 1, 0, 2, 1, 1])))
     {0}{1,0}{2,1,1}
     """
-    return FishburnCover._trusted(tuple([tuple([tree.labels[node - 1] for node in chain]) for chain in chains(tree)]))
+    labels = tree.labels
+    blocks = [tuple([labels[node - 1] for node in chain]) for chain in chains(tree)]
+    return FishburnCover._trusted(tuple(blocks))
+
+
+def _elements_in_cover(tree: FishburnTree) -> tuple[int, ...]:
+    """Return the number that each node has as an element of the cover."""
+    return inverse_of([node for chain in chains(tree) for node in chain])
 
 
 def of_cover(cover: FishburnCover) -> FishburnTree:
-    """Inserting the blocks one by one takes quadratic time, and Γ gives the same."""
-    return to_tree(modify(to_ascent_sequence(to_matrix(cover))))
+    """Return the tree of a cover, by way of its matrix and Γ.
+
+    Inserting the blocks one by one gives the same tree, but takes quadratic time.
+    """
+    sequence = to_ascent_sequence(to_matrix(cover))
+    return to_tree(modify(sequence))
 
 
 def to_matrix(cover: FishburnCover) -> FishburnMatrix:
-    """Entry (i, j), counted from 0, is how often i is in block j."""
+    """Return the matrix whose entry (i, j), counted from 0, says how often i is in block j."""
     rows = [entry + 1 for block in cover.blocks for entry in reversed(block)]
     columns = [index for index, block in enumerate(cover.blocks, 1) for _ in block]
     return FishburnMatrix._placed(rows, columns, len(cover.blocks))
 
 
+def _units_in_matrix(cover: FishburnCover) -> list[int]:
+    """Return the number that each element has as a unit of the matrix. A block falls, but its column is read down."""
+    return [unit for block in cover._elements for unit in reversed(block)]
+
+
 def of_matrix(matrix: FishburnMatrix) -> FishburnCover:
+    """Return the cover whose block j lists the rows of the units in column j, all counted from 0."""
     blocks: list[list[int]] = [[] for _ in range(matrix.dim)]
     for row, column in zip(matrix.rows, matrix.columns, strict=True):
         blocks[column - 1].append(row - 1)
@@ -69,13 +93,16 @@ def of_matrix(matrix: FishburnMatrix) -> FishburnCover:
 
 
 def flip(cover: FishburnCover) -> FishburnCover:
-    """With k blocks, an entry i of block j becomes an entry k − 1 − j of block k − 1 − i."""
+    """Flip a cover with k blocks: an entry i of block j becomes an entry k − 1 − j of block k − 1 − i."""
     return of_matrix(reflect_entries(to_matrix(cover)))
 
 
 def _flipped_elements(cover: FishburnCover) -> tuple[int, ...]:
-    places = [(-entry, index) for index, block in enumerate(cover.blocks) for entry in block]
-    return inverse_of(sorted(range(1, cover.size + 1), key=lambda element: places[element - 1]))
+    """Return the number that each element has in the flipped cover."""
+    # A larger entry goes to an earlier block, and there those from earlier blocks come first.
+    sort_keys = [(-entry, index) for index, block in enumerate(cover.blocks) for entry in block]
+    in_new_order = sorted(range(1, cover.size + 1), key=lambda element: sort_keys[element - 1])
+    return inverse_of(in_new_order)
 
 
 FISHBURN_TREES = Family(
@@ -144,7 +171,7 @@ RIGHT_CHAINS = Bijection(
     example=FISHBURN_TREES.example,
     forward=to_cover,
     backward=of_cover,
-    carry=lambda tree: inverse_of([node for chain in chains(tree) for node in chain]),
+    carry=_elements_in_cover,
     priority=390,
     carries=(Carried("left_children", "blocks", 1),),
 )
@@ -163,7 +190,7 @@ MULTIPLICITIES = Bijection(
     example=FISHBURN_COVERS.example,
     forward=to_matrix,
     backward=of_matrix,
-    carry=lambda cover: [unit for block in cover._elements for unit in reversed(block)],
+    carry=_units_in_matrix,
     priority=400,
     keeps_order=True,
     carries=(Carried("blocks", "dim", for_counting=True), Carried("zeros", "first_row", for_counting=True)),

@@ -9,7 +9,7 @@ from pmcore.objects.matrices import FishburnMatrix
 from pmcore.objects.trees import FishburnCover, FishburnTree
 from pmcore.objects.trees.statistics import top_down
 from pmcore.objects.words import ModifiedAscentSequence
-from pmcore.subjects.trees import families as trees
+from pmcore.subjects.trees import families
 
 
 def _part(tree: FishburnTree, nodes: Container[int]) -> Tree:
@@ -23,7 +23,7 @@ def _first_blocks(cover: FishburnCover, last: int) -> Blocks:
     return Blocks(cover._elements[: last + 1], labels=cover._entries)
 
 
-@narrates(trees.to_tree)
+@narrates(families.to_tree)
 def _rooting(sequence: ModifiedAscentSequence, tree: FishburnTree) -> Steps:
     """Make the leftmost largest entry the root, and do likewise on both sides of it."""
     parents = tree.parents
@@ -53,7 +53,7 @@ def _rooting(sequence: ModifiedAscentSequence, tree: FishburnTree) -> Steps:
         yield Step(f"{reason} It becomes {role}.", _part(tree, subtrees), [node])
 
 
-@narrates(trees.in_order)
+@narrates(families.in_order)
 def _reading(tree: FishburnTree, sequence: ModifiedAscentSequence) -> Steps:
     """Read the labels from left to right."""
     for node, label in enumerate(tree.labels, 1):
@@ -63,10 +63,10 @@ def _reading(tree: FishburnTree, sequence: ModifiedAscentSequence) -> Steps:
         yield entry_step(sentence, sequence, node)
 
 
-@narrates(trees.to_cover)
+@narrates(families.to_cover)
 def _chaining(tree: FishburnTree, cover: FishburnCover) -> Steps:
     """Make each maximal chain of right children a block."""
-    for index, (chain, block) in enumerate(zip(trees.chains(tree), cover.blocks, strict=True)):
+    for index, (chain, block) in enumerate(zip(families.chains(tree), cover.blocks, strict=True)):
         start = "on the left spine, at" if block[0] == index else "off the left spine, as the left child of"
         sentence = (
             f"The marked chain of right children has the labels {listed(block)}. "
@@ -75,10 +75,10 @@ def _chaining(tree: FishburnTree, cover: FishburnCover) -> Steps:
         yield Step(sentence, _first_blocks(cover, index), cover._elements[index], marked_in_source=chain)
 
 
-@narrates(trees.of_cover)
+@narrates(families.of_cover)
 def _hanging(cover: FishburnCover, tree: FishburnTree) -> Steps:
     """Lay the chains that start on the left spine from the root down, and then hang the other chains on them."""
-    chains = trees.chains(tree)
+    chains = families.chains(tree)
     indices = range(len(chains) - 1, -1, -1)
     on_spine = [index for index in indices if index in cover.blocks[index]]
     off_spine = [index for index in indices if index not in cover.blocks[index]]
@@ -97,7 +97,7 @@ def _hanging(cover: FishburnCover, tree: FishburnTree) -> Steps:
         yield Step(sentence, _part(tree, placed), chains[index], marked_in_source=cover._elements[index])
 
 
-@narrates(trees.to_matrix)
+@narrates(families.to_matrix)
 def _tallying(cover: FishburnCover, matrix: FishburnMatrix) -> Steps:
     """Fill a column for each block, by counting how often the block holds each entry."""
     for index, (block, elements) in enumerate(zip(cover.blocks, cover._elements, strict=True)):
@@ -110,7 +110,7 @@ def _tallying(cover: FishburnCover, matrix: FishburnMatrix) -> Steps:
         yield Step(sentence, Grid(matrix.dim, cells, counted=True), elements)
 
 
-@narrates(trees.of_matrix)
+@narrates(families.of_matrix)
 def _listing(matrix: FishburnMatrix, cover: FishburnCover) -> Steps:
     """Make a block of each column, by listing its rows with their multiplicities."""
     for index, (block, elements) in enumerate(zip(cover.blocks, cover._elements, strict=True)):
@@ -122,7 +122,7 @@ def _listing(matrix: FishburnMatrix, cover: FishburnCover) -> Steps:
         yield Step(sentence, _first_blocks(cover, index), elements)
 
 
-@narrates(trees.flip)
+@narrates(families.flip)
 def _flipping(cover: FishburnCover, flipped: FishburnCover) -> Steps:
     """Let each entry i of block j become an entry `last − j` of block `last − i`."""
     last = len(cover.blocks) - 1

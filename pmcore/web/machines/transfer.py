@@ -9,8 +9,8 @@ from pmcore.drawing.graphviz import graph
 from pmcore.drawing.html import Html, Marks, tag
 from pmcore.objects.matrices import Placement
 from pmcore.query.cost import Progress
-from pmcore.subjects.banded import pictures as automata
-from pmcore.subjects.banded.diagonal import within_band
+from pmcore.subjects.banded import pictures
+from pmcore.subjects.banded.diagonal import check_within_band
 from pmcore.subjects.banded.transfer import BINARY_TRANSFER, PARTITION_TRANSFER, Transfer
 from pmcore.text.reading import read
 from pmcore.web import widgets
@@ -29,12 +29,12 @@ _CAPTION = "the matrix so far"
 def transfer_graph(transfer: Transfer) -> Html:
     """Draw the automaton of a transfer matrix."""
     label = f"The automaton with {len(transfer.states)} states; the table of the transfer matrix lists its moves"
-    return tag("div", graph(automata.source(transfer), label), class_="pm-automaton")
+    return tag("div", graph(pictures.source(transfer), label), class_="pm-automaton")
 
 
 def transfer_table(transfer: Transfer) -> Html:
     """Show a transfer matrix with the pictures of its states, and a last column that says which of them accept."""
-    states = [automata.state_html(state) for state in transfer.states]
+    states = [pictures.state_html(state) for state in transfer.states]
     zero = tag("span", "·", class_="pm-quiet")
     rows = []
     for state, weights, accepts in zip(states, transfer.matrix, transfer.accepting, strict=True):
@@ -71,7 +71,7 @@ def _path(transfer: Transfer, matrix: Placement) -> Iterator[Frame]:
             f"Put {item} in row {row}, column {column}. {move} It leads to the state",
             [Figure(_CAPTION, grid, Marks(frozenset([element])))],
             marked=[transfer.states.index(state) + 1],
-            ending=(f"state {automata.state_name(state)}", automata.state_canvas(state)),
+            ending=(f"state {pictures.state_name(state)}", pictures.state_canvas(state)),
         )
 
 
@@ -83,7 +83,7 @@ def process(fields: Fields) -> Process:
     transfer = _TRANSFER_OF_FAMILY[family.name]
     matrix = read(family, fields.get("text", ""))
     limits.require(matrix.size, limits.STEPS_SIZE, "the size for stepping through")
-    within_band(matrix, 2)
+    check_within_band(matrix, 2)
     return Process("The path of the matrix", list(_path(transfer, matrix)), fixed=transfer_graph(transfer))
 
 

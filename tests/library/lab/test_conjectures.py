@@ -10,8 +10,8 @@ import pytest
 import pmcore
 from pmcore import Subfamily
 from pmcore.lab import atlas
-from pmcore.patterns import classical as words
-from pmcore.query import budget as pacing
+from pmcore.patterns import classical
+from pmcore.query import budget
 
 
 def shape(word):
@@ -222,7 +222,7 @@ def test_the_patterns_that_an_image_avoids():
 def test_the_atlas_does_not_depend_on_the_clock(monkeypatch):
     task = pmcore.family("ascent-sequence"), (0, 0, 0)
     before, ticks = atlas.entries(*task), iter(range(10**9))
-    monkeypatch.setattr(pacing, "monotonic", lambda: next(ticks) / 100)
+    monkeypatch.setattr(budget, "monotonic", lambda: next(ticks) / 100)
     assert atlas.entries(*task) == before and 12 < len(before[0].terms) < atlas.LARGEST
 
 
@@ -234,7 +234,7 @@ def test_a_picture_in_the_atlas_is_of_its_own_pattern():
         samples = [avoiders.random(entry.drawn, seed) for seed in range(40)]
         rarest = min(corners, key=lambda corner: sum(x[corner[0]] == corner[1] + 1 for x in samples))
         assert corners[rarest] == 0 < sorted(corners.values())[1]
-    assert {words.image((0, 2, 3, 1), each) for each in words.SYMMETRIES} == set(
+    assert {classical.image((0, 2, 3, 1), each) for each in classical.SYMMETRIES} == set(
         map(letters, ["1342", "1423", "2314", "2431", "3124", "3241", "4132", "4213"])
     )
 

@@ -14,7 +14,7 @@ from pmcore.explain.step import Panel, Role, Step, Steps, narrates
 from pmcore.objects.matrices import FishburnMatrix, Placement, cells_of
 from pmcore.objects.matrices.growth import Addition, Event, dismantle, grow
 from pmcore.objects.words import AscentSequence
-from pmcore.subjects.fishburn import families as fishburn
+from pmcore.subjects.fishburn import families
 
 _TOPMOST = "← topmost"
 
@@ -136,11 +136,11 @@ def dismantling(matrix: Placement, labeled: bool) -> Steps:
         yield Step(sentence, so_far, [marked], marked_in_source=[event.element], before=before, panels=panels)
 
 
-@narrates(fishburn.to_ascent_sequence)
+@narrates(families.to_ascent_sequence)
 def _dismantling_matrix(matrix: FishburnMatrix, sequence: AscentSequence) -> Steps:
     return dismantling(matrix, labeled=False)
 
 
-@narrates(fishburn.to_fishburn_matrix)
+@narrates(families.to_fishburn_matrix)
 def _growing_matrix(sequence: AscentSequence, matrix: FishburnMatrix) -> Steps:
     return growing(sequence.entries, labels=None)

@@ -7,12 +7,11 @@ from pmcore.explain.labels import numbered, with_positions
 from pmcore.explain.step import Panel, Role, Step, Steps, entry_step, narrates, padded
 from pmcore.explain.wording import how_many, named, write_next
 from pmcore.objects.words import AscentSequence, Permutation
-from pmcore.subjects.fishburn import permutations as fishburn_permutations
-from pmcore.subjects.fishburn import subdiagonal
+from pmcore.subjects.fishburn import permutations, subdiagonal
 from pmcore.subjects.fishburn.modified import modify
 
 
-@narrates(fishburn_permutations.to_fishburn_permutation)
+@narrates(permutations.to_fishburn_permutation)
 def _listing_levels(sequence: AscentSequence, permutation: Permutation) -> Steps:
     """List the positions of each value of the modified sequence in turn, in decreasing order."""
     modified = modify(sequence)
@@ -32,7 +31,7 @@ def _listing_levels(sequence: AscentSequence, permutation: Permutation) -> Steps
         yield Step(sentence, Strip(word, word), positions, panels=panels)
 
 
-@narrates(fishburn_permutations.from_fishburn_permutation)
+@narrates(permutations.from_fishburn_permutation)
 def _reading_levels(permutation: Permutation, sequence: AscentSequence) -> Steps:
     """Count the smaller active values to the left of 1, 2, … in turn."""
     for k, letter in enumerate(sequence, 1):

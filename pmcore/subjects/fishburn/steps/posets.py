@@ -14,7 +14,7 @@ from pmcore.explain.step import Panel, Role, Step, Steps, narrates
 from pmcore.explain.wording import listed, named
 from pmcore.objects.posets import IntervalOrder, Order, UnlabeledIntervalOrder
 from pmcore.objects.words import AscentSequence
-from pmcore.subjects.fishburn import families as fishburn
+from pmcore.subjects.fishburn import families
 
 DownSets = dict[int, frozenset[int]]
 """The elements below each element of a poset."""
@@ -202,11 +202,11 @@ def taking_apart(order: Order, labeled: bool) -> Steps:
         below = change.below
 
 
-@narrates(fishburn.from_unlabeled_order)
+@narrates(families.from_unlabeled_order)
 def _taking_order_apart(order: UnlabeledIntervalOrder, sequence: AscentSequence) -> Steps:
     return taking_apart(order, labeled=False)
 
 
-@narrates(fishburn.to_unlabeled_order)
+@narrates(families.to_unlabeled_order)
 def _building_order(sequence: AscentSequence, order: UnlabeledIntervalOrder) -> Steps:
     return building(sequence.entries, labels=None)

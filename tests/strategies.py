@@ -94,3 +94,63 @@ def questions(family: str) -> st.SearchStrategy[Query]:
     """Draw a question: count the members that meet a condition, by up to three statistics."""
     by = st.lists(statistics(family), max_size=3, unique=True)
     return st.builds(Query, st.just(pmcore.family(family)), by, conditions(family))
+
+
+# Formulas over the letters of a word. Each is one quantifier, so a test can evaluate its parts with Python.
+
+_SIGNS = st.sampled_from(["<", "<=", "==", "!=", ">=", ">"])
+
+
+def _letters(indices: str, offsets: Sequence[str]) -> st.SearchStrategy[str]:
+    return st.builds("x[{}{}]".format, st.sampled_from(indices), st.sampled_from(offsets))
+
+
+def _tests(operands: st.SearchStrategy[str]) -> st.SearchStrategy[str]:
+    """Draw one or two comparisons of the operands."""
+    comparison = st.builds("{} {} {}".format, operands, _SIGNS, operands)
+    chain = st.builds("{} {} {}".format, comparison, _SIGNS, operands)
+    joined = st.builds("{} {} {}".format, comparison, st.sampled_from(["and", "or", "and not"]), comparison)
+    return comparison | chain | joined
+
+
+def _numbers(indices: str) -> st.SearchStrategy[str]:
+    """Draw a letter, an index or a small number, or a little arithmetic with them."""
+    letters = _letters(indices, ["", "", "+1", "-1", "+2"])
+    simple = letters | st.sampled_from([*indices, "1", "2"])
+    arithmetic = st.builds("({} {} {})".format, letters, st.sampled_from(["+", "-", "*"]), simple)
+    return letters | simple | arithmetic | st.builds("{} % 2".format, simple) | st.builds("abs{}".format, arithmetic)
+
+
+def _quantifier(function: str, body: str, loop: str, condition: str | None) -> str:
+    return f"{function}({body} for {loop}" + (f" if {condition})" if condition else ")")
+
+
+@st.composite
+def comparing_formulas(draw: st.DrawFn) -> str:
+    """Draw a formula that only compares letters with letters, and perhaps positions with positions."""
+    loop = draw(st.sampled_from(["i", "i < j", "i < j", "i < j < k", "i, j", "i <= j", "i < j, k"]))
+    indices = "".join(filter(str.isalpha, loop))
+    offsets = {1: ["", "+1", "+2", "-1"], 2: ["", "", "+1"], 3: [""]}[len(indices)]
+    tests = _tests(_letters(indices, offsets))
+    on_positions = _tests(st.sampled_from([*indices, "i+1"]))
+    function = draw(st.sampled_from(["all", "any", "sum"]))
+    return _quantifier(function, draw(tests), loop, draw(st.none() | tests | on_positions))
+
+
+@st.composite
+def window_sums(draw: st.DrawFn) -> str:
+    """Draw a sum over one index."""
+    tests = _tests(_letters("i", ["", "+1"])) | _tests(_letters("i", ["-1", "", "+1"])) | _tests(_numbers("i"))
+    body = draw(tests | _numbers("i") | st.builds("({}) - 2 * ({})".format, tests, tests))
+    return _quantifier("sum", body, "i", draw(st.none() | tests))
+
+
+@st.composite
+def formulas(draw: st.DrawFn) -> str:
+    """Draw any formula with one or two indices."""
+    loop = draw(st.sampled_from(["i", "i < j", "i, j", "i <= j"]))
+    numbers = _numbers("".join(filter(str.isalpha, loop)))
+    tests = _tests(numbers)
+    function = draw(st.sampled_from(["all", "all", "any", "sum", "max", "min"]))
+    body = draw(tests if function in ("all", "any") else tests | numbers | st.builds("{} + n".format, numbers))
+    return _quantifier(function, body, loop, draw(st.none() | tests))

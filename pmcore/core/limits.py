@@ -12,6 +12,12 @@ NESTING = 32
 """Brackets inside one another."""
 CONDITION = 1000
 """Characters of one condition."""
+INDICES = 6
+"""Indices of a formula that are in use at one place in it."""
+FORMULA_STEPS = 30_000_000
+"""Estimated steps of one formula on one object."""
+POWER_DIGITS = 4000
+"""Digits of a power in a formula."""
 DIGITS = 15
 """Digits of a number in an object or a condition."""
 LONG_DIGITS = 20_000

@@ -10,6 +10,7 @@ from pmcore.core.value import Value
 from pmcore.enumeration.constraints import PatternConstraint
 from pmcore.enumeration.incremental import IncrementalStatistic
 from pmcore.enumeration.rules import Code, SuccessionRule
+from pmcore.enumeration.sites import Sites
 
 V = TypeVar("V", bound=Value)
 
@@ -24,6 +25,8 @@ class WordEncoding(Generic[V]):
     rule: SuccessionRule
     decode: Callable[[Code], V]
     encode: Callable[[V], Code]
+    is_as_written: bool = False
+    """Whether the code of a word is simply its entries."""
     in_order: bool = True
     """Whether the lexicographic order of the codes is the order of the family's ranks."""
     avoided: tuple[PatternConstraint, ...] = ()
@@ -41,7 +44,11 @@ class WordEncoding(Generic[V]):
         """Return the way to update a statistic letter by letter under this rule, if there is one."""
         if statistic.name in self.own_statistics:
             return self.own_statistics[statistic.name]
-        for sites, incremental in statistic.incremental.items():
+        return self.fitting(statistic.incremental)
+
+    def fitting(self, forms: Mapping[Sites, IncrementalStatistic]) -> IncrementalStatistic | None:
+        """Choose, among the incremental forms of one statistic, the one that is right for this rule."""
+        for sites, incremental in forms.items():
             if self.rule.sites in sites and incremental.fits(self.rule):
                 return incremental
         return None
@@ -49,7 +56,7 @@ class WordEncoding(Generic[V]):
 
 def as_written(rule: SuccessionRule, word_type: type[V], **options: Any) -> WordEncoding[V]:
     """Return the encoding in which the code of a word is simply its entries. `options` are further fields of it."""
-    return WordEncoding(rule, word_type._trusted, _entries, **options)
+    return WordEncoding(rule, word_type._trusted, _entries, is_as_written=True, **options)
 
 
 def through(

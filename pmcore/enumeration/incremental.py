@@ -7,7 +7,7 @@ only statistics that are right for it.
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from typing import ClassVar, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 from pmcore.enumeration.rules import SuccessionRule
 from pmcore.enumeration.sites import (
@@ -37,11 +37,13 @@ class IncrementalStatistic(ABC):
     """A statistic, given as what each letter adds to it."""
 
     looks_ahead: ClassVar[bool] = False
-    """Whether a letter's share depends on later letters, so that `proviso` is needed."""
+    """Whether a letter's share depends on later letters, so that it has `provisos`."""
     is_quadratic: ClassVar[bool] = False
-    """Whether the value can be as large as n(n − 1)/2. If not, it must be at most n + 1."""
+    """Whether the value can be as large as n(n − 1)/2. This only helps to guess the work."""
     measures_distances: ClassVar[bool] = False
     """Whether it uses the number of a site, so that forbidden sites must stay in the row."""
+    first_memory: Any = None
+    """What it remembers of the empty word. Most statistics need only the flags, and remember nothing."""
 
     @property
     def reads(self) -> int:
@@ -49,12 +51,24 @@ class IncrementalStatistic(ABC):
         return 0
 
     @abstractmethod
-    def gain(self, choice: Choice) -> int:
-        """Return what the letter of this choice adds, apart from its proviso."""
+    def gain(self, choice: Choice, memory: Any) -> int:
+        """Return what the letter of this choice adds, apart from its provisos."""
 
-    def proviso(self, choice: Choice) -> Proviso | None:
+    def provisos(self, choice: Choice) -> list[Proviso]:
         """Return what the letter adds on the condition that some sites are never taken."""
+        return []
+
+    def memory_after(self, choice: Choice, memory: Any) -> Any:
+        """Return what it remembers after the letter of this choice. That must be hashable."""
         return None
+
+    def most(self, rule: SuccessionRule, n: int) -> int:
+        """Return an upper bound on its value for the words of this rule with up to n letters."""
+        return n + 1
+
+    def least_gain(self, rule: SuccessionRule, n: int) -> int:
+        """Return 0, or a lower bound on the gain of a letter if the value can be negative."""
+        return 0
 
     def factor(self, letters_before: int, is_last: bool) -> int:
         """Return the number by which the gain is multiplied. The automaton's states do not know the position."""
@@ -80,7 +94,7 @@ class Flagged(IncrementalStatistic):
     def reads(self) -> int:
         return self.flags
 
-    def gain(self, choice: Choice) -> int:
+    def gain(self, choice: Choice, memory: Any) -> int:
         return int(choice.has(self.flags))
 
 
@@ -92,6 +106,9 @@ class PositionsBeforeFlagged(Flagged):
     def factor(self, letters_before: int, is_last: bool) -> int:
         return letters_before
 
+    def most(self, rule: SuccessionRule, n: int) -> int:
+        return n * (n - 1) // 2
+
 
 class SitesBelow(IncrementalStatistic):
     """The sum, over all letters, of the number of sites below the chosen one."""
@@ -99,8 +116,11 @@ class SitesBelow(IncrementalStatistic):
     is_quadratic = True
     measures_distances = True
 
-    def gain(self, choice: Choice) -> int:
+    def gain(self, choice: Choice, memory: Any) -> int:
         return choice.site
+
+    def most(self, rule: SuccessionRule, n: int) -> int:
+        return sum(map(rule.largest_letter, range(1, n + 1)))
 
 
 class SitesBelowLast(SitesBelow):
@@ -111,6 +131,9 @@ class SitesBelowLast(SitesBelow):
     def factor(self, letters_before: int, is_last: bool) -> int:
         return int(is_last)
 
+    def most(self, rule: SuccessionRule, n: int) -> int:
+        return rule.largest_letter(n)
+
 
 @dataclass(frozen=True)
 class NoSiteLeft(IncrementalStatistic):
@@ -118,7 +141,7 @@ class NoSiteLeft(IncrementalStatistic):
 
     side: int
 
-    def gain(self, choice: Choice) -> int:
+    def gain(self, choice: Choice, memory: Any) -> int:
         return int(choice.side(self.side) == 0)
 
 
@@ -129,11 +152,11 @@ class NoLaterLetter(IncrementalStatistic):
     looks_ahead = True
     sides: tuple[int, ...]
 
-    def gain(self, choice: Choice) -> int:
+    def gain(self, choice: Choice, memory: Any) -> int:
         return 0
 
-    def proviso(self, choice: Choice) -> Proviso:
-        return Proviso(sum(choice.side(side) for side in self.sides), 1)
+    def provisos(self, choice: Choice) -> list[Proviso]:
+        return [Proviso(sum(choice.side(side) for side in self.sides), 1)]
 
 
 class ValuesTaken(IncrementalStatistic):
@@ -145,14 +168,12 @@ class ValuesTaken(IncrementalStatistic):
     def reads(self) -> int:
         return FIRST
 
-    def gain(self, choice: Choice) -> int:
-        return int(choice.has(FIRST)) + int(choice.opens_site)
+    def gain(self, choice: Choice, memory: Any) -> int:
+        return int(choice.has(FIRST)) + choice.opened
 
-    def proviso(self, choice: Choice) -> Proviso | None:
-        if not choice.opens_site:
-            return None
-        new_site = choice.sites_after - 2
-        return Proviso(1 << new_site, -1)
+    def provisos(self, choice: Choice) -> list[Proviso]:
+        waiting_site = choice.sites_after - 1
+        return [Proviso(1 << new_site, -1) for new_site in range(waiting_site - choice.opened, waiting_site)]
 
 
 @dataclass(frozen=True)
@@ -169,13 +190,13 @@ class NeighborCameEarlier(IncrementalStatistic):
     def reads(self) -> int:
         return BELOW_ALL if self.side == UNDER else ABOVE_ALL
 
-    def gain(self, choice: Choice) -> int:
+    def gain(self, choice: Choice, memory: Any) -> int:
         return 0
 
-    def proviso(self, choice: Choice) -> Proviso | None:
+    def provisos(self, choice: Choice) -> list[Proviso]:
         if choice.has(self.reads):
-            return None
-        return Proviso(choice.piece(self.side), 1)
+            return []
+        return [Proviso(choice.piece(self.side), 1)]
 
 
 class DescentBottomsWithLaterNeighbor(IncrementalStatistic):
@@ -190,10 +211,10 @@ class DescentBottomsWithLaterNeighbor(IncrementalStatistic):
     def reads(self) -> int:
         return BELOW_LAST
 
-    def gain(self, choice: Choice) -> int:
+    def gain(self, choice: Choice, memory: Any) -> int:
         return int(choice.has(BELOW_LAST))
 
-    def proviso(self, choice: Choice) -> Proviso | None:
+    def provisos(self, choice: Choice) -> list[Proviso]:
         if not choice.has(BELOW_LAST):
-            return None
-        return Proviso(choice.piece(OVER), -1)
+            return []
+        return [Proviso(choice.piece(OVER), -1)]

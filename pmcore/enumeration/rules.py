@@ -8,9 +8,8 @@ from abc import ABC, abstractmethod
 from bisect import bisect_left
 from collections.abc import Iterable
 from math import factorial
-from typing import ClassVar
+from typing import Any, ClassVar
 
-from pmcore.core.indexed import IndexedSet
 from pmcore.enumeration.sites import (
     DIAGONAL,
     FORBIDDEN,
@@ -41,6 +40,8 @@ class SuccessionRule(ABC):
     """What the sites stand for."""
     reads: ClassVar[int] = 0
     """The flags that this rule looks at, besides GAP and WAITING. The others are cleared from its rows."""
+    first_memory: Any = None
+    """What the rule remembers of the empty word, besides its row. Only a rule that overrides `choices` needs this."""
 
     @abstractmethod
     def first_row(self, n: int) -> Row:
@@ -57,6 +58,10 @@ class SuccessionRule(ABC):
     def opens_site(self, site: int) -> bool:
         """Say whether a letter that takes a site with these flags makes one more value active."""
         return False
+
+    def largest_letter(self, position: int) -> int:
+        """Return an upper bound on the letters up to this position, where the sites are values."""
+        return position - 1
 
     def update_marks(self, choice: Choice, row: list[int]) -> list[int]:
         """Return the row after a choice, with the flags that are for this rule's own use set anew."""
@@ -83,11 +88,11 @@ class SuccessionRule(ABC):
         """
         return factorial(n) << n  # this is n! · 2ⁿ, since a letter adds at most two sites
 
-    def words(self, n: int) -> IndexedSet[Code]:
+    def words(self, n: int) -> TransitionSystem[Any, int]:
         """Return the codes of length n in lexicographic order. Override this only if you know a quicker way."""
         return RowByRow(self, n)
 
-    def choices(self, row: Row) -> list[Choice]:
+    def choices(self, row: Row, memory: Any) -> list[Choice]:
         """Return every way to choose the next letter, in increasing order."""
         has_more_values = bool(row) and bool(row[-1] & WAITING)
         choices = []
@@ -96,7 +101,8 @@ class SuccessionRule(ABC):
                 continue
             pieces = self.pieces(site)
             if pieces is not None:
-                choices.append(Choice(row, index, pieces, has_more_values and self.opens_site(site)))
+                opened = 1 if has_more_values and self.opens_site(site) else 0
+                choices.append(Choice(row, index, pieces, opened))
         return choices
 
     def row_after(self, choice: Choice, flags: int) -> Row:
@@ -112,10 +118,11 @@ class _Prefix:
     comparing long rows.
     """
 
-    __slots__ = ("moves", "numbers", "row")
+    __slots__ = ("memory", "moves", "numbers", "row")
 
-    def __init__(self, row: Row, numbers: tuple[int, ...]) -> None:
+    def __init__(self, row: Row, numbers: tuple[int, ...], memory: Any) -> None:
         self.row = row
+        self.memory = memory
         self.numbers = numbers
         self.moves: list[tuple[int, _Prefix]] | None = None
 
@@ -126,22 +133,22 @@ class RowByRow(TransitionSystem[_Prefix, int]):
     def __init__(self, rule: SuccessionRule, n: int) -> None:
         self._rule = rule
         self._flags = rule.reads | GAP | WAITING
-        self._prefixes: dict[tuple[Row, tuple[int, ...]], _Prefix] = {}
+        self._prefixes: dict[tuple[Row, tuple[int, ...], Any], _Prefix] = {}
         first_row = tuple(site & self._flags for site in rule.first_row(n))
-        super().__init__(n, start=self._prefix(first_row, range(len(first_row))))
+        super().__init__(n, start=self._prefix(first_row, range(len(first_row)), rule.first_memory))
 
     def moves(self, state: _Prefix, left: int) -> list[tuple[int, _Prefix]]:
         if state.moves is None:
-            state.moves = [self._move(state, choice) for choice in self._rule.choices(state.row)]
+            state.moves = [self._move(state, choice) for choice in self._rule.choices(state.row, state.memory)]
         return state.moves
 
     def _move(self, prefix: _Prefix, choice: Choice) -> tuple[int, _Prefix]:
         letter = self._rule.letter(prefix.numbers[choice.site])
         row = self._rule.row_after(choice, self._flags)
-        return letter, self._prefix(row, choice.numbers_after(prefix.numbers))
+        return letter, self._prefix(row, choice.numbers_after(prefix.numbers), choice.memory)
 
-    def _prefix(self, row: Row, numbers: Iterable[int]) -> _Prefix:
-        key = (row, tuple(numbers))
+    def _prefix(self, row: Row, numbers: Iterable[int], memory: Any) -> _Prefix:
+        key = (row, tuple(numbers), memory)
         return self._prefixes.setdefault(key, _Prefix(*key))
 
 
@@ -188,7 +195,7 @@ class BoundedWords(SuccessionRule):
             row = marked_below(row, new_threshold)
         # The newest value lies on the diagonal as long as every letter has opened a site. The waiting site remembers
         # whether that is so.
-        if choice.opens_site and choice.row[-1] & DIAGONAL:
+        if choice.opened and choice.row[-1] & DIAGONAL:
             row[-2] |= DIAGONAL
             row[-1] |= DIAGONAL
         return row

@@ -10,7 +10,7 @@ They never say which number it is, so that two prefixes with the same future can
 
 from collections.abc import Sequence
 from enum import Flag, auto
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 Row = tuple[int, ...]
 
@@ -89,8 +89,10 @@ class Choice(NamedTuple):
     site: int
     """The index of the chosen site in the row."""
     pieces: tuple[int, ...]
-    opens_site: bool
-    """Whether the letter makes one more value active. That value goes just before the WAITING site."""
+    opened: int
+    """How many more values the letter makes active. They go just before the WAITING site."""
+    memory: Any = None
+    """What the rule remembers after this letter, if the row is not all that it needs."""
 
     def has(self, flags: int) -> bool:
         """Say whether the chosen site has any of these flags."""
@@ -99,12 +101,12 @@ class Choice(NamedTuple):
     @property
     def sites_after(self) -> int:
         """The number of sites in the row after the choice."""
-        return len(self.row) - 1 + len(self.pieces) + int(self.opens_site)
+        return len(self.row) - 1 + len(self.pieces) + self.opened
 
     def side(self, relation: int) -> int:
         """Return the sites of the new row that lie UNDER the letter, are the SAME, or lie OVER it, as a bit mask.
 
-        >>> choice = Choice(row=(0, 0, 0), site=1, pieces=(SAME,), opens_site=False)
+        >>> choice = Choice(row=(0, 0, 0), site=1, pieces=(SAME,), opened=0)
         >>> [bin(choice.side(relation)) for relation in (UNDER, SAME, OVER)]
         ['0b1', '0b10', '0b100']
         """
@@ -129,8 +131,8 @@ class Choice(NamedTuple):
         if under and not self.pieces:
             under[-1] &= ~JOINED  # the next integer has just been used up
         row = [*under, *map(self._flags_of_piece, self.pieces), *over]
-        if self.opens_site:
-            row.insert(-1, row[-1] & ~WAITING)
+        if self.opened:
+            row[-1:-1] = [row[-1] & ~WAITING] * self.opened
         return row
 
     def numbers_after(self, numbers: Sequence[int]) -> list[int]:
@@ -138,7 +140,7 @@ class Choice(NamedTuple):
 
         A new site pushes up the numbers of those above it, but a site that leaves the row does not renumber the others.
 
-        >>> Choice(row=(0, 0, 0), site=1, pieces=(), opens_site=False).numbers_after([0, 1, 2])
+        >>> Choice(row=(0, 0, 0), site=1, pieces=(), opened=0).numbers_after([0, 1, 2])
         [0, 2]
         """
         chosen = numbers[self.site]
@@ -146,7 +148,7 @@ class Choice(NamedTuple):
         if len(self.pieces) > 1:
             higher = [number + len(self.pieces) - 1 for number in higher]
         after = [*numbers[: self.site], *range(chosen, chosen + len(self.pieces)), *higher]
-        if self.opens_site:
+        for _ in range(self.opened):
             after.append(after[-1] + 1)
         return after
 

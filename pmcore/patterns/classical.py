@@ -40,7 +40,12 @@ def all_patterns(family: Family[Any], length: int) -> list[Letters]:
     """List the patterns of a length in lexicographic order. They may repeat letters, except for permutations."""
     if not issubclass(family.value_type, Word):
         raise PmError(f"Patterns can be classified only for sequences and permutations, not for {family.nouns}.")
-    if family.value_type is Permutation:
+    return relative_orders(length, repeats=family.value_type is not Permutation)
+
+
+def relative_orders(length: int, repeats: bool) -> list[Letters]:
+    """List the relative orders that so many letters can have, lexicographically, with or without equal letters."""
+    if not repeats:
         return list(permutations(range(length)))
     return [word for word in product(range(length), repeat=length) if word == ranks(word)]
 

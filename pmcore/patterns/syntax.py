@@ -6,6 +6,7 @@ This module reads lists of patterns, and decides which kind of pattern comes nex
     group    = pattern | patterns in brackets or quotes
     pattern  = 231 | 2-31 | [2,3,1] | …                         `word_syntax`
              | consecutive(…) | bivincular(…) | mesh(…) | …     `mesh_syntax`
+             | (>=, !=, >) | consecutive(<=, <=)                `relations`
              | 3+1 | N                                          `poset_syntax`
              | cells(01, 10)                                    `cell_syntax`
 
@@ -22,6 +23,7 @@ from pmcore.patterns.cell_syntax import read_cells
 from pmcore.patterns.classical import ranks
 from pmcore.patterns.pattern import Pattern
 from pmcore.patterns.poset_syntax import is_poset, read_poset
+from pmcore.patterns.relations import read_relations, starts_relations
 from pmcore.patterns.tokens import CLOSERS, QUOTES, Tokens
 from pmcore.patterns.word_syntax import is_list_of_letters, read_word, word_pattern
 from pmcore.patterns.words import WordPattern
@@ -35,6 +37,17 @@ def _read_mesh(tokens: Tokens) -> Pattern:
     return mesh_syntax.read_shading(tokens, word)
 
 
+def _read_consecutive(tokens: Tokens) -> Pattern:
+    """Read the argument of `consecutive`, which is a word or some relations."""
+    if starts_relations(tokens):
+        return read_relations(tokens, is_consecutive=True)
+    return mesh_syntax.read_consecutive(tokens)
+
+
+def _is_triple_of_relations(tokens: Tokens) -> bool:
+    return tokens.peek() == "(" and starts_relations(tokens, ahead=1)
+
+
 def _read_word_with_sets(tokens: Tokens) -> Pattern:
     """Read the arguments of a mesh or bivincular pattern whose name was left out."""
     if mesh_syntax.is_word_with_boxes(tokens):
@@ -44,7 +57,7 @@ def _read_word_with_sets(tokens: Tokens) -> Pattern:
 
 # For each call, the reader of what stands between its brackets. The names with capitals are Permuta's.
 _CALLS: dict[str, Callable[[Tokens], Pattern]] = {
-    "consecutive": mesh_syntax.read_consecutive,
+    "consecutive": _read_consecutive,
     "bivincular": mesh_syntax.read_bivincular,
     "mesh": _read_mesh,
     "cells": read_cells,
@@ -70,6 +83,10 @@ def read_pattern(tokens: Tokens) -> Pattern:
         return _in_round_brackets(tokens, _CALLS[name])
     if mesh_syntax.is_word_with_sets(tokens):
         return _in_round_brackets(tokens, _read_word_with_sets)
+    if _is_triple_of_relations(tokens):
+        return _in_round_brackets(tokens, read_relations)
+    if starts_relations(tokens):  # as in avoids(>=, !=, >), where the brackets of the function serve for both
+        return read_relations(tokens)
     if is_poset(tokens):
         return read_poset(tokens)
     return read_word(tokens)
@@ -88,7 +105,8 @@ def _read_group(tokens: Tokens) -> list[Pattern]:
     """Read one pattern, or several in brackets or quotes, such as `{123, 231}` or Permuta's `Basis(…)`."""
     tokens.accept("Basis", "MeshBasis")
     is_enclosed = tokens.peek() in (*CLOSERS, *QUOTES)
-    if not is_enclosed or is_list_of_letters(tokens) or mesh_syntax.is_word_with_sets(tokens):
+    is_one_pattern = is_list_of_letters(tokens) or mesh_syntax.is_word_with_sets(tokens)
+    if not is_enclosed or is_one_pattern or _is_triple_of_relations(tokens):
         return [read_pattern(tokens)]
     opener = tokens.take()
     with tokens.deeper():
@@ -148,7 +166,8 @@ def pattern(text: str | Iterable[int] | Pattern) -> Pattern:
     ----------
     text
         As inside `avoids(…)`. For words: `231`, `2-31`, `2\underline{31}`, `consecutive(231)`,
-        `bivincular(231, {1}, {1})` or `mesh(132, {(0,2), (1,2)})`. For posets and matrices: `3+1`, `N` or
+        `bivincular(231, {1}, {1})` or `mesh(132, {(0,2), (1,2)})`, or relations such as `(>=, !=, >)`.
+        For posets and matrices: `3+1`, `N` or
         `cells(01, 10)`. A list of letters, a permutation, or one of Permuta’s patterns is taken too.
 
     Returns

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from string import ascii_lowercase
 from typing import Self, TypeVar
 
 from pmcore.core import arguments, limits, registry
@@ -34,9 +35,10 @@ _SPELLINGS = {
     "}": r"\\\}",
     "∅": r"\\(?:emptyset|varnothing)\b",
     "==": "==?",
-    "!=": "!=|≠",
-    "<=": "<=|≤",
-    ">=": ">=|≥",
+    "!=": r"!=|≠|\\neq?\b",
+    "<=": r"<=|≤|\\leq?\b",
+    ">=": r">=|≥|\\geq?\b",
+    "**": r"\*\*|\^",
     "and": "&&",
     "or": r"\|\|",
     "not": "!",
@@ -61,7 +63,7 @@ _BAR = re.compile(r"\\(?:bar|overline)(?![a-z])|[\u0304\u0305¯‾]")
 
 def _known_names() -> set[str]:
     """Return the words that a condition may use as names, with underscores for their hyphens."""
-    names = {"n", "and", "or", "not"}
+    names = {"and", "or", "not", "for", "if", *ascii_lowercase}  # any letter can be an index
     names.update(statistic.name for statistic in registry.all_statistics())
     names.update(family.name.replace("-", "_") for family in registry.families())
     return names

@@ -24,7 +24,7 @@ _AS_STATISTIC = ("occurrences", "avoids", "contains")
 _AS_SUMMAND = ("occurrences",)
 
 # The tokens, other than numbers, that do not depend on the object.
-_SIGNS = {*COMPARISONS, *SUMS, *PRODUCTS, *FUNCTIONS, "(", ")", ","}
+_SIGNS = {*COMPARISONS, *SUMS, *PRODUCTS, *FUNCTIONS, "**", "(", ")", ","}
 _DIGITS_WITH_DASHES = re.compile(r"(?<![\w-])[0-9]+(?:[-–][0-9]+)+")
 
 

@@ -49,6 +49,11 @@ class ClassSet(IndexedSet[Any]):
         self._n = n
         self._budget = budget
 
+    @property
+    def follows_statistics(self) -> bool:
+        """Whether the automaton has to follow statistics as well as patterns."""
+        return bool(self._engines[0].statistics)
+
     @cached_property
     def _engine(self) -> Engine:
         return likeliest(self._engines, self._n)

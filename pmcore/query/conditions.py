@@ -17,7 +17,7 @@ from pmcore.query import terms
 from pmcore.query.bare_patterns import refuse_bare_patterns
 from pmcore.query.parser import Parser
 from pmcore.query.terms import Term
-from pmcore.query.tree import Function, Name, Node
+from pmcore.query.tree import Function, Name, Node, is_set
 
 Expression = str | Callable[[Any], Any]
 """A condition or a statistic: text, a `Statistic`, or any function of an object."""
@@ -53,13 +53,22 @@ def _leaf_of_function(function: Callable[[Any], Any], name: str) -> Function:
     return Function(evaluate)
 
 
-def tree_of(family: Family[Any], expression: Expression, is_condition: bool = False) -> Node:
-    """Return the syntax tree of a statistic or a condition. `is_condition` matters only to the advice in an error."""
+def tree_of(family: Family[Any], expression: Expression, is_condition: bool = False, allow_set: bool = False) -> Node:
+    """Return the syntax tree of a statistic or a condition. `is_condition` matters only to the advice in an error.
+
+    A statistic whose values are sets is refused, unless the caller can handle those and says so with `allow_set`.
+    """
     name = label(expression, "An expression")
     if isinstance(expression, str):
         tokens = tokenize(expression)
         refuse_bare_patterns(expression, tokens, is_condition)
-        return Parser(family, Tokens(tokens, expression)).parse()
+        node = Parser(family, Tokens(tokens, expression)).parse()
+        if is_set(node) and not allow_set:
+            raise PmError(
+                f"The value of {excerpt(name)} is a set, but a number is needed here. You can take its len(…), or "
+                "compare it with a set such as {1, 3}."
+            )
+        return node
     if isinstance(expression, Statistic):
         if expression != registry.find_statistic(family, name):
             raise PmError(f"This {name} is defined for another kind of object, not for {family.nouns}.")
@@ -89,7 +98,7 @@ def all_of(conditions: Sequence[str]) -> str:
     return " and ".join(map(_as_conjunct, texts))
 
 
-def parse(family: Family[Any], expression: Expression) -> Term:
+def parse(family: Family[Any], expression: Expression, allow_set: bool = False) -> Term:
     """Return the function that a condition, or an arithmetic expression, stands for on the members of a family.
 
     >>> from pmcore import family
@@ -98,4 +107,4 @@ def parse(family: Family[Any], expression: Expression) -> Term:
     >>> [str(table) for table in tables.members(3) if test(table)]
     ['(0,0,1)', '(0,0,2)', '(0,1,1)']
     """
-    return terms.of_tree(family, tree_of(family, expression))
+    return terms.of_tree(family, tree_of(family, expression, allow_set=allow_set))

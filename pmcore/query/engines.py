@@ -13,7 +13,8 @@ from pmcore.enumeration.encodings import WordEncoding
 from pmcore.enumeration.incremental import IncrementalStatistic
 from pmcore.enumeration.sites import Sites
 from pmcore.objects.words import Permutation
-from pmcore.query.normalized import NormalizedQuery, PatternTest
+from pmcore.query.normalized import NormalizedQuery, PatternTest, Quantity
+from pmcore.query.windows import incremental_forms
 
 _SMALLEST_FOR_TRIALS = 14
 """Below this size every engine is quick, so the first is used without a trial."""
@@ -27,7 +28,7 @@ class Engine(NamedTuple):
 
     encoding: WordEncoding[Any]
     constraints: tuple[PatternConstraint, ...]
-    statistics: dict[str, IncrementalStatistic]
+    statistics: dict[Quantity, IncrementalStatistic]
 
     def automaton(self) -> PatternAutomaton:
         return PatternAutomaton(self.encoding.rule, self.constraints, list(self.statistics.values()))
@@ -74,16 +75,16 @@ class Engine(NamedTuple):
 def engines_for(query: NormalizedQuery) -> tuple[list[Engine], NormalizedQuery]:
     """Return the engines that can answer a question, and what remains of it without the patterns."""
     pattern_tests, remainder = query.split_patterns()
-    names = remainder.statistics
+    names = remainder.quantities
     of_permutations = query.family.value_type is Permutation
     constraints = [_constraint(test, of_permutations) for test in pattern_tests]
     if names is None or None in constraints:
         return [], remainder
     engines = []
     for encoding in query.family.encodings:
-        statistics = {}
+        statistics: dict[Quantity, IncrementalStatistic] = {}
         for name in names:
-            if incremental := encoding.incremental(registry.find_statistic(query.family, name)):
+            if incremental := _incremental(query, encoding, name):
                 statistics[name] = incremental
         on_words = [*filter(None, constraints), *encoding.avoided]
         if encoding.rule.sites is Sites.POSITIONS:
@@ -92,6 +93,12 @@ def engines_for(query: NormalizedQuery) -> tuple[list[Engine], NormalizedQuery]:
         if len(statistics) == len(names) and engine.is_possible:
             engines.append(engine)
     return engines, remainder
+
+
+def _incremental(query: NormalizedQuery, encoding: WordEncoding[Any], name: Quantity) -> IncrementalStatistic | None:
+    if isinstance(name, str):
+        return encoding.incremental(registry.find_statistic(query.family, name))
+    return encoding.fitting(incremental_forms(name))
 
 
 def _constraint(test: PatternTest, of_permutations: bool) -> PatternConstraint | None:

@@ -13,7 +13,8 @@ from pmcore.query.cost import Progress
 from pmcore.query.methods import Method, Tallies
 from pmcore.query.normalized import NormalizedQuery
 from pmcore.query.parsed import ParsedQuery
-from pmcore.query.tree import InForm, Match, Node
+from pmcore.query.prefixes import PrefixSearch
+from pmcore.query.tree import InForm, Match, Node, Quantifier
 
 _ALWAYS_COUNTED = 8
 """Up to this size, the objects of a pruned search are counted without first looking at the size before."""
@@ -91,9 +92,10 @@ class Pruning:
         """The question that has only those tests, or `None` if there are none, or if no one automaton follows all."""
 
         def can_be_followed(*tests: Node) -> bool:
-            return class_set(NormalizedQuery(self._query.family, (), tests), 1, False, Budget()) is not None
+            members = class_set(NormalizedQuery(self._query.family, (), tests), 1, False, Budget())
+            return members is not None and not members.follows_statistics
 
-        tests = [test for test in self._query.normalized.tests if _is_about_patterns(test) and can_be_followed(test)]
+        tests = [test for test in self._query.normalized.tests if _may_be_patterns(test) and can_be_followed(test)]
         if tests and can_be_followed(*tests):
             return NormalizedQuery(self._query.family, (), tuple(tests))
         return None
@@ -121,9 +123,9 @@ class Pruning:
         return cost.seconds(self.count(n) * self._query.work_per_object(n)) > cost.PATIENCE
 
 
-def _is_about_patterns(test: Node) -> bool:
+def _may_be_patterns(test: Node) -> bool:
     leaves = (leaf.leaf if isinstance(leaf, InForm) else leaf for leaf in tree.leaves(test))
-    return all(isinstance(leaf, Match) for leaf in leaves)
+    return all(isinstance(leaf, Match | Quantifier) for leaf in leaves)
 
 
 class PrunedListing(Listing):
@@ -142,3 +144,19 @@ class PrunedListing(Listing):
         pruned = self._pruning.members(n)
         members = pruned.iterate() if pruned else self._query.family.members(n)
         return self._query.tally_of(cost.reporting(members, self.objects(n), progress))
+
+
+class PrefixListing(Listing):
+    """Build the words letter by letter, and give up on a prefix as soon as it breaks the condition."""
+
+    title = "a search that abandons each prefix as soon as it breaks the condition"
+
+    def __init__(self, query: ParsedQuery, n: int, search: PrefixSearch) -> None:
+        super().__init__(query, n)
+        self._search = search
+
+    def objects(self, n: int) -> int:
+        return self._search.estimate(n)
+
+    def tally(self, n: int, progress: Progress = None) -> Tally:
+        return self._query.tally_of(self._search.words(n, progress))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import islice
+from itertools import dropwhile, islice
 from random import Random
 from typing import Any
 
@@ -12,7 +12,9 @@ from pmcore.query import cost
 from pmcore.query.budget import Budget
 from pmcore.query.class_sets import ClassSet, class_set
 from pmcore.query.cost import Progress
+from pmcore.query.listing import PrefixListing, PrunedListing
 from pmcore.query.planner import Query
+from pmcore.query.prefixes import PrefixSearch
 
 _SEARCHED_SIZE = 20
 _SEARCHED_WORK = 3 * 10**6
@@ -46,14 +48,27 @@ class ClassMembers:
         """Estimate the steps of the search for all members of size n. Return 0 if they are made with no search."""
         if not self.query.test or (self._in_rank_order and n <= limits.CLASS_SIZE):
             return 0
+        if search := self._ordered_search(n):
+            return PrefixListing(self.query, n, search).work
         if self.query.pruning.members(n, in_order=True):
-            return self.query.listing(n).work
+            return PrunedListing(self.query, n, self.query.pruning).work
         return self.query.search_work(n)
+
+    def _ordered_search(self, n: int) -> PrefixSearch | None:
+        search = self.query.prefix_search(n)
+        return search if search and search.encoding.in_order else None
 
     def in_order(self, start: int = 0) -> Iterator[Any]:
         """Return the members whose rank in the family is `start` or more, in the order of those ranks."""
         if not self.query.test:
             return self.family.members(self.n, start)
+        if not self._in_rank_order and (search := self._ordered_search(self.n)):
+            cost.require_affordable(self.search_work, self.n)
+            words = search.words(self.n, self._progress)
+            if start:
+                first = self.family.unrank(self.n, start).entries
+                words = dropwhile(lambda word: word.entries < first, words)  # the order is lexicographic
+            return filter(self.query.accepts, words)
         candidates = self._in_rank_order or self.query.pruning.members(self.n, True, self._budget)
         if candidates is None:
             everything = self.family.members(self.n, start)
@@ -128,6 +143,8 @@ class ClassMembers:
     def _all_members(self) -> list[Any] | None:
         """All members of the class, if it is quick to search for them."""
         if self.n < _SEARCHED_SIZE and self.query.search_work(self.n) < _SEARCHED_WORK:
+            return list(self.in_order())
+        if self._ordered_search(self.n) and self.search_work(self.n) < _SEARCHED_WORK:
             return list(self.in_order())
         return None
 

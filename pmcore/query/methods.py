@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from pmcore.enumeration.tally import Tally
 from pmcore.query.budget import Budget
 from pmcore.query.cost import Progress
-from pmcore.query.normalized import NormalizedQuery
+from pmcore.query.normalized import NormalizedQuery, Quantity
 
 Tallies = Iterator[Tally | None]
 """One tally for each size from 1 on. It may be `None` for a size that was not asked for."""
@@ -56,7 +56,7 @@ class JointMethod(Method):
         self,
         title: str,
         query: NormalizedQuery,
-        statistics: Sequence[str],
+        statistics: Sequence[Quantity],
         distributions: Distributions,
         work: int,
         is_predictable: bool = True,

@@ -15,13 +15,23 @@ from pmcore.patterns.pattern import Pattern
 from pmcore.patterns.posets import PosetPattern
 from pmcore.patterns.words import WordPattern
 from pmcore.query import tree
-from pmcore.query.tree import SIZE, Call, Chain, DivisionByZero, InForm, Leaf, Match, Name, Node, Number
+from pmcore.query.rewriting import plainer_tests, with_sums
+from pmcore.query.tree import SIZE, Call, Chain, DivisionByZero, InForm, Leaf, Match, Name, Node, Number, Quantifier
+from pmcore.query.writing import written
 
 _MOST_MAPS = 3
 """How many bijections in a row a question may go through."""
 
 _AVOIDING: dict[Pattern, Node] = {PosetPattern((2, 2)): Number(1), PosetPattern((3, 1)): Name("semiorder")}
 """What it means for a poset to avoid these patterns. All the posets here avoid 2+2."""
+
+
+Quantity = str | Quantifier
+"""Something that a method can count by: the name of a statistic, or a formula."""
+
+
+def _as_leaf(quantity: Quantity) -> Leaf:
+    return Name(quantity) if isinstance(quantity, str) else quantity
 
 
 class PatternTest(NamedTuple):
@@ -56,6 +66,13 @@ class NormalizedQuery(NamedTuple):
             names.append(leaf.text)
         return sorted(names)
 
+    @property
+    def quantities(self) -> list[Quantity] | None:
+        """The same as `statistics`, but followed by the formulas that it mentions."""
+        formulas = {leaf for leaf in self.leaves if isinstance(leaf, Quantifier)}
+        names = self.with_leaves_replaced(lambda leaf: SIZE if leaf in formulas else leaf).statistics
+        return None if names is None else [*names, *sorted(formulas, key=written)]
+
     def with_leaves_replaced(self, replace: Callable[[Leaf], Node]) -> "NormalizedQuery":
         """Return the question in which each leaf has been replaced by a tree."""
         by = [tree.replaced(node, replace) for node in self.by]
@@ -64,9 +81,9 @@ class NormalizedQuery(NamedTuple):
             tests += tree.conjuncts(tree.replaced(test, replace))
         return self._replace(by=tuple(by), tests=tuple(tests))
 
-    def on_values(self, node: Node, names: Sequence[str]) -> tree.Evaluate:
+    def on_values(self, node: Node, names: Sequence[Quantity]) -> tree.Evaluate:
         """Turn a tree into a function of one tuple, which holds the size and then the values of these statistics."""
-        indices: dict[Leaf, int] = {Name(name): index for index, name in enumerate(["n", *names])}
+        indices = {leaf: index for index, leaf in enumerate(map(_as_leaf, ["n", *names]))}
         evaluate = tree.compiled(node, lambda leaf: itemgetter(indices[leaf]))
 
         def evaluate_or_explain(values: Sequence[int]) -> Any:
@@ -77,13 +94,14 @@ class NormalizedQuery(NamedTuple):
 
         return evaluate_or_explain
 
-    def _objects(self, names: Sequence[str], values: Sequence[int]) -> str:
+    def _objects(self, names: Sequence[Quantity], values: Sequence[int]) -> str:
         """Return a phrase for the objects that have this size and these values of the statistics."""
-        equations = " and ".join(f"{name} = {value}" for name, value in zip(["n", *names], values, strict=True))
+        texts = [written(_as_leaf(name)) for name in ["n", *names]]
+        equations = " and ".join(f"{text} = {value}" for text, value in zip(texts, values, strict=True))
         objects = f"{self.family.nouns} with {equations}"
         return f"the objects that correspond to {objects}" if self.maps else f"the {objects}"
 
-    def passes(self, names: Sequence[str]) -> tree.Evaluate:
+    def passes(self, names: Sequence[Quantity]) -> tree.Evaluate:
         """Return the whole condition as a function of such a tuple; see `on_values`."""
         return self.on_values(Call("and", self.tests), names)
 
@@ -101,16 +119,12 @@ class NormalizedQuery(NamedTuple):
 
 def _as_pattern_tests(test: Node) -> list[PatternTest]:
     """Return the pattern tests that together say the same as this test, or nothing if there are none."""
-    is_negated = False
-    if isinstance(test, Call) and test.function == "not":
-        is_negated = True
-        test = test.parts[0]
     if not isinstance(test, Match) or test.function == "occurrences":
         return []
-    if is_negated and len(test.patterns) > 1:  # this says “one or the other”
+    words = [pattern for pattern in test.patterns if isinstance(pattern, WordPattern)]
+    if len(words) < len(test.patterns):
         return []
-    wanted = (test.function == "contains") != is_negated
-    return [PatternTest(pattern, wanted) for pattern in test.patterns if isinstance(pattern, WordPattern)]
+    return [PatternTest(pattern, wanted=test.function == "contains") for pattern in words]
 
 
 def translations(query: NormalizedQuery) -> Iterator[NormalizedQuery]:
@@ -119,6 +133,7 @@ def translations(query: NormalizedQuery) -> Iterator[NormalizedQuery]:
     first = _in_one_form(simplified)
     if first is None:
         return
+    first = _plainer(first)
     queue = [first]
     seen = {first._replace(maps=())}
     for translation in queue:  # the queue grows as the search goes on
@@ -132,6 +147,15 @@ def translations(query: NormalizedQuery) -> Iterator[NormalizedQuery]:
             if image is not None and image._replace(maps=()) not in seen:
                 seen.add(image._replace(maps=()))
                 queue.append(image)
+
+
+def _plainer(query: NormalizedQuery) -> NormalizedQuery:
+    """Turn the tests into tests for patterns where that is possible, and the remaining formulas into sums."""
+    tests = [plainer for test in query.tests for plainer in plainer_tests(query.family, test)]
+    with_patterns = query._replace(tests=tuple(tests))
+    return with_patterns.with_leaves_replaced(lambda leaf: _simplified(query.family, leaf)).with_leaves_replaced(
+        with_sums
+    )
 
 
 def _simplified(family: Family[Any], leaf: Leaf) -> Node:

@@ -11,21 +11,29 @@ from pmcore.enumeration.tally import Tally
 from pmcore.query import conditions, cost, terms, tree
 from pmcore.query.conditions import Expression
 from pmcore.query.normalized import NormalizedQuery
+from pmcore.query.sets import sort_key
 
 
 class ParsedQuery:
     """A family, the expressions by which to count its members, and a condition. `Query` adds the choice of a method."""
 
-    def __init__(self, family: Family[Any], by: Sequence[Expression] = (), where: Expression | None = "") -> None:
+    def __init__(
+        self,
+        family: Family[Any],
+        by: Sequence[Expression] = (),
+        where: Expression | None = "",
+        allow_sets: bool = False,
+    ) -> None:
+        """With `allow_sets`, an expression may have sets as its values, and the keys of a tally then hold those."""
         expressions = arguments.items(by, "The statistics")
-        self._given = (family, expressions, where)
+        self._given = (family, expressions, where, allow_sets)
         self.family = family
         self.by = tuple(conditions.label(expression, "A statistic") for expression in expressions)
         """The expressions, as text."""
         self.where = "" if where is None else conditions.label(where, "The condition")
         """The condition as text, which is empty if there is none."""
 
-        by_trees = tuple(conditions.tree_of(family, expression) for expression in expressions)
+        by_trees = tuple(conditions.tree_of(family, expression, allow_set=allow_sets) for expression in expressions)
         condition = conditions.tree_of(family, where, is_condition=True) if where and self.where else None
         tests = tuple(tree.conjuncts(condition)) if condition else ()
         self.normalized = NormalizedQuery(family, by_trees, tests)
@@ -70,11 +78,20 @@ class ParsedQuery:
         return Counter(map(self.values_of, chosen))
 
     def with_integer_keys(self, tally: Tally) -> Tally:
-        """Return a tally with its keys sorted and made of plain integers. Refuse it if a value is a fraction."""
+        """Return a tally with its keys sorted and made of plain integers or sets.
+
+        Refuse it if a value is a fraction.
+        """
         for values in tally:
             for text, value in zip(self.by, values, strict=True):
-                if value != int(value):
+                if not isinstance(value, frozenset) and value != int(value):
                     raise PmError(
                         f"{excerpt(text)} takes the value {value}, which is not an integer. Use // to divide."
                     )
-        return Tally({tuple(map(int, values)): count for values, count in sorted(tally.items())})
+        in_order = sorted(tally, key=lambda values: tuple(map(sort_key, values)))
+        return Tally({tuple(map(_plain, values)): tally[values] for values in in_order})
+
+
+def _plain(value: Any) -> Any:
+    """Turn a truth value or a whole fraction into an integer."""
+    return value if isinstance(value, frozenset) else int(value)

@@ -17,10 +17,11 @@ from pmcore.query import cost
 from pmcore.query.budget import Budget
 from pmcore.query.conditions import Expression
 from pmcore.query.cost import Progress
-from pmcore.query.listing import FullListing, Listing, PrunedListing, Pruning, UnlabeledListing
+from pmcore.query.listing import FullListing, Listing, PrefixListing, PrunedListing, Pruning, UnlabeledListing
 from pmcore.query.methods import Method
 from pmcore.query.offers import PlainCount, methods_without_listing
 from pmcore.query.parsed import ParsedQuery
+from pmcore.query.prefixes import PrefixSearch, prefix_search
 
 __all__ = ["Query", "Tally"]
 
@@ -41,8 +42,15 @@ class Query(ParsedQuery):
     ({(0,): 1, (1,): 6, (2,): 6, (3,): 1}, 'an automaton')
     """
 
-    def __init__(self, family: Family[Any], by: Sequence[Expression] = (), where: Expression | None = "") -> None:
-        super().__init__(family, by, where)
+    def __init__(
+        self,
+        family: Family[Any],
+        by: Sequence[Expression] = (),
+        where: Expression | None = "",
+        allow_sets: bool = False,
+    ) -> None:
+        super().__init__(family, by, where, allow_sets)
+        self._prefix_search = prefix_search(self)
         self.pruning = Pruning(self)
         self._plans: dict[int, Method] = {}
 
@@ -72,9 +80,15 @@ class Query(ParsedQuery):
         """Return the method that lists the fewest objects of size n."""
         if self.family.unlabeled and self.is_label_free:
             return UnlabeledListing(self, n, self.family.unlabeled)
+        if search := self.prefix_search(n):
+            return PrefixListing(self, n, search)
         if self.pruning.members(n):
             return PrunedListing(self, n, self.pruning)
         return FullListing(self, n)
+
+    def prefix_search(self, n: int) -> PrefixSearch | None:
+        """Return the search that prunes by a formula, if there is one for size n."""
+        return self._prefix_search if 0 < n <= limits.CLASS_SIZE else None
 
     def method(self, n: int) -> str:
         """Say in words how the answer at size n is found.

@@ -8,16 +8,18 @@ from pmcore.core import registry, routes
 from pmcore.core.errors import PmError, excerpt, unknown_name
 from pmcore.core.family import Family
 from pmcore.patterns.pattern import Pattern
+from pmcore.patterns.relations import RelationPattern
 from pmcore.patterns.search import search_work
 from pmcore.patterns.words import WordPattern
-from pmcore.query import tree
-from pmcore.query.tree import Function, InForm, Leaf, Match, Name, Node
+from pmcore.query import entries, formulas, tree
+from pmcore.query.tree import Entry, Function, InForm, Leaf, Match, Name, Node, Quantifier
 
 PATTERN_FUNCTIONS = ("avoids", "contains", "occurrences")
 
 # Rough costs, for `Term.work`. A statistic makes one pass over the elements of an object.
 _PASSES_OF_A_MAP = 4
 _PASSES_OF_A_FUNCTION = 4  # a guess, since nothing is known about a reader's own function
+_PASSES_OF_A_FORMULA = 4  # to make its tables, before any index is chosen
 _SEARCHES_FOR_BACKTRACKING = 12  # how many quick searches for a classical pattern take as long as one general search
 
 
@@ -31,10 +33,13 @@ class Term(NamedTuple):
     """About how many passes it makes over the elements of the object."""
     patterns: tuple[int, ...] = ()
     """The length of the pattern in each search that it makes. A slow search is listed several times."""
+    formulas: tuple[Quantifier, ...] = ()
+    """The formulas over the entries that it evaluates."""
 
     def work(self, n: int) -> int:
         """Estimate the number of elementary steps on one object of size n."""
-        return self.passes * n + sum(search_work(n, length) for length in self.patterns)
+        searches = sum(search_work(n, length) for length in self.patterns)
+        return self.passes * n + searches + sum(formulas.steps(formula, n) for formula in self.formulas)
 
 
 def combined(evaluate: Callable[[Any], Any], *parts: Term) -> Term:
@@ -44,6 +49,7 @@ def combined(evaluate: Callable[[Any], Any], *parts: Term) -> Term:
         label_free=all(part.label_free for part in parts),
         passes=sum(part.passes for part in parts),
         patterns=tuple(length for part in parts for length in part.patterns),
+        formulas=tuple(formula for part in parts for formula in part.formulas),
     )
 
 
@@ -94,12 +100,19 @@ def _unknown_statistic(family: Family[Any], name: str) -> PmError:
         return PmError(
             f"The size is not part of a condition. Write Av(…) in place of {name}(…), and give the size separately."
         )
+    if re.fullmatch("x_[a-z0-9]*", name):
+        return PmError("Write an entry with square brackets, as in x[i] or x[i+1].")
     for other, form in _faithful_forms(family):
         if name in registry.numeric_statistics(other):
             return PmError(
                 f"{family.title} have no statistic {excerpt(name)} of their own. "
                 f"Did you mean {_identifier(other)}.{name}? That looks at {form}."
             )
+    if len(name) == 1 and name.islower():
+        return PmError(
+            f"There is no statistic or index called {excerpt(name)}. An index is introduced with “for”, as in "
+            f"sum(x[{name}] == 0 for {name}). The size is n."
+        )
     meant = statistic_in_words(family, name)
     if meant:
         return PmError(f"There is no statistic called {excerpt(name)}. Did you mean {meant}?")
@@ -156,13 +169,16 @@ def _in_form(family: Family[Any], other: Family[Any], term: Term) -> Term:
         return evaluate_there(routes.follow(legs, value))
 
     passes = term.passes + _PASSES_OF_A_MAP * len(legs)
-    return Term(evaluate, label_free=False, passes=passes, patterns=term.patterns)
+    return term._replace(evaluate=evaluate, label_free=False, passes=passes)
 
 
 def _searches(match: Match) -> tuple[int, ...]:
     """Return the searches that a match makes, in the form of `Term.patterns`."""
-    lengths = []
+    lengths: list[int] = []
     for pattern in match.patterns:
+        if isinstance(pattern, RelationPattern):
+            lengths += _searches(Match(match.function, pattern.alternatives))
+            continue
         is_classical = isinstance(pattern, WordPattern) and pattern.is_classical
         if is_classical and match.function != "occurrences":
             lengths.append(pattern._length)
@@ -188,8 +204,40 @@ def _match(family: Family[Any], match: Match) -> Term:
         return sum(1 for pattern in patterns for _ in pattern._found(value))
 
     functions = {"avoids": avoids_all, "contains": contains_all, "occurrences": total_occurrences}
-    label_free = not isinstance(patterns[0], WordPattern)
+    label_free = not isinstance(patterns[0], WordPattern | RelationPattern)
     return Term(functions[match.function], label_free, passes=1, patterns=_searches(match))
+
+
+def _formula(family: Family[Any], formula: Entry | Quantifier) -> Term:
+    """Return the term for a formula over the entries."""
+    inner_terms = []
+
+    def of_inner_leaf(leaf: Leaf) -> tree.Evaluate:
+        inner_terms.append(of_leaf(family, leaf))
+        return inner_terms[-1].evaluate
+
+    evaluate = formulas.compiled(family.value_type, formula, of_inner_leaf)
+    mentioned = [formula, *tree.entries_in(formula)]
+    kinds = [entries.kind_of(family.value_type, node.function) for node in mentioned if isinstance(node, Entry)]
+    own = Term(
+        evaluate,
+        label_free=all(kind and kind.is_label_free for kind in kinds),
+        passes=_PASSES_OF_A_FORMULA,
+        formulas=(formula,) if isinstance(formula, Quantifier) else (),
+    )
+    return combined(evaluate, own, *inner_terms)
+
+
+def missing_entry(family: Family[Any], function: str) -> PmError:
+    """Return the error for an entry that the members of a family do not have, with those that they or a form do."""
+    fault = f"{family.title} have no entries called {function}."
+    own = [kind.example for kind in entries.kinds_of(family.value_type)]
+    if own:
+        return PmError(f"{fault} A formula about them can use {' and '.join(own)}.")
+    for other, form in _faithful_forms(family):
+        if kind := entries.kind_of(other.value_type, function):
+            return PmError(f"{fault} Try {_identifier(other)}.all(…) with {kind.example} inside. That looks at {form}.")
+    return PmError(fault)
 
 
 def of_leaf(family: Family[Any], leaf: Leaf) -> Term:
@@ -201,7 +249,11 @@ def of_leaf(family: Family[Any], leaf: Leaf) -> Term:
             return _in_form(family, other, of_leaf(other, inner))
         case Function(evaluate):
             return Term(evaluate, label_free=False, passes=_PASSES_OF_A_FUNCTION)
-    return _match(family, leaf)
+        case Entry() | Quantifier():
+            return _formula(family, leaf)
+        case Match():
+            return _match(family, leaf)
+    raise ValueError(f"The index {leaf.name} has no meaning outside its quantifier.")
 
 
 def of_tree(family: Family[Any], node: Node) -> Term:

@@ -1,19 +1,22 @@
 """The syntax tree of a condition or a statistic, and the function that it stands for.
 
-A *leaf* asks something about the object. `Number`, `Call` and `Chain` only compute with the answers. So a new kind of
-leaf joins `Leaf` and gets its meaning in `terms.of_leaf`, and nothing else here changes. A new kind of inner node joins
-`Node`, and needs a case in `leaves`, `replaced` and `compiled`. Nodes are frozen, so trees can be hashed.
+A *leaf* asks something about the object, and gets its meaning in `terms.of_leaf`. `Number`, `Call` and `Chain` only
+compute with the answers. A formula over the entries is a leaf too, although it has a tree inside it. Nodes are frozen,
+so trees can be hashed.
 """
 
 import operator
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any
+from math import log10
+from typing import Any, NamedTuple
 
+from pmcore.core import limits
 from pmcore.core.errors import PmError, excerpt
 from pmcore.core.family import Family
 from pmcore.patterns.pattern import Pattern
+from pmcore.query.sets import IntegerSet
 
 Evaluate = Callable[[Any], Any]
 Operation = Callable[[Any, Any], Any]
@@ -28,7 +31,20 @@ COMPARISONS: dict[str, Operation] = {
 }
 SUMS: dict[str, Operation] = {"+": operator.add, "-": operator.sub}
 PRODUCTS: dict[str, Operation] = {"*": operator.mul, "/": Fraction, "//": operator.floordiv, "%": operator.mod}
-_ARITHMETIC = SUMS | PRODUCTS
+
+
+def _power(base: Any, exponent: Any) -> Any:
+    """Raise a number to an integer power, exactly. A result that would be too long is refused before it is made."""
+    if exponent != int(exponent):
+        raise PmError(f"An exponent must be an integer, but this one is {exponent}.")
+    exponent = int(exponent)
+    magnitude = max(abs(base.numerator), base.denominator)
+    digits = abs(exponent) * round(1000 * log10(magnitude)) // 1000  # in integers, as the exponent can be huge
+    limits.require(digits, limits.POWER_DIGITS, "the number of digits of a power")
+    return base**exponent if exponent >= 0 else Fraction(base) ** exponent
+
+
+_ARITHMETIC = SUMS | PRODUCTS | {"**": _power}
 
 # These get their arguments from an iterator, so `and` and `or` evaluate no more of them than they need.
 CONNECTIVES: dict[str, Callable[[Iterator[Any]], Any]] = {
@@ -41,7 +57,8 @@ FUNCTIONS: dict[str, Callable[[Iterator[Any]], Any]] = {
     "max": max,
     "abs": lambda values: abs(next(values)),
 }
-_CALLS = CONNECTIVES | FUNCTIONS
+_CALLS = CONNECTIVES | FUNCTIONS | {"len": lambda values: len(next(values)), "set": IntegerSet}
+QUANTIFIERS = ("all", "any", "sum", "max", "min")
 
 
 @dataclass(frozen=True)
@@ -67,11 +84,43 @@ class Match:
 
 
 @dataclass(frozen=True)
+class Index:
+    """An index of a quantifier, such as `i`."""
+
+    name: str
+
+
+@dataclass(frozen=True)
+class Entry:
+    """An entry of the object, such as `x[i+1]` or `row(i)`. The module `entries` has the functions."""
+
+    function: str
+    arguments: tuple["Node", ...]
+
+
+class Binding(NamedTuple):
+    """An index after `for`. Its `sign` is `<` or `<=` if it follows the index before it in that way."""
+
+    name: str
+    sign: str = ""
+
+
+@dataclass(frozen=True)
+class Quantifier:
+    """`function(body for bindings if condition)`, where the function is one of the `QUANTIFIERS`, or `set`."""
+
+    function: str
+    body: "Node"
+    bindings: tuple[Binding, ...]
+    condition: "Node | None" = None
+
+
+@dataclass(frozen=True)
 class InForm:
-    """A name or a match that is evaluated on the object's form in another family, as in `permutation.des`."""
+    """A leaf that is evaluated on the object's form in another family, as in `permutation.des`."""
 
     family: Family[Any]
-    leaf: Name | Match
+    leaf: Name | Match | Entry | Quantifier
 
 
 @dataclass(frozen=True)
@@ -83,7 +132,7 @@ class Function:
 
 @dataclass(frozen=True)
 class Call:
-    """One of the `CONNECTIVES` or `FUNCTIONS`, with its arguments as `parts`."""
+    """One of the `CONNECTIVES` or `FUNCTIONS`, `len`, or the `set` of some numbers, with its arguments as `parts`."""
 
     function: str
     parts: tuple["Node", ...]
@@ -93,14 +142,14 @@ class Call:
 class Chain:
     """Operands with a sign between each two. The signs are all `COMPARISONS`, all `SUMS` or all `PRODUCTS`.
 
-    Arithmetic goes from left to right, and `a < b < c` means `a < b and b < c`.
+    Arithmetic goes from left to right, and `a < b < c` means `a < b and b < c`. A power is a chain with one sign, `**`.
     """
 
     parts: tuple["Node", ...]
     signs: tuple[str, ...]
 
 
-Leaf = Name | Match | InForm | Function
+Leaf = Name | Match | InForm | Function | Index | Entry | Quantifier
 Node = Leaf | Number | Call | Chain
 
 SIZE = Name("n")
@@ -113,6 +162,68 @@ def leaves(node: Node) -> Iterator[Leaf]:
             yield from leaves(part)
     elif not isinstance(node, Number):
         yield node
+
+
+def parts_of(node: Node) -> tuple[Node, ...]:
+    """Return the nodes directly inside a node. Unlike `leaves`, this also looks into entries and quantifiers."""
+    match node:
+        case Call(_, parts) | Chain(parts, _) | Entry(_, parts):
+            return parts
+        case Quantifier(_, body, _, condition):
+            return (body,) if condition is None else (condition, body)
+    return ()
+
+
+def free_indices(node: Node) -> frozenset[Node]:
+    """Return the indices that a node mentions, apart from those of the quantifiers in it."""
+    if isinstance(node, Index):
+        return frozenset([node])
+    mentioned = frozenset[Node]().union(*map(free_indices, parts_of(node)))
+    if isinstance(node, Quantifier):
+        return mentioned - {Index(binding.name) for binding in node.bindings}
+    return mentioned
+
+
+def entries_in(node: Node) -> Iterator[Entry]:
+    """Yield the entries inside a node, each after those in its own indices.
+
+    An inner quantifier that mentions no outer index, such as `max(x)`, stands by itself, and is not searched.
+    """
+    for part in parts_of(node):
+        if isinstance(part, Quantifier) and not free_indices(part):
+            continue
+        yield from entries_in(part)
+        if isinstance(part, Entry):
+            yield part
+
+
+def over_all_entries(function: str, arity: int) -> Quantifier:
+    """Return the formula that `max(x)`, `min(x)` or `sum(x)` abbreviates, for a word (arity 1) or a matrix (2)."""
+    names = "ij"[:arity]
+    return Quantifier(function, Entry("x", tuple(map(Index, names))), tuple(map(Binding, names)))
+
+
+def is_truth_value(node: Node) -> bool:
+    """Say whether a node is by its form always 1 or 0."""
+    match node:
+        case Call(function, _):
+            return function in CONNECTIVES
+        case Chain(_, signs):
+            return signs[0] in COMPARISONS
+        case Match(function, _) | Quantifier(function):
+            return function in ("avoids", "contains", "all", "any")
+    return False
+
+
+def is_set(node: Node) -> bool:
+    """Say whether the value of a node is a set, and not a number."""
+    if isinstance(node, InForm):
+        return is_set(node.leaf)
+    return isinstance(node, Call | Quantifier) and node.function == "set"
+
+
+def negation(node: Node) -> Node:
+    return Call("not", (node,))
 
 
 def replaced(node: Node, change: Callable[[Leaf], Node]) -> Node:

@@ -94,7 +94,7 @@ class _Paths(TransitionSystem[_Prefix, Move]):
 
     def _report(self, entries: int) -> None:
         if entries % _ENTRIES_BETWEEN_CHECKS == 0:
-            self._check(entries, 0, self._automaton.memory + _BYTES_PER_ENTRY * entries)
+            self._check(entries, 0, self._automaton.bytes_used + _BYTES_PER_ENTRY * entries)
 
 
 class ClassCodes(IndexedSet[Code]):

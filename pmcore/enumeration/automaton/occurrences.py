@@ -166,8 +166,8 @@ class Occurrences:
             occurrences = self.delete_sites(occurrences, choice.site, 1)
         for _ in choice.pieces[1:]:
             occurrences = self.duplicate_site(occurrences, choice.site)
-        if choice.opens_site:
-            waiting_site = choice.sites_after - 2  # the new value was one of those that it stood for
+        for _ in range(choice.opened):
+            waiting_site = choice.sites_after - choice.opened - 1  # each new value was one of those that it stood for
             occurrences = self.duplicate_site(occurrences, waiting_site)
         return occurrences
 

@@ -41,10 +41,10 @@ To count the words of length n, it is enough to know how many prefixes of each l
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from pmcore.enumeration.automaton.occurrences import Advance, Occurrences, SiteRun, Stage, irredundant, runs_of
-from pmcore.enumeration.automaton.weights import Gains, final_gains, weight_of
+from pmcore.enumeration.automaton.weights import WEIGHT_ONE, Gains, final_gains, weight_of
 from pmcore.enumeration.constraints import PatternConstraint
 from pmcore.enumeration.incremental import IncrementalStatistic
 from pmcore.enumeration.rules import SuccessionRule
@@ -68,13 +68,24 @@ class Transitions(NamedTuple):
     targets: list[int]
 
 
+class _Memory(NamedTuple):
+    """What the rule and each statistic remember about a prefix. For most of them that is nothing."""
+
+    of_rule: Any
+    of_statistics: tuple[Any, ...]
+
+
 class _KnownRow:
-    """A row of sites, with what has been worked out about it. Many states have the same row, and share this."""
+    """A row of sites and a memory, with what has been worked out about it.
 
-    __slots__ = ("choices", "final_counts", "single_values", "sites")
+    Many states have the same row, and share this.
+    """
 
-    def __init__(self, sites: Row) -> None:
+    __slots__ = ("choices", "final_counts", "memory", "single_values", "sites")
+
+    def __init__(self, sites: Row, memory: _Memory) -> None:
         self.sites = sites
+        self.memory = memory
         self.single_values = sum([1 << index for index, site in enumerate(sites) if not site & (GAP | WAITING)])
         self.choices: list[_KnownChoice] | None = None
         self.final_counts: list[tuple[Gains, int]] | None = None
@@ -91,12 +102,21 @@ class _Outcome(NamedTuple):
 class _KnownChoice:
     """A choice of a site, with what has been worked out about it."""
 
-    __slots__ = ("advances", "choice", "final_gains", "outcomes", "row_after", "weight")
+    __slots__ = ("advances", "choice", "final_gains", "memory_after", "outcomes", "row_after", "weight")
 
-    def __init__(self, choice: Choice, statistics: Sequence[IncrementalStatistic]) -> None:
+    def __init__(self, choice: Choice, memory: _Memory, statistics: Sequence[IncrementalStatistic]) -> None:
         self.choice = choice
-        self.weight = weight_of(choice, statistics)
-        self.final_gains = final_gains(choice, statistics)
+        if statistics:
+            remembering = list(zip(statistics, memory.of_statistics, strict=True))
+            gains = tuple([statistic.gain(choice, remembered) for statistic, remembered in remembering])
+            memories = tuple([statistic.memory_after(choice, remembered) for statistic, remembered in remembering])
+            self.weight = weight_of(choice, gains, statistics)
+            self.final_gains = final_gains(choice, gains, statistics)
+        else:
+            memories = ()
+            self.weight = WEIGHT_ONE
+            self.final_gains = ()
+        self.memory_after = _Memory(choice.memory, memories)
         self.row_after: _KnownRow | None = None
         self.advances: dict[Stage, Advance] = {}
         self.outcomes: dict[int, list[_Outcome]] = {}  # by the sites that the patterns forbid
@@ -128,7 +148,7 @@ class PatternAutomaton:
         self.keeps_forbidden_sites = not self.takes_every_site and (
             rule.measures_distances or any(statistic.measures_distances for statistic in statistics)
         )
-        self.memory = 0
+        self.bytes_used = 0
         """An estimate of the bytes that the states take. The constants in it were measured in CPython."""
         self.work = 0
         """A count of the steps spent on making moves, which is the same on every machine."""
@@ -140,7 +160,7 @@ class PatternAutomaton:
         self._can_end_anywhere = not any(
             constraint.adjacent or constraint.wanted or len(constraint.letters) < 2 for constraint in constraints
         )
-        self._rows: dict[Row, _KnownRow] = {}
+        self._rows: dict[tuple[Row, _Memory], _KnownRow] = {}
         self._numbers: dict[_State, int] = {}
         self._states: list[_State] = []
         self._transitions: list[Transitions | None] = []
@@ -159,7 +179,8 @@ class PatternAutomaton:
 
     def start(self, n: int) -> int:
         """Return the state of the empty prefix of a word of length n."""
-        row = self._known_row(tuple(site & self._flags for site in self.rule.first_row(n)))
+        memory = _Memory(self.rule.first_memory, tuple(statistic.first_memory for statistic in self.statistics))
+        row = self._known_row(tuple(site & self._flags for site in self.rule.first_row(n)), memory)
         empty = self._occurrences.empty(len(row.sites))
         tightened = [self._occurrences.tightened(occurrence, row.single_values) for occurrence in empty]
         wanted = sum(1 << number for number, constraint in enumerate(self._constraints) if constraint.wanted)
@@ -230,7 +251,7 @@ class PatternAutomaton:
                 target = self._numbers.get(new_state)
                 moves.append(move)
                 targets.append(self._add_state(new_state) if target is None else target)
-        self.memory += 250 + 18 * len(moves)
+        self.bytes_used += 250 + 18 * len(moves)
         self.work += (3 + len(occurrences)) * (len(moves) + 1)
         return Transitions(moves, targets)
 
@@ -293,7 +314,7 @@ class PatternAutomaton:
     def _find_outcomes(self, known: _KnownChoice, forbidden_by_patterns: int) -> list[_Outcome]:
         """Turn a choice into moves: one for each set of sites that the terms of its weight forbid as well."""
         if known.row_after is None:
-            known.row_after = self._known_row(self.rule.row_after(known.choice, self._flags))
+            known.row_after = self._known_row(self.rule.row_after(known.choice, self._flags), known.memory_after)
         polynomials: dict[int, dict[Gains, int]] = {}
         for avoided_sites, gains, sign in known.weight:
             coefficients = polynomials.setdefault(avoided_sites | forbidden_by_patterns, {})
@@ -305,7 +326,7 @@ class PatternAutomaton:
                 runs = list(runs_of(forbidden_sites))
                 move = Move(known.choice, forbidden_sites, weight)
                 outcomes.append(_Outcome(move, self._row_without(known.row_after, runs), runs))
-        self.memory += 1000 * len(outcomes)
+        self.bytes_used += 1000 * len(outcomes)
         known.outcomes[forbidden_by_patterns] = outcomes
         return outcomes
 
@@ -320,21 +341,22 @@ class PatternAutomaton:
                 sites[run] = [site & (MARKED | COUNTER_BITS) | FORBIDDEN for site in sites[run]]
             else:
                 del sites[run]
-        return self._known_row(tuple(sites))
+        return self._known_row(tuple(sites), row.memory)
 
     # Making each row, choice and state only once
 
-    def _known_row(self, sites: Row) -> _KnownRow:
-        row = self._rows.get(sites)
+    def _known_row(self, sites: Row, memory: _Memory) -> _KnownRow:
+        row = self._rows.get((sites, memory))
         if row is None:
-            row = self._rows[sites] = _KnownRow(sites)
-            self.memory += 300 + 8 * len(sites)
+            row = self._rows[sites, memory] = _KnownRow(sites, memory)
+            self.bytes_used += 300 + 8 * len(sites)
         return row
 
     def _choices(self, row: _KnownRow) -> list[_KnownChoice]:
         if row.choices is None:
-            row.choices = [_KnownChoice(choice, self.statistics) for choice in self.rule.choices(row.sites)]
-            self.memory += (800 + 500 * len(self.statistics) + 4 * len(row.sites)) * len(row.choices)
+            choices = self.rule.choices(row.sites, row.memory.of_rule)
+            row.choices = [_KnownChoice(choice, row.memory, self.statistics) for choice in choices]
+            self.bytes_used += (800 + 500 * len(self.statistics) + 4 * len(row.sites)) * len(row.choices)
         return row.choices
 
     def _add_state(self, state: _State) -> int:
@@ -342,5 +364,5 @@ class PatternAutomaton:
         self._states.append(state)
         self._transitions.append(None)
         self._numbers[state] = number
-        self.memory += 380 + 20 * len(state[1])
+        self.bytes_used += 380 + 20 * len(state[1])
         return number

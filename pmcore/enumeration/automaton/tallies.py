@@ -6,6 +6,7 @@ weight is just their number. With statistics it is a polynomial, which a `Packin
 
 from collections import Counter
 from collections.abc import Callable, Iterator
+from operator import add, sub
 
 from pmcore.algebra.packing import Packing
 from pmcore.enumeration.automaton.states import PatternAutomaton
@@ -61,8 +62,13 @@ class _Counter:
         self._automaton = automaton
         self._check = check
         statistics = automaton.statistics
-        quadratic_range = longest * (longest - 1) // 2 + 1
-        ranges = [quadratic_range if statistic.is_quadratic else longest + 2 for statistic in statistics]
+        # A packing has no negative exponents. So each letter adds a fixed amount on top of its gain, where that can be
+        # negative, and those amounts are taken off again at the end.
+        self._extras = [-statistic.least_gain(automaton.rule, longest) for statistic in statistics]
+        ranges = [
+            statistic.most(automaton.rule, longest) + longest * extra + 1
+            for statistic, extra in zip(statistics, self._extras, strict=True)
+        ]
         self._packing = Packing(ranges, automaton.rule.most_words(longest) if statistics else 1)
 
     def longer(self, layer: _Layer, length: int) -> _Layer:
@@ -77,7 +83,7 @@ class _Counter:
         count_so_far = longer.get
         for done, (state, count) in enumerate(counts.items()):
             if done % _STATES_BETWEEN_CHECKS == 0:
-                self._check(done, len(counts), self._automaton.memory)
+                self._check(done, len(counts), self._automaton.bytes_used)
             for target in transitions(state).targets:
                 longer[target] = count_so_far(target, 0) + count
         return longer
@@ -93,7 +99,7 @@ class _Counter:
                 most_bits = max(most_bits, weight.bit_length())
                 if done % _STATES_BETWEEN_CHECKS == 0:
                     weights_held = total + sum(map(len, longer.values()))
-                    self._check(done, total, self._automaton.memory + weights_held * (100 + most_bits // 7))
+                    self._check(done, total, self._automaton.bytes_used + weights_held * (100 + most_bits // 7))
                 done += 1
 
                 # Multiplying by a monomial shifts a huge integer. Most moves of a state have the same few monomials,
@@ -118,18 +124,21 @@ class _Counter:
         for key, weights in layer.items():
             for done, (state, weight) in enumerate(weights.items()):
                 if done % (8 * _STATES_BETWEEN_CHECKS) == 0:
-                    self._check(len(weights), len(weights), self._automaton.memory)
+                    self._check(len(weights), len(weights), self._automaton.bytes_used)
                 for gains, letters in self._automaton.last_letter_counts(state):
                     sums[key, gains] += weight * letters
         packed = Counter[int]()
         for (key, gains), weight in sums.items():
             added_key, shift = self._place(gains, length, is_last=True)
             packed[key + added_key] += weight << shift
-        return self._packing.unpack(packed)
+        tally = self._packing.unpack(packed)
+        extras = [(length + 1) * extra for extra in self._extras]
+        return Tally({tuple(map(sub, values, extras)): count for values, count in tally.items()})
 
     def _place(self, gains: Gains, letters_before: int, is_last: bool) -> tuple[int, int]:
         """Return what multiplying by a monomial adds to the key of a weight, and by how many bits it shifts it."""
-        return self._packing.place(at_position(gains, self._automaton.statistics, letters_before, is_last))
+        gains = at_position(gains, self._automaton.statistics, letters_before, is_last)
+        return self._packing.place(map(add, gains, self._extras))
 
 
 def _without_zeros(weights: _Weights) -> _Weights:

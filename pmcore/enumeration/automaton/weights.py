@@ -1,6 +1,7 @@
 """What one letter adds to the statistics that the automaton counts by."""
 
 from collections.abc import Sequence
+from operator import add
 from typing import NamedTuple
 
 from pmcore.enumeration.incremental import IncrementalStatistic
@@ -18,18 +19,20 @@ class Term(NamedTuple):
     sign: int
 
 
-def weight_of(choice: Choice, statistics: Sequence[IncrementalStatistic]) -> list[Term]:
+WEIGHT_ONE = [Term(0, (), 1)]
+"""The weight of every letter when there are no statistics."""
+
+
+def weight_of(choice: Choice, gains: Gains, statistics: Sequence[IncrementalStatistic]) -> list[Term]:
     """Return the weight of a letter that more letters will follow, as a sum of terms.
 
     Without provisos there is one term. A proviso says that the letter has the weight qᵃ if some sites are never taken,
     and the weight 1 otherwise. The automaton cannot see the future, but it can forbid sites. So it writes that weight
     as 1 + (qᵃ − 1) · [the sites are never taken], and each term becomes three.
     """
-    terms = [Term(0, tuple([statistic.gain(choice) for statistic in statistics]), 1)]
-    for index, statistic in enumerate(statistics):
-        proviso = statistic.proviso(choice)
-        if proviso is None:
-            continue
+    terms = [Term(0, gains, 1)]
+    provisos = [(index, each) for index, statistic in enumerate(statistics) for each in statistic.provisos(choice)]
+    for index, proviso in provisos:
         expanded = []
         for term in terms:
             avoided_sites = term.avoided_sites | proviso.sites
@@ -39,16 +42,13 @@ def weight_of(choice: Choice, statistics: Sequence[IncrementalStatistic]) -> lis
     return terms
 
 
-def final_gains(choice: Choice, statistics: Sequence[IncrementalStatistic]) -> Gains:
+def final_gains(choice: Choice, gains: Gains, statistics: Sequence[IncrementalStatistic]) -> Gains:
     """Return what the last letter of a word adds to each statistic.
 
     No site is taken after it, so every proviso holds.
     """
-    gains = []
-    for statistic in statistics:
-        proviso = statistic.proviso(choice)
-        gains.append(statistic.gain(choice) + (proviso.amount if proviso else 0))
-    return tuple(gains)
+    amounts = [sum(proviso.amount for proviso in statistic.provisos(choice)) for statistic in statistics]
+    return tuple(map(add, gains, amounts))
 
 
 def at_position(gains: Gains, statistics: Sequence[IncrementalStatistic], letters_before: int, is_last: bool) -> Gains:

@@ -6,10 +6,9 @@ smallest value, a gap, the next value, and so on. So the even places are new val
 
 from collections.abc import Iterator
 from itertools import accumulate
-from typing import final
+from typing import Any, final
 
-from pmcore.core.indexed import IndexedSet
-from pmcore.enumeration.rules import Code, SuccessionRule
+from pmcore.enumeration.rules import SuccessionRule
 from pmcore.enumeration.running_sums import RunningSums, State
 from pmcore.enumeration.sites import GAP, OVER, SAME, UNDER, UNTOUCHED, Row, Sites
 from pmcore.enumeration.transitions import TransitionSystem
@@ -33,7 +32,7 @@ class CayleyRule(Places):
 
     measures_distances = False
 
-    def words(self, n: int) -> IndexedSet[Code]:
+    def words(self, n: int) -> TransitionSystem[Any, int]:
         return _AllPlaces(n)
 
 

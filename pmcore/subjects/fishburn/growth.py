@@ -7,11 +7,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from math import factorial
-from typing import final
+from typing import Any, final
 
 from pmcore.core import limits
-from pmcore.core.indexed import IndexedSet
-from pmcore.enumeration.rules import BoundedWords, Code, SuccessionRule
+from pmcore.enumeration.rules import BoundedWords, SuccessionRule
 from pmcore.enumeration.running_sums import RunningSums, State, sums_before
 from pmcore.enumeration.sites import (
     ABOVE_LAST,
@@ -29,6 +28,7 @@ from pmcore.enumeration.sites import (
     Sites,
     marked_below,
 )
+from pmcore.enumeration.transitions import TransitionSystem
 from pmcore.subjects.permutations.growth import Insertions, NewValues
 
 
@@ -48,7 +48,7 @@ class AscentRule(BoundedWords):
 
     # The threshold depends on the last letter alone, so running sums count these words far more quickly than rows do.
 
-    def words(self, n: int) -> IndexedSet[Code]:
+    def words(self, n: int) -> TransitionSystem[Any, int]:
         return _AscentSequences(self, n)
 
     def moves(self, state: State) -> Iterator[tuple[int, State]]:

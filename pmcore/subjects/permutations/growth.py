@@ -1,12 +1,12 @@
 """How inversion tables grow, and three ways in which permutations grow."""
 
 from math import factorial
-from typing import final
+from typing import Any, final
 
-from pmcore.core.indexed import IndexedSet
 from pmcore.enumeration.classical_sets import Digits, Permutations
-from pmcore.enumeration.rules import BoundedWords, Code, SuccessionRule
+from pmcore.enumeration.rules import BoundedWords, SuccessionRule
 from pmcore.enumeration.sites import GAP, JOINED, OVER, UNDER, UNTOUCHED, Row, Sites
+from pmcore.enumeration.transitions import TransitionSystem
 
 
 @final
@@ -18,7 +18,7 @@ class InversionTableRule(BoundedWords):
     def threshold_after(self, letter: int, threshold: int) -> int:
         return 0
 
-    def words(self, n: int) -> IndexedSet[Code]:
+    def words(self, n: int) -> TransitionSystem[Any, int]:
         return Digits(range(1, n + 1))  # the entries are independent of each other
 
 
@@ -44,7 +44,7 @@ class UnusedValues(SuccessionRule):
 class AllPermutations(UnusedValues):
     """The same rule, for the case in which no subclass restricts it. A rank is then a Lehmer code, read as a number."""
 
-    def words(self, n: int) -> IndexedSet[Code]:
+    def words(self, n: int) -> TransitionSystem[Any, int]:
         return Permutations(n)
 
 

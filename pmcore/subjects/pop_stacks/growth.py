@@ -39,5 +39,5 @@ class PopStackRule(UnusedValues):
 class Pops(IncrementalStatistic):
     """The number of pops under `PopStackRule`. It equals the number of pushes on an empty stack."""
 
-    def gain(self, choice: Choice) -> int:
+    def gain(self, choice: Choice, memory: None) -> int:
         return int(_stacks_above(choice.row[choice.site]) == 0)

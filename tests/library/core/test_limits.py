@@ -153,6 +153,9 @@ REQUESTS = {
         "pattern = '123456789'[: n - 1] + '0'\n"
         "command('shape', 'nondecreasing-inversion-table', 60, '--samples', 1, '--by', f'contains({pattern})')"
     ],
+    "INDICES": ["count('permutation', 3, f\"any(a > 0 for {', '.join('abcdefghi'[:n])})\")"],
+    "FORMULA_STEPS": [("statistic('permutation', 'sum(x[i] > x[k] for i < j < k)', range(1, n + 1))", 224)],
+    "POWER_DIGITS": ["statistic('permutation', f'10**({n} - n)', [1])"],
     "PATTERN_STEPS": [("statistic('permutation', 'contains(123456780)', Permutation(range(1, n + 1)))", 84)],
     "SAMPLES": ["command('shape', 'permutation', 3, '--samples', n)"],
     "SURVEYED_OBJECTS": [

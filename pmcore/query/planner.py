@@ -109,7 +109,7 @@ class Query(ParsedQuery):
         largest = limits.CLASS_SIZE
         if n > largest and self.is_direct(largest) and self.work(largest) <= 1:
             # A formula or an automaton applies, so it is only the limit on the size that stands in the way.
-            limits.require(n, largest, "the size for counting by a statistic or a condition")
+            limits.require(n, limits.CLASS_SIZE, "the size for counting by a statistic or a condition")
         return cost.require_affordable(self.work, n)
 
     def reach(self, max_n: int, seconds: int | None = None) -> int:

@@ -101,6 +101,8 @@ class Triangle(Record):
     formula: Callable[[int], Sequence[int]]
     counts: tuple[tuple[str, str, int], ...]
     """Each (family, statistic, shift) says that T(n, k) members of size n ≥ 1 have the value k + shift."""
+    by: str = "dimension"
+    """What k measures in the first family of `counts`, in words that can follow “the mean”."""
     oeis: str | None = None
     oeis_shifts: tuple[int, int] = (0, 0)
     """What the entry adds to n and to k."""

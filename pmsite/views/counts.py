@@ -141,13 +141,13 @@ def illustration(sequence: CountingSequence) -> Illustration:
     elif counted := knowledge(sequence).members:
         shown = _illustration(registry.family(counted[0]), counted[1], n)
     else:
-        raise BuildError(f"Say in pmcore/lab/known/sequences.py what the sequence {sequence.name} counts.")
+        raise BuildError(f"Say what the sequence {sequence.name} counts, as `members` in its subject’s formulas.py.")
     require(shown.total == sequence(n), f"the pictures show what {sequence.name} counts")
     return shown
 
 
 def entry_illustration(triangle: Triangle) -> Illustration:
-    """Draw the matrices that the entry T(3, 2) of a triangle counts."""
+    """Draw the objects that the entry T(3, 2) of a triangle counts."""
     name, statistic, shift = triangle.counts[0]
     shown = _illustration(registry.family(name), f"{statistic} == {2 + shift}", 3)
     require(shown.total == triangle.row(3)[2], f"the pictures show what {triangle.name} counts")

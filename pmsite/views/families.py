@@ -64,11 +64,11 @@ def colored_link(family: Family[Any], text: str) -> Html:
     return thumbnails.object_link(family, picture.value, picture.marks)
 
 
-def hero(family: Family[Any], text: str, wanted: Sequence[str]) -> Html:
-    """One object in the forms named `family` or `family/view`."""
+def hero(family: Family[Any], text: str, wanted: Sequence[str], color: str = coloring.DEFAULT) -> Html:
+    """One object in the forms named `family` or `family/view`, colored by the columns, rows or cells of its matrix."""
     found = routes.forms(family, read(family, text))
     forms = {each.name: form for form in found for each in form.families}
-    colors = coloring.of_forms(found)
+    colors = coloring.of_forms(found, color)
     figures = []
     for name, _, view in (each.partition("/") for each in wanted):
         figures.append(_figure(registry.family(name), forms[name], colors, view))

@@ -88,7 +88,7 @@ class PartitionNotation(Notation[OrderedSetPartition]):
     """Ordered set partitions, such as {2}{1,3} or 2|13."""
 
     preview = "blocks"
-    calls = ("set",)
+    calls: tuple[str, ...] = ("set",)
 
     def candidates(self, tree: Group, convention: str) -> Iterator[Candidate]:
         yield _blocks(tree)

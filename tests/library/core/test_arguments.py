@@ -15,31 +15,17 @@ TABLE, ORDER = pmcore.InversionTable([0, 0, 1]), pmcore.IntervalOrder(3, [(1, 2)
 TABLES = pmcore.family("inversion-table")
 AVOIDERS = pmcore.Subfamily(TABLES, "avoids(10)")
 
+
+def constructor_arguments(family):
+    """The arguments that make the family's example: its JSON form, or the values in that if it has keys."""
+    data = pmcore.read(family, family.example).to_json()
+    return tuple(data.values()) if isinstance(data, dict) else (data,)
+
+
 # A good call of each public name, with every parameter given.
 CALLS = {
-    "AscentSequence": ([0, 1, 0],),
-    "BurgeMatrix": ([[1, 0, 2], [0, 1, 0]],),
-    "CayleyPermutation": ([1, 0, 1],),
-    "FishburnCover": ([[0], [1, 0]],),
-    "FishburnTree": ([[None, 0, None], 1, None],),
-    "RowFishburnMatrix": ([[0, 2], [0, 1]],),
-    "WeakAscentMatrix": ([[1, 1], [0, 0]],),
-    "CompositionMatrix": ([[[1], [2]], [[], [3]]],),
-    "CyclePoset": ([[1, 3], [2]], [[2, 1]]),
-    "DyckPath": ([1, 0, 1, 0],),
-    "FishburnMatrix": ([[1, 1], [0, 1]],),
-    "IntegerComposition": ([2, 1],),
-    "IntervalOrder": (3, [[1, 2]]),
-    "InversionTable": ([0, 1, 0],),
-    "LabeledAscentSequence": ([0, 0, 1], [[1, 3], [2]]),
-    "Matching": ([[1, 3], [2, 4]],),
-    "ModifiedAscentSequence": ([0, 1, 0],),
-    "OrderedSetPartition": ([[2], [1, 3]],),
-    "ParkingFunction": ([1, 2, 1],),
-    "Permutation": ([2, 3, 1],),
-    "PlanePoset": ([0, 1, 1], [2, 1, 3]),
+    **{family.value_type.__name__: constructor_arguments(family) for family in pmcore.families()},
     "Subfamily": ("permutation", "avoids(12)"),
-    "UnlabeledIntervalOrder": (3, [[1, 2]]),
     "apply": ("lambda", TABLE),
     "check_bijection": ("lambda", "inversion-table", "partition-matrix", "sdes", "cdes", 3, lambda done, total: None),
     "classify": ("permutation", 3, 3, False, lambda done, total: None),

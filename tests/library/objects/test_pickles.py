@@ -6,8 +6,11 @@ import pytest
 
 from pmcore.core import registry
 
+# The package of a subject exports nothing, so no pickle names it as the home of a class.
+EXPORTED = [family for family in registry.families() if family.value_type.__module__.startswith("pmcore.objects.")]
 
-@pytest.mark.parametrize("family", registry.families(), ids=lambda family: family.name)
+
+@pytest.mark.parametrize("family", EXPORTED, ids=lambda family: family.name)
 def test_a_pickle_that_names_the_package_of_its_class_loads(family):
     value = family.random(5, 1)
     module = type(value).__module__

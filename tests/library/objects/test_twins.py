@@ -217,6 +217,12 @@ TWINS = {
 }
 
 
+def twins_of(value):
+    """A subclass inherits its statistics, so without an entry of its own it inherits their twins too."""
+    nearest = next(value_type for value_type in type(value).__mro__ if value_type in TWINS)
+    return TWINS[nearest](value.to_json())
+
+
 @pytest.mark.slow_except(
     "permutation", "ascent-sequence", "partition-matrix", "interval-order", "fishburn-tree", "dyck-path"
 )
@@ -225,7 +231,7 @@ def test_every_statistic_agrees_with_its_twin(family):
     statistics = registry.statistics_of(family)
     small = [value for n in range(7) if family.count(n) <= 220 for value in family.members(n)]
     for value in [*small, *(family.random(6, seed) for seed in range(25))]:
-        twins = TWINS[family.value_type](value.to_json())
+        twins = twins_of(value)
         found = {name: pmcore.statistic(family, name, value) for name in statistics}
         assert found == {name: twins[name] for name in statistics}, value
 

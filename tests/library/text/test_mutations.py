@@ -24,9 +24,10 @@ SIGNS = r"""( ) [ ] { } [] {} () , ; : = < > ≤ | / + - * ^ ! ? ' " $ & % . ...
 POOL = [*WORDS.split(), *SIGNS.split(), *" \n\t"]
 
 LAYOUT = {*" \n\t,;&⎡⎢⎣⎤⎥⎦", "\\\\", "\\ ", "\\;", r"\left", r"\right", "and"}
+OWN_TYPES = sorted({family.value_type.__name__ for family in pmcore.families()})
 WRAPPER = re.compile(
     r"pmcore\.\w+|np\.int64|array|Integer|Set|ZZ|(MutableDense)?[Mm]atrix|Perm(utation)?|DyckWord|Composition|Poset"
-    r"|ParkingFunction|OrderedSetPartition|PerfectMatching|OutEdgeView"
+    rf"|PerfectMatching|OutEdgeView|{'|'.join(OWN_TYPES)}"
 )
 SYNONYMS = {"≤": "<", "<=": "<", r"\prec": "<", "/": "|", "=": ":", r"\{": "{", r"\}": "}", ".": "0"}
 SYNONYMS |= {"True": "1", "False": "0", **dict.fromkeys(["{}", "[]", "()", r"\emptyset"], "∅")}

@@ -82,7 +82,7 @@ def test_a_question_finds_its_tool(text, tool, fields):
     [
         ("", "Type a class"),
         ("asent sequences", "Did you mean ascent sequences"),
-        ("set partitions avoiding 1212", "no family called “set partitions”"),
+        ("teapots avoiding 1212", "no family called “teapots”"),
         ("permutations avoiding 123 or 132", "read as the condition “avoids.123 or 132.”"),
     ],
 )

@@ -71,7 +71,8 @@ def test_a_formula_grows_as_it_says(name):
         return
     ratios = {n: Fraction(term(n + 1)) / term(n) for n in (40, 80, 160)}
     if growth == SUPEREXPONENTIAL:
-        assert ratios[160] > 2 * ratios[40]
+        # The ratios of an exponential level off. Those of the involutions grow only like √n, and so not quite double.
+        assert ratios[160] > Fraction(3, 2) * ratios[40]
     else:
         # This combination cancels the terms in 1/n and 1/n² of the ratios.
         limit = (8 * ratios[160] - 6 * ratios[80] + ratios[40]) / 3

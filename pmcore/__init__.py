@@ -69,6 +69,7 @@ __all__ = [
     "Result",
     "RowFishburnMatrix",
     "SequenceMatch",
+    "SetPartition",
     "Statistic",
     "Step",
     "Subfamily",
@@ -153,6 +154,7 @@ if TYPE_CHECKING:
     from pmcore.patterns.syntax import pattern
     from pmcore.subjects.banded.automaton import count_banded
     from pmcore.subjects.cayley.families import fishburn_basis
+    from pmcore.subjects.set_partitions.set_partition import SetPartition
     from pmcore.text.links import from_link, link
     from pmcore.text.reading import Reading, read, readings
     from pmcore.text.several import read_all
@@ -203,6 +205,7 @@ _HOMES = {
     "pmcore.patterns.syntax": ("pattern",),
     "pmcore.subjects.banded.automaton": ("count_banded",),
     "pmcore.subjects.cayley.families": ("fishburn_basis",),
+    "pmcore.subjects.set_partitions.set_partition": ("SetPartition",),
     "pmcore.text.links": ("from_link", "link"),
     "pmcore.text.reading": ("Reading", "read", "readings"),
     "pmcore.text.several": ("read_all",),

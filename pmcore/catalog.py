@@ -48,6 +48,8 @@ from pmcore.subjects.permutations import families as permutations
 from pmcore.subjects.permutations import lehmer
 from pmcore.subjects.plane_posets import families as plane_posets
 from pmcore.subjects.pop_stacks import families as pop_stacks
+from pmcore.subjects.set_partitions import families as set_partitions
+from pmcore.subjects.set_partitions import set_partition
 from pmcore.subjects.trees import families as trees
 
 FAMILIES = (
@@ -63,18 +65,20 @@ FAMILIES = (
     factorial_posets.FACTORIAL_POSETS, improper.IMPROPER_MATRICES, trees.FISHBURN_TREES, trees.FISHBURN_COVERS,
     subdiagonal.SUBDIAGONAL_PERMUTATIONS, cayley.CAYLEY_PERMUTATIONS, cayley.BURGE_MATRICES,
     row_matrices.ROW_FISHBURN_MATRICES, differences.WEAK_ASCENT_SEQUENCES, weak_matrices.WEAK_ASCENT_MATRICES,
+    set_partitions.RESTRICTED_GROWTH_FUNCTIONS, set_partitions.SET_PARTITIONS,
 )  # fmt: skip
 SEQUENCES = (
     permutations.FACTORIALS, catalan.CATALAN, diagonal.POWERS_OF_TWO, bidiagonal.BIDIAGONAL_PARTITION,
     fishburn.FISHBURN, composition_matrices.LABELED_INTERVAL_ORDERS, parking.PARKING, diagonal.FUBINI,
     bidiagonal.BIDIAGONAL_COMPOSITION, plane_posets.PLANE_COUNTS, *banded.SEQUENCES, *pop_stacks.SEQUENCES,
-    *related_counts.SEQUENCES, improper.IMPROPER_COUNTS, *related_counts.AVOIDING, cayley.BURGE,
+    related_counts.PRIMITIVE, related_counts.FULL_DIAGONAL, related_counts.SEMIORDERS, set_partitions.BELL,
+    related_counts.MOTZKIN, improper.IMPROPER_COUNTS, *related_counts.AVOIDING, cayley.BURGE,
     row_matrices.ROW_FISHBURN, differences.WEAK_ASCENT_SEQUENCES.sequence,
 )  # fmt: skip
 TRIANGLES = (
     partition_matrices.EULERIAN, catalan.NARAYANA, diagonal.BINOMIAL, bidiagonal.PARTITION_BY_DIM,
     fishburn.FISHBURN_BY_DIM, composition_matrices.BY_DIM, parking.BY_DIM, diagonal.SURJECTIONS,
-    bidiagonal.COMPOSITION_BY_DIM, improper.IMPROPER_BY_DIM,
+    bidiagonal.COMPOSITION_BY_DIM, improper.IMPROPER_BY_DIM, set_partitions.STIRLING,
 )  # fmt: skip
 STATISTICS = (
     *of_matrices.STATISTICS, *of_words.STATISTICS, *permutation_statistics.STATISTICS, *of_posets.STATISTICS,
@@ -83,9 +87,11 @@ STATISTICS = (
 )  # fmt: skip
 NOTATIONS = (
     *word_notation.NOTATIONS, *matrix_notation.NOTATIONS, *burge_notation.NOTATIONS, *poset_notation.NOTATIONS,
-    *labeled_notation.NOTATIONS, *matching_notation.NOTATIONS, *tree_notation.NOTATIONS,
+    *labeled_notation.NOTATIONS, *matching_notation.NOTATIONS, *tree_notation.NOTATIONS, *set_partition.NOTATIONS,
 )  # fmt: skip
-EDITORS = (*word_edits.EDITORS, *matrix_edits.EDITORS, *poset_edits.EDITORS, *labeled_edits.EDITORS)
+EDITORS = (
+    *word_edits.EDITORS, *matrix_edits.EDITORS, *poset_edits.EDITORS, *labeled_edits.EDITORS, *set_partition.EDITORS,
+)  # fmt: skip
 PARAMETRIZED = (*banded.PARAMETRIZED, pop_stacks.PARAMETRIZED, differences.PARAMETRIZED)
 
 for record in chain[Record](FAMILIES, SEQUENCES, TRIANGLES, STATISTICS, NOTATIONS, EDITORS):
@@ -150,6 +156,7 @@ class Maps:
     sorted_positions = register(cayley.SORTED_POSITIONS)
     burge_transpose = register(cayley.BURGE_TRANSPOSE)
     falling_runs = register(weak_matrices.FALLING_RUNS)
+    equal_entries = register(set_partitions.EQUAL_ENTRIES)
 
     def __call__(self) -> tuple[Map[Any, Any], ...]:
         return registry.maps()

@@ -45,6 +45,7 @@
         - field/refinements.md
         - field/classes.md
     - Connections:
+        - field/set-partitions.md
         - paper/neighbors.md
         - paper/carried.md
         - paper/open-questions.md

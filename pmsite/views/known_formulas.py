@@ -9,7 +9,7 @@ from math import comb, factorial, inf, sqrt
 from typing import NamedTuple
 
 from pmcore.enumeration.classical_numbers import catalan, surjection_row
-from pmcore.subjects.fishburn.related_counts import BELL
+from pmcore.subjects.set_partitions.families import BELL
 
 Number = int | Fraction
 
@@ -264,6 +264,11 @@ FORMULAS: dict[str, Formula] = {
         r"From $n = 2$ on, $(n+4)(n+5)\,a(n) = 2(5n^2 + 12n - 2)\,a(n-1) - 9(n+1)(n-2)\,a(n-2)$.",
         _three_nonnesting,
         Growth(9),
+    ),
+    "involutions": Formula(
+        r"The count is $a(n) = \sum_k \dfrac{n!}{2^k \, k! \, (n-2k)!}$.",
+        lambda n: sum(factorial(n) // (2**k * factorial(k) * factorial(n - 2 * k)) for k in range(n // 2 + 1)),
+        SUPEREXPONENTIAL,
     ),
     "bell": Formula(
         "The count is the Bell number, which also counts the partitions of an $n$-set.", BELL, SUPEREXPONENTIAL

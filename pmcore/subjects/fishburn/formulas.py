@@ -7,7 +7,6 @@ from pmcore.lab.known.formulas import (
     SERIES,
     SIZE_AND_DIMENSION,
     STIRLING_CYCLES,
-    STIRLING_SUBSETS,
     TERM,
     Formula,
     Knowledge,
@@ -103,15 +102,6 @@ SEQUENCES = {
             where=(("r", "log(4 / 3)"),),
         ),
         members=("interval-order", "semiorder"),
-    ),
-    "bell": Knowledge(
-        (
-            Formula(TERM, "Sum(k, 0, n, S(n, k))", STIRLING_SUBSETS),
-            Formula(EXPONENTIAL_SERIES, "exp(exp(x) - 1)", "A set partition is a set of non-empty sets."),
-        ),
-        growth_remark="The terms grow faster than any exponential, since a(n) ≥ S(n, k) for every k. They grow more "
-        "slowly than n! · cⁿ for every c > 0, since the exponential generating function converges everywhere.",
-        members=("inversion-table", "avoids(011)"),
     ),
     "motzkin": Knowledge(
         (

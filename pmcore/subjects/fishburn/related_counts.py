@@ -1,7 +1,7 @@
 """Sequences that count no family of their own, but that readers meet and the sequence finder should know."""
 
 from functools import lru_cache
-from math import comb, factorial
+from math import comb
 
 from pmcore.core import loading
 from pmcore.core.counts import CountingSequence
@@ -54,13 +54,6 @@ SEMIORDERS = CountingSequence(
     term=lambda n: sum((-1) ** (n - k) * catalan(k) * ways for k, ways in enumerate(surjection_row(n))),
     oeis="A006531",
 )
-BELL = CountingSequence(
-    name="bell",
-    title="Bell numbers",
-    method="adding up the Stirling numbers S(n, k) of the second kind",
-    term=lambda n: sum(ways // factorial(k) for k, ways in enumerate(surjection_row(n))),
-    oeis="A000110",
-)
 MOTZKIN = CountingSequence(
     name="motzkin",
     title="Motzkin numbers",
@@ -69,7 +62,6 @@ MOTZKIN = CountingSequence(
     oeis="A001006",
 )
 
-SEQUENCES = (PRIMITIVE, FULL_DIAGONAL, SEMIORDERS, BELL, MOTZKIN)
 AVOIDING = (
     _avoiding("000", "A202058", longest=13),
     _avoiding("100", "A202059", longest=18),

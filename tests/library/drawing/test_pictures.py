@@ -294,6 +294,8 @@ WITNESSES = {
         (3, 4, 2),
         "3 4 2",
     ),
+    "restricted-growth-function": ("position 4 is 3, but the largest entry before it is 1, so it may be", (4,), "3"),
+    "set-partition": ("3 appears twice", (3,), "3 3"),
 }
 
 

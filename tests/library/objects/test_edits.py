@@ -20,6 +20,11 @@ EDITS = {
         "To later block": "1|2|34",
         "To a new block": "1|2|3|4",
     },
+    ("set-partition", "15|2|34", 1): {
+        "To earlier block": "1|2|34|5",
+        "To later block": "12|34|5",
+        "To a new block": "1|2|34|5",
+    },
     ("plane-poset", "(0110, 2341)", 4): {
         "Raise letter": "(0120, 2341)",
         "Lower letter": "(0100, 2341)",

@@ -60,6 +60,7 @@ TRIANGLES = {
     "diagonal-composition": "A019538 (0, 0): 1 30 150 240 120",
     "bidiagonal-composition": "None (0, 0): 1 180 990 960 120",
     "improper": "None (0, 0): 1 8 14 4 1",
+    "stirling": "A008277 (0, 0): 1 15 25 10 1",
 }
 
 

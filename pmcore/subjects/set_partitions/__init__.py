@@ -1,0 +1,1 @@
+"""Set partitions and restricted growth functions, which the Bell numbers count."""

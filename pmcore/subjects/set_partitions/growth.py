@@ -1,0 +1,12 @@
+"""The succession rule of the restricted growth functions."""
+
+from pmcore.enumeration.rules import BoundedWords
+
+
+class RestrictedGrowthRule(BoundedWords):
+    """A letter opens a site if it is larger than all the letters before it."""
+
+    measures_distances = False
+
+    def threshold_after(self, letter: int, threshold: int) -> int:
+        return max(threshold, letter + 1)

@@ -1,7 +1,7 @@
 """Sequences that count no family of their own, but that readers meet and the sequence finder should know."""
 
 from functools import lru_cache
-from math import comb, factorial
+from math import comb
 
 from pmcore.core import loading
 from pmcore.core.counts import CountingSequence
@@ -54,11 +54,6 @@ def _labeled_semiorders(n: int) -> int:
     return total
 
 
-def _bell(n: int) -> int:
-    """Return Σ S(n, k), the number of partitions of an n-set."""
-    return sum(surjections // factorial(k) for k, surjections in enumerate(surjection_row(n)))
-
-
 def _motzkin(n: int) -> int:
     """Count the Motzkin paths of length n: choose the 2k steps that are not level, and a Dyck path on those."""
     return sum(comb(n, 2 * k) * catalan(k) for k in range(n // 2 + 1))
@@ -86,13 +81,6 @@ SEMIORDERS = CountingSequence(
     term=_labeled_semiorders,
     oeis="A006531",
 )
-BELL = CountingSequence(
-    name="bell",
-    title="Bell numbers",
-    method="adding up the Stirling numbers S(n, k) of the second kind",
-    term=_bell,
-    oeis="A000110",
-)
 MOTZKIN = CountingSequence(
     name="motzkin",
     title="Motzkin numbers",
@@ -101,7 +89,6 @@ MOTZKIN = CountingSequence(
     oeis="A001006",
 )
 
-SEQUENCES = (PRIMITIVE, FULL_DIAGONAL, SEMIORDERS, BELL, MOTZKIN)
 AVOIDING = (
     _avoiding("000", "A202058", longest=13),
     _avoiding("100", "A202059", longest=18),

@@ -75,6 +75,7 @@ __all__ = [
     "Symmetry",
     "SymmetryReport",
     "Triangle",
+    "TriangleReport",
     "UnlabeledIntervalOrder",
     "Value",
     "WeakAscentMatrix",
@@ -127,12 +128,14 @@ if TYPE_CHECKING:
     from pmcore.lab.comparisons import Comparison, Difference, compare
     from pmcore.lab.forcing import Block, Forcing, forced_pairs
     from pmcore.lab.growth_rates import GrowthRate
-    from pmcore.lab.guesses import Guess, GuessReport, guess
+    from pmcore.lab.guessed_formula import Guess
+    from pmcore.lab.guesses import GuessReport, guess
     from pmcore.lab.questions import Distribution, count, distribution, members, statistic
     from pmcore.lab.sequence_finder import SequenceMatch, find_sequences
     from pmcore.lab.statistic_finder import Findings, Match, find_statistics
     from pmcore.lab.subfamilies import Subfamily
     from pmcore.lab.symmetries import Symmetry, SymmetryReport, find_symmetries
+    from pmcore.lab.triangle_guesses import TriangleReport
     from pmcore.objects.labeled import CyclePoset, LabeledAscentSequence, OrderedSetPartition, PlanePoset
     from pmcore.objects.matchings import Matching
     from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix
@@ -177,7 +180,9 @@ _HOMES = {
     "pmcore.lab.comparisons": ("Comparison", "Difference", "compare"),
     "pmcore.lab.forcing": ("Block", "Forcing", "forced_pairs"),
     "pmcore.lab.growth_rates": ("GrowthRate",),
-    "pmcore.lab.guesses": ("Guess", "GuessReport", "guess"),
+    "pmcore.lab.guessed_formula": ("Guess",),
+    "pmcore.lab.guesses": ("GuessReport", "guess"),
+    "pmcore.lab.triangle_guesses": ("TriangleReport",),
     "pmcore.lab.questions": ("Distribution", "count", "distribution", "members", "statistic"),
     "pmcore.lab.sequence_finder": ("SequenceMatch", "find_sequences"),
     "pmcore.lab.statistic_finder": ("Findings", "Match", "find_statistics"),

@@ -7,7 +7,7 @@ coefficient of those is one unknown, and each term of the sequence gives one lin
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from itertools import zip_longest
-from typing import NamedTuple
+from typing import Generic, NamedTuple, TypeVar
 
 from pmcore.algebra import dependence
 from pmcore.algebra.dependence import PRIME, Echelon
@@ -35,21 +35,38 @@ class Search(NamedTuple):
     excluded: dict[int, int]
 
 
-class Ansatz(ABC):
-    """A shape of equation with `width` unknown polynomials in one variable.
+Found = TypeVar("Found", covariant=True)
 
-    The unknowns come by rising power: number k is the coefficient of the power k // width in the polynomial k % width.
+
+class Ansatz(ABC, Generic[Found]):
+    """A shape of equation with `width` unknown polynomials, which gain one monomial after another.
+
+    Unknown number k is the coefficient of the monomial k // width in the polynomial k % width.
     """
 
-    def __init__(self, width: int, variable: str, first_rows: Sequence[int]) -> None:
+    def __init__(self, width: int, first_rows: Sequence[int], most_unknowns: int, checking_rows: int = 0) -> None:
         self.width = width
-        self.variable = variable
         self.first_rows = first_rows
         """The rows from which on the equation may hold, the latest first."""
+        self.most_unknowns = most_unknowns
+        self.checking_rows = checking_rows
+        """A solution is not worth working out if it takes one of so many last rows to determine it."""
 
     @abstractmethod
     def column(self, k: int, prime: int) -> list[int]:
-        """Return the column of unknown k, modulo a prime. Row m involves the terms up to the m-th."""
+        """Return the column of unknown k, modulo a prime. The later rows involve the later terms."""
+
+    @abstractmethod
+    def solve(self, unknowns: int, first_row: int) -> Found | None:
+        """Solve a system whose last column depends on the others, and confirm the solution."""
+
+
+class SequenceAnsatz(Ansatz[Fit]):
+    """An ansatz whose polynomials have one variable, and in which row m involves the terms up to the m-th."""
+
+    def __init__(self, width: int, variable: str, first_rows: Sequence[int]) -> None:
+        super().__init__(width, first_rows, limits.GUESS_UNKNOWNS)
+        self.variable = variable
 
     @abstractmethod
     def confirm(self, polynomials: list[Polynomial], unknowns: int) -> Fit | None:
@@ -64,7 +81,6 @@ class Ansatz(ABC):
         return first_row + dependence.rows_needed(self.columns(unknowns, first_row, PRIME))
 
     def solve(self, unknowns: int, first_row: int) -> Fit | None:
-        """Solve a system whose last column depends on the others, and confirm the solution."""
         solution = dependence.relation(lambda prime: self.columns(unknowns, first_row, prime))
         if not solution:
             return None
@@ -72,7 +88,7 @@ class Ansatz(ABC):
         return self.confirm(polynomials, unknowns)
 
 
-def _sweep(ansatz: Ansatz, rows: int, excluded: dict[int, int]) -> Iterator[Fit | None]:
+def _sweep(ansatz: Ansatz[Found], rows: int, excluded: dict[int, int]) -> Iterator[Found | None]:
     """Add one unknown after another until the columns are dependent, and then yield the outcome of solving.
 
     After each further unknown that brings no solution, yield `None`, so that another ansatz can have its turn. The
@@ -81,14 +97,15 @@ def _sweep(ansatz: Ansatz, rows: int, excluded: dict[int, int]) -> Iterator[Fit 
     independent = 0
     # A late first row allows for exceptions among the first terms. An earlier one has room for more unknowns.
     for first_row in ansatz.first_rows:
-        most = min(limits.GUESS_UNKNOWNS, rows - first_row - FEWEST_SPARE + 1)
+        most = min(ansatz.most_unknowns, rows - first_row - FEWEST_SPARE + 1)
         if most <= independent:
             continue
         echelon = Echelon(PRIME)
         for k in range(most):
             is_dependent = echelon.add(ansatz.column(k, PRIME)[first_row:]) is not None
             if is_dependent:
-                yield ansatz.solve(k + 1, first_row)
+                if first_row + echelon.depth + ansatz.checking_rows <= rows:
+                    yield ansatz.solve(k + 1, first_row)
                 return
             if k == independent:
                 independent += 1
@@ -98,12 +115,15 @@ def _sweep(ansatz: Ansatz, rows: int, excluded: dict[int, int]) -> Iterator[Fit 
                 yield None
 
 
-def smallest_fit(shapes: Sequence[Ansatz], rows: int) -> Search:
-    """Try all the shapes side by side, so that the equation with the fewest unknowns is found first."""
+def smallest_fit(shapes: Sequence[Ansatz[Found]], rows: int) -> tuple[Found | None, dict[int, int]]:
+    """Try all the shapes side by side, so that the equation with the fewest unknowns is found first.
+
+    Return it, if there is one, and for each shape the number of the last monomial up to which it is impossible.
+    """
     excluded: dict[int, int] = {}
     sweeps = [_sweep(ansatz, rows, excluded) for ansatz in shapes]
     for outcomes in zip_longest(*sweeps):
         for fit in outcomes:
             if fit:
-                return Search(fit, excluded)
-    return Search(None, excluded)
+                return fit, excluded
+    return None, excluded

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from pmcore.algebra.factoring import cleared
 
 PRIME = 2**61 - 1
-_LARGER_PRIMES = (2**127 - 1, 2**521 - 1, 2**2203 - 1)
+LARGER_PRIMES = (2**127 - 1, 2**521 - 1, 2**2203 - 1)
 _MARGIN = 2**20  # a residue passes for a fraction by accident about once in so many
 
 
@@ -31,6 +31,11 @@ class Echelon:
         self._slot_bytes = prime.bit_length() // 4 + 3  # room for a sum of many products of two residues
         self._pivots: dict[int, tuple[int, int]] = {}
         """For the first bit of a slot, the vector that clears this slot and the inverse of its entry there."""
+
+    @property
+    def depth(self) -> int:
+        """How many of their first entries it takes to make the vectors that were kept independent."""
+        return max((shift // (8 * self._slot_bytes) + 1 for shift in self._pivots), default=0)
 
     def _packed(self, vector: Sequence[int]) -> int:
         slots = [entry.to_bytes(self._slot_bytes, "little") for entry in vector]
@@ -91,7 +96,7 @@ def _small_fraction(residue: int, prime: int) -> Fraction | None:
     return Fraction(remainder, cofactor)
 
 
-def _relation_modulo(vectors: Sequence[Sequence[int]], prime: int) -> list[int] | None:
+def relation_modulo(vectors: Sequence[Sequence[int]], prime: int) -> list[int] | None:
     """Return residues that combine the vectors to zero, if the last vector depends on the others."""
     echelon = Echelon(prime)
     combination = None
@@ -102,14 +107,16 @@ def _relation_modulo(vectors: Sequence[Sequence[int]], prime: int) -> list[int] 
     return combination
 
 
-def relation(vectors: Callable[[int], Sequence[Sequence[int]]]) -> list[int] | None:
+def relation(
+    vectors: Callable[[int], Sequence[Sequence[int]]], primes: Sequence[int] = LARGER_PRIMES
+) -> list[int] | None:
     """Look for integers that combine some vectors to zero. The caller has to check the result exactly.
 
     `vectors(prime)` gives the vectors modulo a prime, and only the last may depend on the others. Larger and larger
     primes are tried, until all the coefficients are recognized as small fractions.
     """
-    for prime in _LARGER_PRIMES:
-        residues = _relation_modulo(vectors(prime), prime)
+    for prime in primes:
+        residues = relation_modulo(vectors(prime), prime)
         if residues is None:
             return None
         candidates = [_small_fraction(residue, prime) for residue in residues]

@@ -7,7 +7,7 @@ from math import comb, factorial
 from typing import NamedTuple
 
 from pmcore.algebra import factoring
-from pmcore.algebra.polynomials import Polynomial
+from pmcore.algebra.polynomials import Coefficient, Polynomial
 from pmcore.algebra.series import PowerSeries
 from pmcore.core.integers import Rational, simplest
 
@@ -68,14 +68,14 @@ class LinearRecurrence(NamedTuple):
                 yield Characteristic(power, Polynomial([edge.get(i, 0) for i in backwards], "μ"))
 
 
-class _PartialRoot:
+class PartialRoot:
     """A series B that gains one term after another, together with its powers B⁰, B¹, … up to some degree."""
 
     def __init__(self, degree: int, order: int) -> None:
         self._order = order
         self._powers = [PowerSeries([1], order)] + [PowerSeries([], order)] * degree
 
-    def add_term(self, coefficient: Rational, exponent: int) -> None:
+    def add_term(self, coefficient: Coefficient, exponent: int) -> None:
         """Add a term t to B. By the binomial theorem, Bⁱ gains C(i, k) tᵏ Bⁱ⁻ᵏ for each k ≥ 1."""
         if not coefficient:
             return
@@ -87,9 +87,9 @@ class _PartialRoot:
                     break
                 powers[i] = powers[i].plus_multiple(comb(i, k) * coefficient**k, exponent * k, powers[i - k])
 
-    def coefficient_in(self, equation: Polynomial, exponent: int) -> Rational:
+    def coefficient_in(self, equation: Polynomial, exponent: int) -> Coefficient:
         """Return the coefficient of x^exponent in Σᵢ Pᵢ(x) Bⁱ, where the Pᵢ are the coefficients of `equation`."""
-        total: Rational = 0
+        total = 0
         for polynomial, power in zip(equation.coefficients, self._powers, strict=False):
             total += power.coefficient_of_product(polynomial, exponent)
         return total
@@ -147,7 +147,7 @@ class SeriesEquation(NamedTuple):
 
         By Hensel's lemma, v + 1 terms fix the root if the derivative with respect to B starts at xᵛ.
         """
-        root = _PartialRoot(self.degree, len(self.first) - 1)
+        root = PartialRoot(self.degree, len(self.first) - 1)
         derivative = self.polynomial.derivative()
         for exponent, coefficient in enumerate(self.first_coefficients):
             root.add_term(coefficient, exponent)
@@ -164,7 +164,7 @@ class SeriesEquation(NamedTuple):
         terms = list(self.first)
         lag = len(terms) - 1  # this is v
         equation = self.polynomial
-        root = _PartialRoot(self.degree, max(count - 1, lag) + lag)
+        root = PartialRoot(self.degree, max(count - 1, lag) + lag)
         for exponent, coefficient in enumerate(self.first_coefficients):
             root.add_term(coefficient, exponent)
         slope = root.coefficient_in(equation.derivative(), lag)

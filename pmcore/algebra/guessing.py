@@ -8,7 +8,7 @@ from math import factorial
 from operator import mul
 
 from pmcore.algebra import dependence, factoring
-from pmcore.algebra.ansatz import FEWEST_SPARE, Ansatz, Fit, Search, smallest_fit
+from pmcore.algebra.ansatz import FEWEST_SPARE, Fit, Search, SequenceAnsatz, smallest_fit
 from pmcore.algebra.dependence import PRIME, Degrees
 from pmcore.algebra.equations import Equation, LinearRecurrence, SeriesEquation, series_coefficients
 from pmcore.algebra.polynomials import Polynomial
@@ -38,7 +38,7 @@ def _modulo(number: Rational, prime: int) -> int:
     return number.numerator * pow(number.denominator, -1, prime) % prime
 
 
-class _ModularSeries:
+class ModularSeries:
     """The series B of some terms, as in `SeriesEquation`, and its powers modulo primes.
 
     The search spends its time on these, so they are plain lists of residues, and each is computed once.
@@ -75,12 +75,12 @@ class _ModularSeries:
         return residues
 
 
-def _delayed(residues: list[int], places: int) -> list[int]:
+def delayed(residues: list[int], places: int) -> list[int]:
     """Multiply a series by x^places, and keep its length."""
     return ([0] * places + residues)[: len(residues)]
 
 
-def _are_convincing(spare: Sequence[Rational], used: Sequence[Rational]) -> bool:
+def are_convincing(spare: Sequence[Rational], used: Sequence[Rational]) -> bool:
     """Say whether the spare terms are too many and too large for an equation to predict them by chance."""
     if 0 in used:
         spare = [term for term in spare if term]  # a sparse sequence has zeros to spare
@@ -93,7 +93,7 @@ def _are_convincing(spare: Sequence[Rational], used: Sequence[Rational]) -> bool
 def _confirmed(equation: Equation, terms: Sequence[Rational], used: int) -> Fit | None:
     """Accept an equation that was found from the first `used` terms, if it gives all of them and goes on after them."""
     used = max(used, len(equation.first))
-    if not _are_convincing(terms[used:], terms[:used]):
+    if not are_convincing(terms[used:], terms[:used]):
         return None
     count = len(terms) + _AHEAD
     computed = equation.terms(count)
@@ -128,7 +128,7 @@ def _longest_near_miss(residues: Sequence[int]) -> int:
     return max(length - 1 - sum(dependence.least_degrees(residues[:length])) for length in lengths)
 
 
-def _pade_fit(series: _ModularSeries, degrees: Degrees) -> Fit | None:
+def _pade_fit(series: ModularSeries, degrees: Degrees) -> Fit | None:
     """Find the rational function with these degrees, and confirm it.
 
     The denominator times the series is the numerator. So the later coefficients of that product are 0, which is a
@@ -137,7 +137,7 @@ def _pade_fit(series: _ModularSeries, degrees: Degrees) -> Fit | None:
 
     def columns(prime: int) -> list[list[int]]:
         residues = series.residues(prime)
-        return [_delayed(residues, i)[degrees.numerator + 1 :][:_FITTED] for i in range(degrees.denominator + 1)]
+        return [delayed(residues, i)[degrees.numerator + 1 :][:_FITTED] for i in range(degrees.denominator + 1)]
 
     denominator = dependence.relation(columns)
     if not denominator:
@@ -160,7 +160,7 @@ def rational(terms: Sequence[Rational], offset: int, exponential: bool) -> Searc
     >>> rational([1, 1, 2, 3, 5, 8, 13, 21, 34], offset=0, exponential=False).fit.equation.coefficients
     (−1, 1 − x − x²)
     """
-    series = _ModularSeries(terms, offset, exponential)
+    series = ModularSeries(terms, offset, exponential)
     degrees = dependence.least_degrees(series.residues(PRIME))
     fit = None
     if sum(degrees) + FEWEST_SPARE < len(terms) and degrees.denominator < limits.GUESS_UNKNOWNS:
@@ -172,17 +172,17 @@ def rational(terms: Sequence[Rational], offset: int, exponential: bool) -> Searc
     return Search(fit, {1: impossible_sum} if impossible_sum > 0 else {})
 
 
-class _AlgebraicAnsatz(Ansatz):
+class _AlgebraicAnsatz(SequenceAnsatz):
     """The equation Σᵢ Pᵢ(x) Bⁱ = 0 of a given degree in B. The column of xʲ in Pᵢ is the series xʲ Bⁱ."""
 
-    def __init__(self, degree: int, terms: Sequence[Rational], fitted: _ModularSeries) -> None:
+    def __init__(self, degree: int, terms: Sequence[Rational], fitted: ModularSeries) -> None:
         super().__init__(degree + 1, "x", first_rows=[0])
         self._terms = terms
         self._fitted = fitted
 
     def column(self, k: int, prime: int) -> list[int]:
         power_of_x, power_of_series = divmod(k, self.width)
-        return _delayed(self._fitted.power(power_of_series, prime), power_of_x)
+        return delayed(self._fitted.power(power_of_series, prime), power_of_x)
 
     def confirm(self, polynomials: list[Polynomial], unknowns: int) -> Fit | None:
         equation = _series_equation(polynomials, self._terms, self._fitted.offset, self._fitted.exponential)
@@ -193,8 +193,9 @@ class _AlgebraicAnsatz(Ansatz):
 
 def algebraic(terms: Sequence[Rational], offset: int, exponential: bool) -> Search:
     """Look for a polynomial equation for the series, of degree 2 or more. The first term must not be 0."""
-    fitted = _ModularSeries(terms[:_FITTED], offset, exponential)
-    return smallest_fit([_AlgebraicAnsatz(degree, terms, fitted) for degree in _DEGREES], len(fitted.terms))
+    fitted = ModularSeries(terms[:_FITTED], offset, exponential)
+    shapes = [_AlgebraicAnsatz(degree, terms, fitted) for degree in _DEGREES]
+    return Search(*smallest_fit(shapes, len(fitted.terms)))
 
 
 def _gives_term(coefficients: Sequence[Polynomial], terms: Sequence[Rational], offset: int, index: int) -> bool:
@@ -220,10 +221,10 @@ def as_recurrence(polynomials: Sequence[Polynomial], terms: Sequence[Rational], 
     return LinearRecurrence(tuple(coefficients), offset, tuple(terms[:start]), _are_integers(terms))
 
 
-class _RecurrenceAnsatz(Ansatz):
+class _RecurrenceAnsatz(SequenceAnsatz):
     """The recurrence Σᵢ pᵢ(n) a(n − i) = 0 of a given order. The column of nʲ in pᵢ is the sequence nʲ a(n − i)."""
 
-    def __init__(self, order: int, terms: Sequence[Rational], fitted: _ModularSeries) -> None:
+    def __init__(self, order: int, terms: Sequence[Rational], fitted: ModularSeries) -> None:
         super().__init__(order + 1, "n", first_rows=range(order + _EXCEPTIONS, order - 1, -1))
         self._order = order
         self._terms = terms
@@ -231,7 +232,7 @@ class _RecurrenceAnsatz(Ansatz):
 
     def column(self, k: int, prime: int) -> list[int]:
         power_of_n, back = divmod(k, self.width)
-        earlier_terms = _delayed(self._fitted.residues(prime), back)
+        earlier_terms = delayed(self._fitted.residues(prime), back)
         return [n**power_of_n * term % prime for n, term in enumerate(earlier_terms, self._fitted.offset)]
 
     def confirm(self, polynomials: list[Polynomial], unknowns: int) -> Fit | None:
@@ -253,5 +254,6 @@ def recurrence(terms: Sequence[Rational], offset: int) -> Search:
     >>> recurrence([1, 1, 2, 5, 14, 42, 132, 429, 1430, 4862], offset=0).fit.equation.coefficients
     (1 + n, 2 − 4n)
     """
-    fitted = _ModularSeries(terms[:_FITTED], offset, exponential=False)
-    return smallest_fit([_RecurrenceAnsatz(order, terms, fitted) for order in _ORDERS], len(fitted.terms))
+    fitted = ModularSeries(terms[:_FITTED], offset, exponential=False)
+    shapes = [_RecurrenceAnsatz(order, terms, fitted) for order in _ORDERS]
+    return Search(*smallest_fit(shapes, len(fitted.terms)))

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from pmcore.cli import conjectures, objects, questions, shells
+from pmcore.lab.triangle_guesses import READINGS
 from pmcore.subjects.banded.automaton import KINDS
 from pmcore.text.conventions import CONVENTIONS
 from pmcore.text.writing import FORMATS
@@ -69,6 +70,10 @@ ARGUMENTS: dict[str, tuple[str, dict[str, Any]]] = {
     ),
     "--groups": ("--format", {"choices": ["text", "json"], "default": "text", "help": "default: text"}),
     "--offset": ("--offset", {"metavar": "K", "help": "the n of the first term (default: as the input says, or 0)"}),
+    "--read-terms-as": (
+        "--read-as",
+        {"choices": READINGS, "help": "read the numbers as one sequence, or as the rows of a triangle"},
+    ),
     "--pairs": ("--pairs", {"action": "store_true", "help": "take all pairs of patterns"}),
     "--via": _repeatable("--via", "MAP", "use this map instead of the default conversion; repeat it for a chain"),
     "--function": _repeatable("--function", "FILE:NAME", "test this function of a Python file; repeat it for a chain"),
@@ -170,8 +175,12 @@ COMMANDS = {
     ),
     "guess": Command(
         conjectures.guess,
-        "terms --file --offset --formula",
-        ["pmcore guess 1 1 2 5 14 42 132 429 1430 4862", "pmcore guess 1 2 6 24 120 720 5040 --offset 1 --format oeis"],
+        "terms --file --offset --read-terms-as --formula",
+        [
+            "pmcore guess 1 1 2 5 14 42 132 429 1430 4862",
+            "pmcore guess 1 2 6 24 120 720 5040 --offset 1 --format oeis",
+            "pmcore guess --read-as rows '1; 1, 1; 1, 2, 1; 1, 3, 3, 1; 1, 4, 6, 4, 1'",
+        ],
     ),
     "classify": Command(
         conjectures.classify,

@@ -2,7 +2,9 @@
 
 import json
 import runpy
+import sys
 from argparse import Namespace
+from collections.abc import Sequence
 from fractions import Fraction
 from typing import Any
 
@@ -10,8 +12,12 @@ from pmcore.algebra import growth
 from pmcore.cli.terminal import input_terms, progress_line, remark, report
 from pmcore.core.errors import PmError, excerpt
 from pmcore.core.integers import decimal, read_natural
-from pmcore.lab import bijections, classification, forcing, growth_rates, guesses, symmetries
+from pmcore.lab import bijections, classification, forcing, growth_rates, guesses, symmetries, triangle_guesses
+from pmcore.lab.guessed_formula import Guess
+from pmcore.lab.guesses import GuessReport
 from pmcore.lab.subfamilies import Subfamily
+from pmcore.lab.triangle_guesses import TriangleReport
+from pmcore.text.triangles import Likeness, Rows
 
 
 def _number(text: str | None, flag: str) -> Any:
@@ -29,13 +35,25 @@ def _json(data: object) -> str:
     return decimal(data) if type(data) is int else json.dumps(data, ensure_ascii=False)
 
 
-def guess(args: Namespace) -> None:
-    """Guess a generating function and a recurrence from terms, and their growth rate."""
-    text = input_terms(args.terms, args.file)
+def _as_data(guessed: Sequence[Guess]) -> list[dict[str, object]]:
+    """Return the attributes of some guesses that go into JSON."""
+    return [{key: value for key, value in each._asdict().items() if key != "html"} for each in guessed]
+
+
+def _export(answer: GuessReport | TriangleReport, format: str) -> None:
+    """Print the guesses for LaTeX, Sage or the OEIS, or else remark that there are none."""
+    if answer.guesses:
+        print(*(getattr(each, format) for each in answer.guesses), sep="\n")
+    else:
+        remark(answer.verdict)
+
+
+def _guess_for_sequence(text: str, args: Namespace) -> None:
+    """Print what is guessed for a text that is read as one sequence."""
     read = guesses.terms_for(text)
     if not read.is_plain:
         remark(read.sentence)
-    answer = guesses.guess(text, _number(args.offset, "--offset"))
+    answer = guesses.guess(text, _number(args.offset, "--offset"), "sequence")
     if len(answer.terms) < len(read.terms):
         remark(f"Only the first {len(answer.terms)} terms were used, since the series is slow to expand.")
     if answer.guesses and args.format != "text" and args.offset is None and read.stated_offset is None:
@@ -43,17 +61,62 @@ def guess(args: Namespace) -> None:
     if args.format == "text":
         print(answer)
     elif args.format == "json":
-        found = [{key: value for key, value in each._asdict().items() if key != "html"} for each in answer.guesses]
+        found = _as_data(answer.guesses)
         rate = answer.growth and answer.growth._asdict()
         print(_json({"guesses": found, "offset": answer.offset, "ruled_out": answer.ruled_out, "growth": rate}))
     elif args.format == "svg":
         if not (trend := growth.trend(answer.terms, answer.offset)):
             raise PmError("A plot of the ratios needs at least eight positive terms in a row at the end.")
         print(growth_rates.plot(trend, standalone=True))
-    elif answer.guesses:
-        print(*(getattr(each, args.format) for each in answer.guesses), sep="\n")
     else:
-        remark(answer.verdict)
+        _export(answer, args.format)
+
+
+def _first_n(read: Rows, args: Namespace) -> int:
+    return read.offset if args.offset is None else read_natural(args.offset, "--offset")
+
+
+def _guess_for_triangle(read: Rows, args: Namespace) -> None:
+    """Print what is guessed for the rows of a triangle."""
+    if args.format == "svg":
+        raise PmError("A plot of the ratios needs one sequence, and these are the rows of a triangle.")
+    answer = triangle_guesses.guess_from_rows(read.rows, _first_n(read, args))
+    if answer.guesses and args.format != "text" and args.offset is None and read.stated_offset is None:
+        remark("The first row was taken to be that for n = 0. If it is not, give --offset.")
+    if args.format == "text":
+        print(answer)
+    elif args.format == "json":
+        print(_json({"guesses": _as_data(answer.guesses), "offset": answer.offset, "ruled_out": answer.ruled_out}))
+    else:
+        _export(answer, args.format)
+
+
+def _offer_triangle(read: Rows, args: Namespace) -> None:
+    """Say that a text which was read as one sequence could be a triangle, and give the guess for that if it has one."""
+    offer = f"This was read as one sequence. With --read-as rows it is {read.described}."
+    try:
+        answer = triangle_guesses.unasked_from_rows(read.rows, _first_n(read, args))
+    except PmError:  # it is no fault in a reading that was not asked for
+        remark(offer)
+        return
+    sys.stdout.flush()  # the remark belongs under the answer
+    remark(f"{offer} That gives:\n{answer}" if answer.guesses else f"{offer} {answer.verdict}")
+
+
+def guess(args: Namespace) -> None:
+    """Guess a generating function, a recurrence and a growth rate from terms, or a series in x and t from rows."""
+    text = input_terms(args.terms, args.file)
+    triangle = triangle_guesses.triangle_in(text, args.read_as)
+    if triangle and triangle.is_meant:
+        may_be_sequence = triangle.read.likeness == Likeness.CERTAIN and not args.read_as
+        other = " With --read-as sequence, all the numbers are one sequence." if may_be_sequence else ""
+        if not args.read_as or triangle.read.stated_offset is not None:
+            remark(f"Read as {triangle.read.described}.{other}")
+        _guess_for_triangle(triangle.read, args)
+        return
+    _guess_for_sequence(text, args)
+    if triangle:
+        _offer_triangle(triangle.read, args)
 
 
 def classify(args: Namespace) -> None:

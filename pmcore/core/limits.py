@@ -77,6 +77,11 @@ GUESS_UNKNOWNS = 120
 CHECKED_TERMS = 20_000
 CHECKED_SERIES_TERMS = 700
 """Terms that a guessed recurrence is then held against, and those for a series that has no recurrence."""
+GUESS_ROWS = 60
+GUESS_CELLS = 5000
+"""Rows of a triangle from which a series in x and t is guessed, and their number times the length of the longest."""
+GUESS_ROW_UNKNOWNS = 200
+"""The coefficients that the equation for such a series may have."""
 CLASSIFIED_LENGTH = 6
 CLASSIFIED = 3000
 """The length of patterns that are all classified, and the number of those patterns or of their pairs."""

@@ -2,7 +2,8 @@
 
 - How many are there, and which? `questions`, `subfamilies` and `classes`; for all short patterns at once,
   `classification` and `atlas`. What does a large one look like? `sampling`.
-- What are these numbers? `sequence_finder`, `statistic_finder`, `guesses`, `growth_rates` and `known`.
+- What are these numbers? `sequence_finder`, `statistic_finder`, `guesses`, `triangle_guesses`, `growth_rates` and
+  `known`.
 - How are two classes related? `symmetries` finds equidistributed statistics, `forcing` says what a bijection would have
   to do, `bijections` tests a candidate, and `comparisons` follows statistics through a map that is already known.
 

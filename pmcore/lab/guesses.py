@@ -1,7 +1,7 @@
 """Guess a formula from some terms: run the searches of `algebra.guessing`, and report what they find or rule out."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any, NamedTuple, overload
 
 from pmcore.algebra import growth, guessing
 from pmcore.algebra.ansatz import Fit, Search
@@ -10,76 +10,19 @@ from pmcore.algebra.polynomials import Polynomial
 from pmcore.core import arguments, limits
 from pmcore.core.counts import CountingSequence
 from pmcore.core.errors import PmError
-from pmcore.core.integers import Rational, decimal, plural
+from pmcore.core.integers import Rational, decimal
 from pmcore.drawing.html import Html, join, tag
 from pmcore.lab import growth_rates
 from pmcore.lab.growth_rates import GrowthRate
+from pmcore.lab.guessed_formula import Guess
 from pmcore.lab.known.recognition import Recognition, recognize
 from pmcore.lab.sequence_finder import a_number, find_sequences, read_terms
+from pmcore.lab.triangle_guesses import TriangleReport, guess_from_rows, triangle_in
 from pmcore.text import equations
 from pmcore.text.terms import Terms
 
 _NEXT = 5  # terms that a guess predicts
 _KNOWN_TERMS = 40  # of a sequence that is named by its A-number
-
-
-class Guess(NamedTuple):
-    """A formula that gives all of some terms, and more of them than it was fitted to. It is not proved.
-
-    Attributes
-    ----------
-    kind : str
-        `rational` or `algebraic` for a series A(x), or `recurrence`.
-    exponential : bool
-        Whether the series is Σ a(n) xⁿ/n!.
-    formula : str
-        In plain text.
-    spare : int
-        How many of the last terms were not needed to find it, and agree with it.
-    next : list[int | Fraction]
-        The five terms that it predicts.
-    latex : str
-        For math mode.
-    sage : str
-        Code that defines it.
-    oeis : str
-        A line for the formula section of an entry.
-    html : str
-        As the site typesets it.
-
-    Examples
-    --------
-    >>> import pmcore
-    >>> pmcore.guess("1, 1, 2, 5, 14, 42, 132, 429, 1430, 4862").guesses[0].oeis
-    'Conjectured g.f.: (1 - sqrt(1 - 4*x))/(2*x).'
-    """
-
-    kind: str
-    exponential: bool
-    formula: str
-    spare: int
-    next: list[Rational]
-    latex: str
-    sage: str
-    oeis: str
-    html: str
-
-    @property
-    def title(self) -> str:
-        """What kind of formula it is, in words."""
-        if self.kind == "recurrence":
-            return "a recurrence"
-        article = "an" if self.kind == "algebraic" else "a"
-        exponential = "exponential " if self.exponential else ""
-        return f"{article} {self.kind} {exponential}generating function"
-
-    def __str__(self) -> str:
-        formula = f"e.g.f. {self.formula}" if self.exponential else self.formula
-        return f"Guess ({plural(self.spare, 'spare term')}): {formula}"
-
-    def _repr_html_(self) -> str:
-        support = plural(self.spare, "spare term")
-        return tag("p", f"This is a guess at {self.title}, supported by {support}: \\({self.latex}\\)")
 
 
 class GuessReport(NamedTuple):
@@ -327,33 +270,46 @@ def terms_for(text: str | Iterable[Rational]) -> Terms:
     return read_terms(text, signed=True)
 
 
-def guess(terms: str | Iterable[Rational], offset: int | None = None) -> GuessReport:
+@overload
+def guess(terms: Iterable[Rational], offset: int | None = None, read_as: str | None = None) -> GuessReport: ...
+@overload
+def guess(terms: str, offset: int | None = None, read_as: str | None = None) -> Any: ...
+@overload
+def guess(terms: Iterable[Iterable[int]], offset: int | None = None, read_as: str | None = None) -> TriangleReport: ...
+def guess(terms: Any, offset: int | None = None, read_as: str | None = None) -> GuessReport | TriangleReport:
     """Guess a rational or algebraic series, ordinary or exponential, and a recurrence with polynomial coefficients.
+
+    For the rows of a triangle, guess a rational or algebraic series in x and t.
 
     Parameters
     ----------
     terms
         Three or more consecutive integers or fractions, in a list or as text: an entry of the OEIS, a b-file, a series,
-        or a table. Or the A-number of a sequence that pmcore counts.
+        or a table. Or the A-number of a sequence that pmcore counts. Or three or more rows of a triangle, each a list
+        of counts from t⁰ on, a mapping from values to counts, or a `Distribution`.
     offset
-        The n of the first term. By default it is what the text says, or else 0.
+        The n of the first term or row. By default it is what the text says, or else 0.
+    read_as
+        `"sequence"` or `"rows"`, for a text that can be read in both ways. By default it is one sequence, unless it has
+        the lines “n value count” that `pmcore count` prints.
 
     Returns
     -------
-    GuessReport
-        The guesses and the growth rate; or what is ruled out, and an estimate of the growth.
+    GuessReport | TriangleReport
+        The guesses and the growth rate; or what is ruled out, and an estimate of the growth. Rows get no growth rate.
 
     Raises
     ------
     ReadError
         If there are too few terms, or one is not an integer or a fraction.
     LimitError
-        Past 20,000 terms.
+        Past 20,000 terms, or 60 rows.
 
     Notes
     -----
     The arithmetic is exact. A formula counts only if it predicts at least three terms that it was not fitted to, and
     even then it is a guess. It is looked for in the first 500 terms, and then held against the others.
+    For a triangle, the formula must predict two whole rows.
 
     Examples
     --------
@@ -370,6 +326,11 @@ def guess(terms: str | Iterable[Rational], offset: int | None = None) -> GuessRe
     """
     if offset is not None:
         offset = arguments.natural(offset, "The offset")
+    if not isinstance(terms, str | Mapping):
+        terms = arguments.items(terms, "The terms")  # an iterator can be gone through only once
+    triangle = triangle_in(terms, read_as)
+    if triangle and triangle.is_meant:
+        return guess_from_rows(triangle.read.rows, triangle.read.offset if offset is None else offset)
     read = terms_for(terms)
     if offset is None:
         if read.offset < 0:

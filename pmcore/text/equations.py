@@ -15,8 +15,8 @@ from pmcore.algebra.series import PowerSeries
 from pmcore.core.integers import decimal
 
 # Guessed equations can be long, so their lines must be able to break: between the terms, and within brackets.
-_LATEX = printing.TEX._replace(tall_brackets="")
-_HTML = printing.HTML._replace(unbroken='<span class="pm-unit">{}</span>')
+LATEX = printing.TEX._replace(tall_brackets="")
+HTML = printing.HTML._replace(unbroken='<span class="pm-unit">{}</span>')
 
 _LARGEST_SQUARE_ROOT = 10**4  # of a number that is looked for under a root sign, to take it out
 
@@ -57,7 +57,7 @@ def _factored(polynomial: Polynomial, *last_factors: Expression) -> Term:
     return printing.term(remaining.coefficient(0), *powers, *last_factors)
 
 
-def _over(numerator: Expression, denominator: Expression) -> Expression:
+def over(numerator: Expression, denominator: Expression) -> Expression:
     """Make a fraction, unless the denominator is 1."""
     return numerator if denominator == printing.ONE else Quotient(numerator, denominator)
 
@@ -66,7 +66,7 @@ def _rational_solution(equation: SeriesEquation) -> Expression:
     """Solve an equation of degree 1. A true fraction is factored, and a polynomial is not."""
     constant, denominator = equation.shifted
     numerator = expanded(-constant) if denominator.degree == 0 else sum_of([_factored(-constant)])
-    return _over(numerator, sum_of([_factored(denominator)]))
+    return over(numerator, sum_of([_factored(denominator)]))
 
 
 class _SquareRoot(NamedTuple):
@@ -76,16 +76,21 @@ class _SquareRoot(NamedTuple):
     inside: Polynomial
 
 
+def root_of_square_factor(content: int) -> int:
+    """Return the largest number, within a bound, whose square divides a positive integer."""
+    number = min(isqrt(content), _LARGEST_SQUARE_ROOT)
+    while content % number**2:
+        number -= 1
+    return number
+
+
 def _simplified_root(radicand: Polynomial) -> _SquareRoot:
     """Take the squares out from under a root sign: first those of polynomials, and then those of numbers."""
     outside = Polynomial([1])
     for factor, multiplicity in factoring.factors(radicand):
         outside *= factor ** (multiplicity // 2)
     inside = factoring.quotient(radicand, outside * outside)
-    content = gcd(*inside.coefficients)
-    number = min(isqrt(content), _LARGEST_SQUARE_ROOT)
-    while content % number**2:
-        number -= 1
+    number = root_of_square_factor(gcd(*inside.coefficients))
     return _SquareRoot(outside * number, factoring.quotient(inside, Polynomial([number**2])))
 
 
@@ -111,7 +116,7 @@ def _quadratic_solution(equation: SeriesEquation) -> Expression:
     rational_part, outside, denominator = _cancelled(-b, outside, 2 * a)
     radical_part = _factored(outside, Call("sqrt", (expanded(inside),)))
     numerator = sum_of([*_ordered_terms(rational_part), radical_part])
-    return _over(numerator, sum_of([_factored(denominator)]))
+    return over(numerator, sum_of([_factored(denominator)]))
 
 
 def _left_side(equation: SeriesEquation, series: Expression) -> Expression:
@@ -132,7 +137,7 @@ def _first_terms(equation: SeriesEquation, style: Style) -> str:
     for exponent, coefficient in enumerate(map(Fraction, equation.first_coefficients), equation.offset):
         monomial = printing.term(coefficient.numerator, printing.power(_X, exponent))
         denominator = printing.Number(decimal(coefficient.denominator))
-        terms.append(Term(_over(monomial.value, denominator), monomial.is_negative))
+        terms.append(Term(over(monomial.value, denominator), monomial.is_negative))
     error = Call("O", (printing.power(_X, equation.offset + len(equation.first)),))
     return f"{write(sum_of(terms), style)} + {write(error, style)}"
 
@@ -167,7 +172,7 @@ def _written_solution(equation: SeriesEquation, solution: Expression) -> Written
     code = write(solution, CODE)
     sage = f"{_sage_title(equation)}\nR.<x> = LaurentSeriesRing(QQ, default_prec=40)\nA = R({code})"
     oeis = f"Conjectured {_oeis_name(equation)}: {code}."
-    return WrittenEquation(in_style(printing.TEXT), in_style(_LATEX), in_style(_HTML), sage, oeis)
+    return WrittenEquation(in_style(printing.TEXT), in_style(LATEX), in_style(HTML), sage, oeis)
 
 
 def _written_implicitly(equation: SeriesEquation) -> WrittenEquation:
@@ -184,7 +189,7 @@ def _written_implicitly(equation: SeriesEquation) -> WrittenEquation:
         f"P = {write(_left_side(equation, Letter('A')), CODE)}",
     ]
     oeis = f"Conjecture: the {_oeis_name(equation)} A(x) satisfies {in_style(CODE)}."
-    return WrittenEquation(in_style(printing.TEXT), in_style(_LATEX), in_style(_HTML), "\n".join(sage), oeis)
+    return WrittenEquation(in_style(printing.TEXT), in_style(LATEX), in_style(HTML), "\n".join(sage), oeis)
 
 
 def _earlier_term(back: int) -> Expression:
@@ -226,7 +231,7 @@ def _written_recurrence(recurrence: LinearRecurrence) -> WrittenEquation:
 
     sage = _sage_function(recurrence, right)
     oeis = f"Conjecture: {in_style(CODE).replace('a(n - ', 'a(n-')}."
-    return WrittenEquation(in_style(printing.TEXT), in_style(_LATEX), in_style(_HTML), sage, oeis)
+    return WrittenEquation(in_style(printing.TEXT), in_style(LATEX), in_style(HTML), sage, oeis)
 
 
 def written(equation: Equation) -> WrittenEquation:

@@ -198,7 +198,8 @@ _NUMBERED_ROW = re.compile(
 _WITH_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2}(?:,[0-9]{3})+")  # 1,014
 
 
-def _entries_of_row(text: str) -> list[str]:
+def entries_of_row(text: str) -> list[str]:
+    """Cut a row of a triangle into its entries."""
     # Where spaces part the entries, or there is just one, a comma without a space marks thousands.
     if re.search(r"\s", text) or _WITH_THOUSANDS.fullmatch(text):
         return re.split(r"[,;]?\s+", text)
@@ -214,7 +215,7 @@ def in_numbered_rows(lines: list[Line]) -> Table | None:
         if not match:
             return None
         n = str(int(match["bracketed"] or match["plain"]))
-        entries = _entries_of_row(match["entries"].strip())
+        entries = entries_of_row(match["entries"].strip())
         longest = max(longest, len(entries))
         rows += [Row(f"Line {number}", [n, str(k), entry]) for k, entry in enumerate(entries)]
     if longest <= 1:  # no triangle, but a numbered list

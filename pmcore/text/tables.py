@@ -7,12 +7,13 @@ last a plain list.
 
 import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from pmcore.core import arguments
 from pmcore.core.errors import ReadError, excerpt
 from pmcore.core.integers import decimal
 from pmcore.text import cells, cleaning, series
-from pmcore.text.declarations import EXPONENTIAL, declared
+from pmcore.text.declarations import EXPONENTIAL, Declared, declared
 from pmcore.text.files import Line, lines_of
 from pmcore.text.numbers import members
 from pmcore.text.parsing import parse
@@ -245,17 +246,36 @@ def _under_heading(lines: list[Line], heading: str, kind_of_series: str) -> list
     return [table._replace(is_exponential=kind_of_series == EXPONENTIAL) for table in _as_numbers(lines, heading)]
 
 
+class Body(NamedTuple):
+    """The lines of a text that hold its data, the heading above them, and what the text declares."""
+
+    lines: list[Line]
+    heading: str
+    stated: Declared
+
+    @property
+    def text(self) -> str:
+        """The lines as one text, without a name before them."""
+        return _without_name(self.lines)
+
+
+def body_of(text: str) -> Body:
+    """Separate the data in a text from its declarations, its frame and its headings."""
+    stated = declared(arguments.text(text, "The text").lstrip("\ufeff"))
+    lines = [(number, line) for number, line in lines_of(cleaning.plain(stated.text)) if line]
+    heading, lines = _split_off_heading(_data_lines(lines))
+    if not lines:
+        raise ReadError("The text holds no numbers.")
+    return Body(lines, heading, stated)
+
+
 def read_tables(text: str) -> list[Table]:
     """Return the ways to read a text as a table, the likeliest first. A list of numbers is one column.
 
     >>> [table.column(0) for table in read_tables("1, 2, 1,430")]
     [[1, 2, 1430], [1, 2, 1, 430]]
     """
-    stated = declared(arguments.text(text, "The text").lstrip("\ufeff"))
-    lines = [(number, line) for number, line in lines_of(cleaning.plain(stated.text)) if line]
-    heading, lines = _split_off_heading(_data_lines(lines))
-    if not lines:
-        raise ReadError("The text holds no numbers.")
+    lines, heading, stated = body_of(text)
     tables = [table for table in _under_heading(lines, heading, stated.series) if table.rows]
     if not tables:
         raise ReadError("The text holds no numbers.")

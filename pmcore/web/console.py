@@ -29,6 +29,7 @@ _VIEWS: dict[type, Callable[[Any], Html]] = {
     pmcore.Classification: classification.html,
     pmcore.Forcing: bijections.forcing_html,
     pmcore.GuessReport: guesses.html,
+    pmcore.TriangleReport: guesses.triangle_html,
     pmcore.SymmetryReport: symmetries.report_html,
 }
 

@@ -1,15 +1,19 @@
 """Known and guessed formulas on a page. Whatever rests on a guess says so."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from pmcore.algebra import growth
+from pmcore.core.errors import PmError
 from pmcore.core.integers import plural
 from pmcore.drawing.html import Html, join, tag
 from pmcore.lab import growth_rates
-from pmcore.lab.guesses import Guess, GuessReport
+from pmcore.lab.guessed_formula import Guess
+from pmcore.lab.guesses import GuessReport
 from pmcore.lab.known.formulas import Formula
 from pmcore.lab.known.recognition import Recognition
+from pmcore.lab.triangle_guesses import TriangleReport, unasked_from_rows
 from pmcore.text import expressions
+from pmcore.text.triangles import read_rows
 from pmcore.web import addresses, widgets, wording
 
 
@@ -81,11 +85,11 @@ def _guessed(report: GuessReport, plots: bool) -> Html:
     return join(map(_guessed_formula, report.guesses), _growth(report, plots), following)
 
 
-def _ruled_out(report: GuessReport) -> Html | None:
-    """List, folded away, the kinds of formula that the terms cannot have."""
+def _ruled_out(report: GuessReport | TriangleReport, data: str = "terms") -> Html | None:
+    """List, folded away, the kinds of formula that the terms or rows cannot have."""
     if not report.ruled_out:
         return None
-    summary = tag("summary", "Kinds of formula that these terms rule out")
+    summary = tag("summary", f"Kinds of formula that these {data} rule out")
     kinds = [tag("li", wording.capitalized(kind), ".") for kind in report.ruled_out]
     return tag("details", summary, tag("ul", kinds), class_="pm-copyable")
 
@@ -125,3 +129,33 @@ def section(report: GuessReport, given: int) -> Html:
     # Without a guess, `html` shows the known formulas itself.
     known = known_formulas(report.known) if report.guesses else None
     return join(tag("h2", "Formulas"), known, html(report), _basis(report, given))
+
+
+def triangle_html(report: TriangleReport) -> Html:
+    """Show the guess for a triangle with the row that it predicts, or else what the rows rule out."""
+    if not report.guesses:
+        return join(tag("p", report.verdict), _ruled_out(report, "rows"))
+    (guess,) = report.guesses
+    entries = widgets.separated(map(widgets.number, guess.next))
+    n = report.offset + len(report.rows)
+    following = tag("p", f"If the guess holds, the next row, for n = {n} and from t⁰ on, is ", entries, ".")
+    basis = widgets.note(
+        f"This guess uses the {len(report.rows)} rows from n = {report.offset} on. The variable x marks n, and t marks "
+        "the column. A spare term is an entry in a row that was not needed to find the formula, but agrees with it."
+    )
+    return join(_guessed_formula(guess), following, basis)
+
+
+def for_rows(rows: Iterable[Iterable[int]], offset: int) -> Html:
+    """Guess a series in x and t for the rows from n = `offset` on, and show the guess or say why there is none.
+
+    A row is a list of counts from t⁰ on, or a mapping from values to counts. Nothing is refused, since the tool may
+    have been asked something else: the rows past a limit are left out, and any other obstacle becomes a note.
+    """
+    try:
+        given = read_rows(rows).rows
+        report = unasked_from_rows(given, offset)
+    except PmError as error:
+        return widgets.note(f"No formula was looked for. {error}")
+    left_out = widgets.note(f"Only the first {plural(len(report.rows), 'row')} could be used.")
+    return join(triangle_html(report), left_out if len(report.rows) < len(given) else None)

@@ -9,11 +9,13 @@ from pmcore.lab import sequence_finder
 from pmcore.lab.guesses import unasked
 from pmcore.lab.known.recognition import with_formulas
 from pmcore.lab.sequence_finder import SequenceMatch
+from pmcore.lab.triangle_guesses import GivenTriangle, triangle_in
 from pmcore.query.cost import Progress
 from pmcore.web import addresses, guesses, widgets
 from pmcore.web.fields import Fields
 
 _ASSUMED_OFFSET = " The first term is taken to be a(0); you can give another first n above."
+_ASSUMED_FIRST_ROW = " The first row is taken to be that for n = 0; you can give another first n above."
 
 
 def _match_item(match: SequenceMatch) -> Html:
@@ -41,18 +43,29 @@ def _next_questions(terms: Sequence[Rational], matches: Sequence[SequenceMatch])
     return widgets.onward(questions)
 
 
-def view(fields: Fields, progress: Progress = None) -> Html:
-    """Look up an A-number, or look up some terms and guess a formula for them."""
-    text = fields.get("terms", "")
-    if sequence_finder.a_number(text):
-        named = sequence_finder.find_sequences(text)
-        return join(matches_html(named), guesses.known_formulas(with_formulas(named)))
+def _first_n(fields: Fields) -> int:
+    """Return the number in the field for the n of the first term or row."""
+    offset = read_natural(fields["offset"], "The first n")
+    limits.require(offset, limits.GUESS_TERMS, "the first n")
+    return offset
 
+
+def _as_triangle(triangle: GivenTriangle, fields: Fields) -> Html:
+    """Guess a series in x and t for some rows."""
+    read = triangle.read
+    offset = _first_n(fields) if "offset" in fields else read.offset
+    is_assumed = "offset" not in fields and read.stated_offset is None
+    lead = "Read as" if triangle.is_meant else "The text can be read as"
+    how = widgets.note(f"{lead} {read.described}.", _ASSUMED_FIRST_ROW if is_assumed else None)
+    return join(tag("h2", "As a triangle"), how, guesses.for_rows(read.rows, offset))
+
+
+def _as_sequence(text: str, fields: Fields) -> Html:
+    """Look up some terms, and guess a formula for them."""
     given = sequence_finder.read_terms(text, signed=True)
     # The n of the first term comes from its own field, or else from the text, as in a b-file.
     if "offset" in fields:
-        offset = read_natural(fields["offset"], "The first n")
-        limits.require(offset, limits.GUESS_TERMS, "the first n")
+        offset = _first_n(fields)
         is_assumed = False
     else:
         offset = given.offset
@@ -61,3 +74,18 @@ def view(fields: Fields, progress: Progress = None) -> Html:
     how = widgets.note(given.sentence, _ASSUMED_OFFSET if is_assumed else None)
     formulas = guesses.section(unasked(given.terms, offset), len(given.terms))
     return join(matches_html(matches), how, formulas, _next_questions(given.terms, matches))
+
+
+def view(fields: Fields, progress: Progress = None) -> Html:
+    """Look up an A-number, or answer for a text as one sequence, as the rows of a triangle, or as both."""
+    text = fields.get("terms", "")
+    if sequence_finder.a_number(text):
+        named = sequence_finder.find_sequences(text)
+        return join(matches_html(named), guesses.known_formulas(with_formulas(named)))
+    triangle = triangle_in(text)
+    if not triangle:
+        return _as_sequence(text, fields)
+    if triangle.is_meant:
+        return _as_triangle(triangle, fields)
+    as_sequence = _as_sequence(text, fields)
+    return join(_as_triangle(triangle, fields), tag("h2", "As one sequence"), as_sequence)

@@ -96,7 +96,7 @@ def results():
         pmcore.explore_class("permutation", "avoids(231)", 5), *pmcore.find_sequences("A202062"),
         pmcore.distribution("permutation", 3, lambda p: p[0]), *pmcore.steps("gamma", [[1, 1], [0, 1]]),
         pmcore.guess([1, 2, 4, 8, 16, 32, 64]), pmcore.classify("permutation", 3, 4),
-        pmcore.find_symmetries("permutation", max_n=3),
+        pmcore.find_symmetries("permutation", max_n=3), pmcore.guess([[1] * n for n in range(1, 7)]),
         pmcore.forced_pairs("dyck-path", "dyck-path", max_n=3),
         pmcore.check_bijection("", "partition-matrix", "fishburn-matrix", max_n=3),
         *(family.unrank(3, 2) for family in pmcore.families()),

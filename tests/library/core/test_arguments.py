@@ -45,7 +45,7 @@ CALLS = {
     "classify": ("permutation", 3, 3, False, lambda done, total: None),
     "find_symmetries": ("dyck-path", "dyck-path", "peaks", "peaks", 3, lambda done, total: None),
     "forced_pairs": ("inversion-table", "permutation", "asc", "des", 3, lambda done, total: None),
-    "guess": ([1, 2, 4, 8, 16, 32, 64], 1),
+    "guess": ([1, 2, 4, 8, 16, 32, 64], 1, None),
     "compare": ("lambda", "sdes", "cdes", 3, lambda done, total: None),
     "convert": (TABLE, "inversion-table", "permutation"),
     "count": ("permutation", 3, "des == 1"),

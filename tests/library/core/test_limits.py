@@ -166,6 +166,17 @@ REQUESTS = {
         "if len(guess([count('dyck-path', k) for k in range(n)]).terms) < n: raise LimitError"
     ],
     "GUESS_UNKNOWNS": ["if not guess([pow(3, k % (n - 1), 1009) for k in range(400)]).guesses: raise LimitError"],
+    "GUESS_ROWS": ["guess([[1] * k for k in range(1, n + 1)])"],
+    "GUESS_CELLS": [("guess([{n - 1: 1}, [1], [1], [1]])", 1250)],
+    "GUESS_ROW_UNKNOWNS": [
+        # With the degrees n − 1 in x and in t, a rational series has 2n² coefficients.
+        (
+            "from pmcore.algebra.polynomials import Q, X; from pmcore.algebra.series import RationalFunction\n"
+            "rows = RationalFunction(X ** 0, 1 - X - 2 * Q * X - (Q * X) ** (n - 1)).series(30)\n"
+            "if not guess([row.coefficients for row in rows]).guesses: raise LimitError",
+            10,
+        )
+    ],
     "CLASSIFIED_LENGTH": ["classify('permutation', n, 6)"],
     "CLASSIFIED": [("classify('ascent-sequence', n, 4, True)", 4)],
     "SYMMETRY_TRIES": [

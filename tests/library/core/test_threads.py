@@ -34,6 +34,7 @@ def examples():
     permutations = pmcore.family("permutation")
     return [
         comparison, comparison.counterexample, findings, findings.matches[0], report, report.results[0],
+        pmcore.guess([[1] * n for n in range(1, 7)]),
         guessed, guessed.guesses[0], guessed.growth, classification, classification.classes[0],
         symmetries, symmetries.symmetries[0], forcing, forcing.blocks[0], bijection, bijection.flaws[0],
         pmcore.Counterexample(1, "It fails.", "permutation", pmcore.Permutation([1])), pmcore.readings("21")[0],

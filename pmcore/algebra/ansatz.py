@@ -88,12 +88,13 @@ class SequenceAnsatz(Ansatz[Fit]):
         return self.confirm(polynomials, unknowns)
 
 
-def _sweep(ansatz: Ansatz[Found], rows: int, excluded: dict[int, int]) -> Iterator[Found | None]:
+def _sweep(ansatz: Ansatz[Found], excluded: dict[int, int]) -> Iterator[Found | None]:
     """Add one unknown after another until the columns are dependent, and then yield the outcome of solving.
 
     After each further unknown that brings no solution, yield `None`, so that another ansatz can have its turn. The
     degrees that this proves impossible are noted in `excluded`.
     """
+    rows = len(ansatz.column(0, PRIME))
     independent = 0
     # A late first row allows for exceptions among the first terms. An earlier one has room for more unknowns.
     for first_row in ansatz.first_rows:
@@ -115,13 +116,13 @@ def _sweep(ansatz: Ansatz[Found], rows: int, excluded: dict[int, int]) -> Iterat
                 yield None
 
 
-def smallest_fit(shapes: Sequence[Ansatz[Found]], rows: int) -> tuple[Found | None, dict[int, int]]:
+def smallest_fit(shapes: Sequence[Ansatz[Found]]) -> tuple[Found | None, dict[int, int]]:
     """Try all the shapes side by side, so that the equation with the fewest unknowns is found first.
 
     Return it, if there is one, and for each shape the number of the last monomial up to which it is impossible.
     """
     excluded: dict[int, int] = {}
-    sweeps = [_sweep(ansatz, rows, excluded) for ansatz in shapes]
+    sweeps = [_sweep(ansatz, excluded) for ansatz in shapes]
     for outcomes in zip_longest(*sweeps):
         for fit in outcomes:
             if fit:

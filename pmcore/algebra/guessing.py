@@ -195,7 +195,7 @@ def algebraic(terms: Sequence[Rational], offset: int, exponential: bool) -> Sear
     """Look for a polynomial equation for the series, of degree 2 or more. The first term must not be 0."""
     fitted = ModularSeries(terms[:_FITTED], offset, exponential)
     shapes = [_AlgebraicAnsatz(degree, terms, fitted) for degree in _DEGREES]
-    return Search(*smallest_fit(shapes, len(fitted.terms)))
+    return Search(*smallest_fit(shapes))
 
 
 def _gives_term(coefficients: Sequence[Polynomial], terms: Sequence[Rational], offset: int, index: int) -> bool:
@@ -256,4 +256,4 @@ def recurrence(terms: Sequence[Rational], offset: int) -> Search:
     """
     fitted = ModularSeries(terms[:_FITTED], offset, exponential=False)
     shapes = [_RecurrenceAnsatz(order, terms, fitted) for order in _ORDERS]
-    return Search(*smallest_fit(shapes, len(fitted.terms)))
+    return Search(*smallest_fit(shapes))

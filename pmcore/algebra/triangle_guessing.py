@@ -178,10 +178,24 @@ class _Triangle:
         return self._confirmed(self._equation(needed, solution), used)
 
 
+def _points_for(monomials: Sequence[Monomial], rows: int) -> int:
+    """Choose how many values of t to put in.
+
+    There must be more than twice the degree in t. With fewer, a multiple of the true equation could agree at all of
+    them with a false one of the same degree. And there should be about twice as many equations as unknowns, since the
+    short first rows repeat themselves.
+    """
+    t_degree = max(monomial.t for monomial in monomials)
+    for_the_unknowns = min(2 * limits.GUESS_ROW_UNKNOWNS // rows, _MOST_POINTS)
+    return max(2 * t_degree + 1, for_the_unknowns)
+
+
 class _TriangleAnsatz(Ansatz[TriangleFit]):
     """The equation Σᵢ Pᵢ(x, t) Bⁱ = 0 of a given degree in B, in which the Pᵢ gain one monomial after another."""
 
-    def __init__(self, degree: int, triangle: _Triangle, monomials: Sequence[Monomial], points: int) -> None:
+    def __init__(self, degree: int, triangle: _Triangle, monomials: Sequence[Monomial]) -> None:
+        within_reach = monomials[: limits.GUESS_ROW_UNKNOWNS // (degree + 1) + 1]
+        points = _points_for(within_reach, triangle.fitted)
         super().__init__(degree + 1, first_rows=[0], most_unknowns=limits.GUESS_ROW_UNKNOWNS, checking_rows=points)
         self._triangle = triangle
         self._monomials = monomials
@@ -196,16 +210,6 @@ class _TriangleAnsatz(Ansatz[TriangleFit]):
 
     def solve(self, unknowns: int, first_row: int) -> TriangleFit | None:
         return self._triangle.fit([self._unknown(k) for k in range(unknowns)], self._points)
-
-
-def _points_for(monomials: Sequence[Monomial], rows: int) -> int:
-    """Choose how many values of t to put in.
-
-    There must be more than the degree in t, or a polynomial that vanishes at all of them would pass for an equation.
-    And there should be about twice as many equations as unknowns, since the short first rows repeat themselves.
-    """
-    t_degree = max(monomial.t for monomial in monomials)
-    return max(t_degree + 2, min(2 * limits.GUESS_ROW_UNKNOWNS // rows, _MOST_POINTS))
 
 
 def _largest(excluded: set[Degrees]) -> list[Degrees]:
@@ -228,9 +232,8 @@ def series_in_two_variables(rows: Sequence[Polynomial], offset: int) -> Triangle
     excluded = set()
     for proportion in _PROPORTIONS:
         monomials = list(islice(_growing_rectangle(proportion), limits.GUESS_ROW_UNKNOWNS // 2 + 1))
-        points = _points_for(monomials, triangle.fitted)
-        shapes = [_TriangleAnsatz(degree, triangle, monomials, points) for degree in _DEGREES]
-        fit, last_impossible = smallest_fit(shapes, points * triangle.fitted)
+        shapes = [_TriangleAnsatz(degree, triangle, monomials) for degree in _DEGREES]
+        fit, last_impossible = smallest_fit(shapes)
         if fit:
             return TriangleSearch(fit, [], offset)
         for degree, place in last_impossible.items():

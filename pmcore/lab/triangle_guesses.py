@@ -13,7 +13,7 @@ from pmcore.drawing.html import Html, join, tag
 from pmcore.lab.guessed_formula import Guess
 from pmcore.text import triangle_equations
 from pmcore.text.terms import readings_of_terms
-from pmcore.text.triangles import Counts, Likeness, Rows, holds_rows, read_rows
+from pmcore.text.triangles import Counts, Likeness, Rows, holds_rows, may_hold_rows, read_rows
 
 READINGS = ("sequence", "rows")
 """The ways to read the input of `guess` that can be asked for."""
@@ -167,6 +167,8 @@ def _triangle_in_text(text: str) -> GivenTriangle | None:
     A text that can be read as one sequence means that sequence. The exception is the output of `pmcore count`, in which
     that reading would run the sizes, the values and the counts together.
     """
+    if not may_hold_rows(text):
+        return None
     try:
         read = read_rows(text)
     except PmError:

@@ -24,6 +24,7 @@ Counts = dict[int, int]
 
 _JOINT = "This is a joint distribution of several statistics. A row of a triangle has the counts for just one."
 _FROM_ZERO = "each starting with the coefficient of t⁰"
+_BRACKET_OR_THREE_NUMBERS = re.compile(r"[\[({]|[0-9][^0-9\n]++[0-9]++[^0-9\n]++[0-9]")
 _FINAL_DOTS = re.compile(r"(?<=[\n\]})])[,\s]*(?:\.\.\.+|…|\\[lcv]?dots)(?=[\s.\]]*\Z)|(?<=;)\s*(?:\.\.\.+|…)\Z")
 
 
@@ -210,6 +211,11 @@ def _of_lines(lines: Sequence[Row], text: str) -> Rows:
     grows = len(set(lengths)) > 1 and lengths == sorted(lengths)
     likeness = Likeness.PLAUSIBLE if grows else Likeness.SLIGHT
     return Rows([_listed(line) for line in lines], f"one after another, {_FROM_ZERO}", likeness=likeness)
+
+
+def may_hold_rows(text: str) -> bool:
+    """Say quickly whether a text has brackets, or a line with three numbers. That spares a long b-file a reading."""
+    return bool(_BRACKET_OR_THREE_NUMBERS.search(text))
 
 
 def _of_text(text: str) -> Rows:

@@ -11,7 +11,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import pmcore
-from pmcore.algebra.polynomials import Polynomial
+from pmcore.algebra.polynomials import Polynomial, Q, X
+from pmcore.algebra.series import RationalFunction
 from pmcore.algebra.triangle_guessing import series_in_two_variables
 from pmcore.web import guesses, sequence_search
 
@@ -86,6 +87,13 @@ def test_a_square_root_that_would_start_with_a_polynomial_is_not_written():
     (guess,) = pmcore.guess(rows).guesses
     assert "√" not in guess.formula
     assert_written_form_gives(guess, rows, 0)
+
+
+@pytest.mark.slow
+def test_a_high_degree_in_t_is_not_mistaken_at_the_values_that_are_put_in():
+    series = RationalFunction(X**0, 1 - X - 2 * Q * X - (Q * X) ** 8).series(30)
+    (guess,) = pmcore.guess([row.coefficients for row in series]).guesses
+    assert guess.formula == "A(x, t) = 1/(1 − x − 2tx − t⁸x⁸)"
 
 
 def test_two_whole_rows_must_be_spare():

@@ -213,6 +213,22 @@ def positive_roots(polynomial: Polynomial) -> list[Fraction]:
     return roots
 
 
+def has_only_real_roots(polynomial: Polynomial) -> bool:
+    """Say whether all roots of a polynomial other than 0 are real.
+
+    By Sturm's theorem, the number of different real roots is the number of sign changes that the chain loses between
+    −∞ and ∞. The chain ends with the greatest common divisor, which tells how many different roots there are in all.
+
+    >>> has_only_real_roots(Polynomial([1, 4, 1])), has_only_real_roots(Polynomial([1, 0, 0, 1]))
+    (True, False)
+    """
+    chain = _sturm_chain(polynomial, polynomial.derivative())
+    far_right = [member.leading > 0 for member in chain]
+    far_left = [member.leading * (-1) ** member.degree > 0 for member in chain]
+    real_roots = sum(a != b for a, b in pairwise(far_left)) - sum(a != b for a, b in pairwise(far_right))
+    return bool(real_roots == polynomial.degree - chain[-1].degree)
+
+
 def resultant(f: Polynomial, g: Polynomial) -> Polynomial:
     """Eliminate the variable of two polynomials, all of whose coefficients are polynomials in one other variable.
 

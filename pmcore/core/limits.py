@@ -70,6 +70,10 @@ REJECTIONS = 10_000
 PATTERN_LENGTH = 9
 PATTERN_STEPS = 10_000_000
 """Steps of one search for a pattern. A long word is allowed ten times its estimate instead."""
+ROW_LENGTH = 100_000
+"""Entries of a row whose properties are tested, with the zeros inside it."""
+ROOT_WORK = 1_000_000
+"""The square of a row's degree times the bits of its largest entry, for counting its real roots."""
 SAMPLES = 100_000
 SURVEYED_OBJECTS = 100_000
 """Objects of one size on which all statistics are compared, or a map is tested."""

@@ -1,5 +1,6 @@
 """Partition matrices and inversion tables: the paper up to Corollary 7, and a question about the statistic inv."""
 
+from pmcore.algebra.rows import is_unimodal
 from pmcore.core import limits
 from pmcore.enumeration.classical_numbers import eulerian_row
 from pmcore.lab.questions import distribution
@@ -232,17 +233,9 @@ def inv_row(n: int) -> list[int]:
     return [counts.get(value, 0) for value in range(max(counts) + 1)]
 
 
-def _is_unimodal(row: list[int]) -> bool:
-    """Say whether the numbers weakly rise up to their maximum, and weakly fall from there."""
-    peak = row.index(max(row))
-    rise = row[:peak]
-    fall = row[peak:]
-    return rise == sorted(rise) and fall == sorted(fall, reverse=True)
-
-
 def _unimodality_fault(n: int) -> str:
     """Give the distribution of inv at size n if it is not unimodal."""
-    if n == 0 or _is_unimodal(inv_row(n)):
+    if n == 0 or is_unimodal(inv_row(n)):
         return ""
     return f"The counts are {inv_row(n)}."
 

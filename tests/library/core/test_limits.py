@@ -154,6 +154,10 @@ REQUESTS = {
         "command('shape', 'nondecreasing-inversion-table', 60, '--samples', 1, '--by', f'contains({pattern})')"
     ],
     "PATTERN_STEPS": [("statistic('permutation', 'contains(123456780)', Permutation(range(1, n + 1)))", 84)],
+    "ROW_LENGTH": ["distribution('permutation', 2, f'{n - 1} * des').properties()"],
+    "ROOT_WORK": [
+        ("if distribution('permutation', n, 'des').properties()['real_rooted'] is None: raise LimitError", 61)
+    ],
     "SAMPLES": ["command('shape', 'permutation', 3, '--samples', n)"],
     "SURVEYED_OBJECTS": [
         ("command('carries', 'fundamental', '--max-n', n)", 8),

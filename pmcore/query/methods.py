@@ -87,7 +87,7 @@ class JointMethod(Method):
             tally = Tally()
             for values_of_statistics, count in (distribution or {}).items():
                 values = (n, *values_of_statistics)
-                if count and passes(values):
+                if count and n in sizes and passes(values):
                     tally[tuple([expression(values) for expression in expressions])] += count
             budget.finish_size()
             yield tally if n in sizes else None

@@ -171,24 +171,27 @@ class Query(ParsedQuery):
 
     # The answers at all sizes up to some n
 
-    def tallies(self, max_n: int, budget: Budget) -> Iterator[Tally]:
-        """Yield the answers at n = 0..`max_n`, each as soon as it is known. A `LimitError` may end them early."""
+    def tallies(self, max_n: int, budget: Budget, min_n: int = 0) -> Iterator[Tally]:
+        """Yield the answers at n = `min_n`..`max_n`, each as soon as it is known. A `LimitError` may end them early."""
         self.require_affordable(max_n)
-        yield self.tally(0)
+        if min_n == 0:
+            yield self.tally(0)
+        sizes = range(max(min_n, 1), max_n + 1)
         plan = self.plan(max_n)
         if plan.lists:
             # Listing one size does not help with the next, so each size gets its own plan.
-            for n in range(1, max_n + 1):
+            for n in sizes:
                 budget.resume()
                 tally = self.tally(n, budget.progress)
                 budget.finish_size()
                 yield tally
             return
-        next_size = 1
+        next_size = sizes.start
         try:
-            for answer in plan.tallies(range(1, max_n + 1), budget):
-                yield self.with_integer_keys(answer or Tally())
-                next_size += 1
+            for n, answer in enumerate(plan.tallies(sizes, budget), 1):
+                if n in sizes:
+                    yield self.with_integer_keys(answer or Tally())
+                    next_size += 1
         except LimitError:
             if not self._can_list_instead(plan, max_n):
                 raise

@@ -182,14 +182,23 @@ def _check_condition(family: Family[Any], where: str) -> None:
         raise PmError(f"Your question was read as the condition {excerpt(where, 200)}. {as_sentence(error)}") from None
 
 
+def _clauses(text: str) -> tuple[str, list[tuple[str, str, str]]]:
+    """Split a description into the name of its family and its clauses, each as its negation, its verb and the rest.
+
+    A verb inside brackets belongs to a formula, and starts no clause.
+    """
+    verbs = [verb for verb in re.finditer(_VERB + " ", text) if cells.depth_after(text[: verb.start()]) <= 0]
+    name_end, *ends = [*(verb.start() for verb in verbs), len(text)]
+    clauses = [(verb["negation"], verb["verb"], text[verb.end() : end]) for verb, end in zip(verbs, ends, strict=True)]
+    return text[:name_end], clauses
+
+
 def _read_class(text: str) -> DescribedClass:
     """Read a family in words, perhaps followed by clauses with patterns and conditions."""
-    # Splitting keeps the two groups of `_VERB`, so each clause gives three pieces: its negation, its verb and the rest.
-    name, *pieces = re.split(_VERB + " ", _in_plain_order(text))
+    name, clauses = _clauses(_in_plain_order(text))
     family = _family(name)
     tests = []
-    for start in range(0, len(pieces), 3):
-        negation, verb, complement = pieces[start : start + 3]
+    for negation, verb, complement in clauses:
         if negation:
             verb = _opposite_verb(negation, verb, complement)
         tests += _conditions(family, verb.lower(), complement)

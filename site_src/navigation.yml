@@ -69,6 +69,7 @@
         - manual/limits.md
         - manual/conditions.md
         - manual/counting.md
+        - manual/tables.md
         - manual/conjectures.md
     - manual/library.md
     - Library reference:

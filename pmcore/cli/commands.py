@@ -4,7 +4,7 @@ from argparse import Namespace
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from pmcore.cli import conjectures, objects, questions, shells
+from pmcore.cli import conjectures, counting, objects, questions, shells
 from pmcore.subjects.banded.automaton import KINDS
 from pmcore.text.conventions import CONVENTIONS
 from pmcore.text.writing import FORMATS
@@ -31,6 +31,7 @@ ARGUMENTS: dict[str, tuple[str, dict[str, Any]]] = {
     "length": ("length", {"metavar": "LENGTH", "help": "the length of the patterns"}),
     "map": ("map", {"metavar": "MAP", "help": "a name from `pmcore maps`; add -inverse for its inverse"}),
     "n": ("n", {"metavar": "N", "help": "the size"}),
+    "sizes": ("n", {"metavar": "N", "help": "the size, or a range of sizes such as 3..6"}),
     "rank": ("rank", {"metavar": "RANK", "help": "the position in the list, counted from 0"}),
     "object": ("object", {"metavar": "OBJECT", "nargs": "*", "help": "the object (default: read standard input)"}),
     "left": ("left", {"metavar": "LEFT", "help": "a statistic or expression of the object"}),
@@ -78,6 +79,11 @@ ARGUMENTS: dict[str, tuple[str, dict[str, Any]]] = {
     "--by": _repeatable(
         "--by", "STATISTIC", "count by this statistic or expression; several give a joint distribution"
     ),
+    "--weight": _repeatable("--weight", "STATISTIC", "add up this expression instead of counting; several multiply"),
+    "--properties": (
+        "--properties",
+        {"action": "store_true", "help": "test each row for symmetry, unimodality, real roots and the like"},
+    ),
     "--statistics": _repeatable("--by", "STATISTIC", "a statistic of the first family; repeat it, or use commas"),
     "--target-by": _repeatable("--target-by", "STATISTIC", "like --by, for the second family"),
     "--by-dim": ("--by", {"action": "append", "default": [], "choices": ["dim"], "help": "count by dimension"}),
@@ -114,12 +120,14 @@ COMMANDS = {
     "maps": Command(objects.maps, "", ["pmcore maps"]),
     "statistics": Command(objects.statistics, "[family]", ["pmcore statistics partition-matrix"]),
     "count": Command(
-        questions.count,
-        "family n --by --where --table --jobs --method",
+        counting.count,
+        "family sizes --by --where --weight --properties --table --jobs --method",
         [
             "pmcore count interval-order 30",
             "pmcore count partition-matrix 6 --by dim --by cdes --format polynomial",
             "pmcore count ascent-sequence 30 --where 'avoids(201)'",
+            "pmcore count permutation 1..6 --by des --properties --format latex",
+            "pmcore count partition-matrix 1..8 --weight '(-1)**inv'",
         ],
     ),
     "list": Command(

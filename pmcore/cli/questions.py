@@ -1,7 +1,5 @@
-"""The commands that count, check and search."""
+"""The commands that explore a class, check and search. `counting` has the command `count`."""
 
-import json
-import sys
 from argparse import Namespace
 from functools import partial
 from typing import Any
@@ -12,12 +10,12 @@ from pmcore.core import limits, registry
 from pmcore.core.errors import LimitError
 from pmcore.core.integers import decimal, read_natural
 from pmcore.drawing.density import heat_map
-from pmcore.lab import classes, comparisons, exports, finder_input, guesses, sequence_finder, statistic_finder
+from pmcore.lab import classes, comparisons, finder_input, guesses, sequence_finder, statistic_finder
 from pmcore.lab.known.recognition import with_formulas
 from pmcore.lab.sampling import Sampling, deviation, mean
 from pmcore.query import cost
 from pmcore.query.budget import Budget
-from pmcore.query.planner import Query, Tally
+from pmcore.query.planner import Query
 from pmcore.subjects.banded.automaton import banded_by_dim, count_banded
 from pmcore.text.rows import ARROWS
 from pmcore.text.tables import LIST
@@ -28,36 +26,6 @@ from pmcore.theorems.proof_status import proof_status
 
 def _max_n(args: Namespace, default: int | None) -> Any:
     return default if args.max_n is None else read_natural(args.max_n, "--max-n")
-
-
-def count(args: Namespace) -> None:
-    """Count the objects of size N, perhaps by statistics or under a condition."""
-    if args.format in ("polynomial", "latex"):
-        exports.polynomial(args.by, {})  # refuses too many statistics before the work
-    query, n = Query(registry.family(args.family), args.by, args.where), read_natural(args.n, "N")
-    work = query.require_affordable(n)
-    with (
-        jobs.started(read_natural(args.jobs, "--jobs")) as pool,
-        progress_line("counting", work // pool.count) as progress,
-    ):
-        if pool.count > 1 and query.lists_members(n):
-            parts = pool.over_ranks(partial(query.tally_ranks, n), query.family.count(n), progress)
-            tally = query.with_integer_keys(sum(parts, Tally()))
-        else:
-            tally = query.tally(n, progress)
-    if args.method or sys.stderr.isatty():
-        remark(f"counted by {query.method(n)}")
-    if not args.by:
-        print(decimal(tally.total()))
-    elif args.format == "text":
-        for key, number in tally.items():
-            print(*key, decimal(number))
-    elif args.format == "json":
-        print(json.dumps([[*key, number] for key, number in tally.items()]))
-    elif args.format in ("csv", "excel"):
-        print(exports.tally_table(args.by, tally, for_excel=args.format == "excel"), end="")
-    else:
-        print(exports.polynomial(args.by, tally, latex=args.format == "latex"))
 
 
 def banded(args: Namespace) -> None:

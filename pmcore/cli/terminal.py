@@ -121,4 +121,10 @@ def progress_line(label: str, work: int = 0) -> Iterator[cost.Progress]:
     try:
         yield show
     finally:
+        erase_progress()
+
+
+def erase_progress() -> None:
+    """Clear the line of progress, so that output can take its place."""
+    if sys.stderr.isatty():
         print("\r\033[K", end="", file=sys.stderr, flush=True)

@@ -1,6 +1,6 @@
 """Bar charts, line charts and plots of points."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from math import ceil, floor, log10
 
 from pmcore.core.integers import brief
@@ -18,6 +18,11 @@ def _frame(width: float, height: float, x_label: str, ticks: Mapping[float, str]
         canvas.text((_LEFT - 5, y), label, "faint", anchor="end")
     canvas.text((_LEFT + width / 2, height + _BOTTOM + 2), x_label[:60])
     return canvas
+
+
+def fits_a_chart(values: Iterable[object]) -> bool:
+    """Say whether the values of a statistic can stand along an axis. Sets cannot, and nor can very long numbers."""
+    return all(isinstance(value, int) and abs(value) < 10**15 for value in values)
 
 
 def bars(counts: Mapping[int, int], name: str, law: Callable[[int], float] | None = None, total: int = 0) -> Canvas:

@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Callable, Iterable
+from fractions import Fraction
 from functools import partial
 from itertools import islice
 from typing import Any
@@ -14,13 +15,18 @@ from pmcore.drawing.html import Html, join, tag
 _ROWS = 200
 
 
+def _shown(cell: Any) -> Any:
+    """Write a number in full, and a set with its braces. `tag` would run the members of a set together."""
+    if type(cell) in (int, Fraction):
+        return decimal(cell)
+    return str(cell) if isinstance(cell, frozenset) else cell
+
+
 def table(header: Iterable[object], rows: Iterable[Iterable[object]]) -> Html:
-    """A plain table, which the notebook styles. Integers are written in full."""
+    """A plain table, which the notebook styles. Numbers are written in full."""
     first = list(islice(rows, _ROWS + 1))
-    body = (
-        tag("tr", (tag("td", decimal(cell) if type(cell) is int else cell) for cell in row)) for row in first[:_ROWS]
-    )
-    head = tag("thead", tag("tr", (tag("th", cell) for cell in header)))
+    body = (tag("tr", (tag("td", _shown(cell)) for cell in row)) for row in first[:_ROWS])
+    head = tag("thead", tag("tr", (tag("th", _shown(cell)) for cell in header)))
     return join(tag("table", head, tag("tbody", body)), tag("p", f"The first {_ROWS} rows.") if first[_ROWS:] else None)
 
 

@@ -20,7 +20,9 @@ from pmcore.lab.shifts import Column, Columns
 from pmcore.query import conditions, cost
 from pmcore.query.conditions import Expression
 from pmcore.query.cost import Progress
-from pmcore.query.terms import combined
+from pmcore.query.sets import sort_key
+from pmcore.query.terms import Term, combined, of_tree
+from pmcore.query.tree import is_set
 
 # By default, a survey of all statistics stays within this size, and within so many objects of one size.
 _QUICK_SIZE = 10
@@ -102,13 +104,32 @@ class Comparison(NamedTuple):
         return join(tag("p", str(self)), pictures)
 
 
+def _terms(source: Family[Any], left: Expression, target: Family[Any], right: Expression) -> tuple[Term, Term]:
+    """Read the two statistics. The values of both must be numbers, or those of both must be sets."""
+    left_tree = conditions.tree_of(source, left, allow_set=True)
+    right_tree = conditions.tree_of(target, right, allow_set=True)
+    if is_set(left_tree) != is_set(right_tree):
+        raise PmError("One of the statistics is a set and the other is a number. For the size of a set, write len(…).")
+    return of_tree(source, left_tree), of_tree(target, right_tree)
+
+
+def _value(term: Term, member: Any) -> Any:
+    """Evaluate a statistic, and make a truth value a number."""
+    value = term.evaluate(member)
+    return int(value) if isinstance(value, bool) else value
+
+
+def _in_order(counts: Counter[Any]) -> dict[Any, int]:
+    return {value: counts[value] for value in sorted(counts, key=sort_key)}
+
+
 def comparison_work(name: str | Map[Any, Any], left: Expression, right: Expression, max_n: int) -> int:
     """Estimate the work of a comparison, and refuse one that would take too long."""
     map_ = registry.find_map(name)
     source = registry.family(map_.source)
     target = registry.family(map_.target)
     max_n = arguments.natural(max_n, "The largest size", least=1)
-    both_statistics = combined(bool, conditions.parse(source, left), conditions.parse(target, right))
+    both_statistics = combined(bool, *_terms(source, left, target, right))
 
     def work_at(n: int) -> int:
         # Making the image is reckoned to cost as much as making the object.
@@ -129,7 +150,7 @@ def compare(
     left
         A statistic of the object: a name, an expression, a `Statistic` or a function.
     right
-        One of its image.
+        One of its image. If the values of one statistic are sets, those of the other must be too.
     max_n
         The largest size. Size 0 is left out.
     progress
@@ -165,8 +186,7 @@ def compare(
     max_n = arguments.integer(max_n, "The largest size")
     progress = arguments.callback(progress, "progress")
     comparison_work(map_, left, right, max_n)  # refuses a hopeless size
-    left_statistic = conditions.parse(source, left).evaluate
-    right_statistic = conditions.parse(target, right).evaluate
+    left_statistic, right_statistic = _terms(source, left, target, right)
 
     total = sum(source.count(n) for n in range(1, max_n + 1))
     cases = 0
@@ -176,15 +196,15 @@ def compare(
         right_counts = Counter[Any]()
         for value in cost.reporting(source.members(n), total, progress, cases):
             image = map_.forward(value)
-            before = left_statistic(value) + 0  # + 0 makes a truth value a number
-            after = right_statistic(image) + 0
+            before = _value(left_statistic, value)
+            after = _value(right_statistic, image)
             left_counts[before] += 1
             right_counts[after] += 1
             if before != after and counterexample is None:
                 counterexample = Difference(value, image, before, after)
         cases += left_counts.total()
         if left_counts != right_counts:
-            distributions = (n, dict(sorted(left_counts.items())), dict(sorted(right_counts.items())))
+            distributions = (n, _in_order(left_counts), _in_order(right_counts))
             return Comparison("different", n, cases, counterexample, distributions)
     if counterexample is None:
         return Comparison("equal", max_n, cases)

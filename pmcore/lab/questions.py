@@ -5,26 +5,31 @@ a method to the planner.
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from typing import Any
+from fractions import Fraction
+from typing import Any, overload
 
 from pmcore.core import arguments, registry
+from pmcore.core.errors import PmError
 from pmcore.core.family import Family
 from pmcore.core.members import Members
 from pmcore.core.value import Data, Value
 from pmcore.drawing import notebook
-from pmcore.drawing.charts import bars
-from pmcore.drawing.html import join
+from pmcore.drawing.charts import bars, fits_a_chart
+from pmcore.drawing.html import Html, join
+from pmcore.lab import exports, tables
+from pmcore.lab.tables import Row, Table
 from pmcore.query import conditions, remarks
 from pmcore.query.conditions import Expression
 from pmcore.query.members import ClassMembers
 from pmcore.query.planner import Query
-
-_JointCounts = dict[tuple[Any, ...], int]
-"""How many members take each tuple of values."""
+from pmcore.query.sets import sort_key
 
 
-class Distribution(dict[Any, int]):
+class Distribution(dict[Any, Any]):
     """A dictionary from values to counts, which Jupyter shows as a table and a chart.
+
+    With a weight, it holds total weights in place of counts. These may be negative or fractions, so they are not shares
+    of a whole, and there is no chart.
 
     Attributes
     ----------
@@ -32,6 +37,8 @@ class Distribution(dict[Any, int]):
         What each statistic is called.
     method : str
         How it was counted.
+    weight : str
+        What the weight is called, or the empty string if the objects were only counted.
 
     Examples
     --------
@@ -43,34 +50,69 @@ class Distribution(dict[Any, int]):
 
     by: tuple[str, ...] = ()
     method: str = ""
+    weight: str = ""
+
+    def _as_row(self) -> Row:
+        return {key if isinstance(key, tuple) else (key,): number for key, number in self.items()}
+
+    def properties(self) -> dict[str, bool | None]:
+        """Whether the counts are symmetric, unimodal, log-concave, γ-positive and real-rooted.
+
+        Returns
+        -------
+        dict
+            A truth value for each property, found in exact arithmetic. `real_rooted` is `None` if the row is too large
+            to decide.
+
+        Raises
+        ------
+        PmError
+            Unless there is exactly one statistic, and its values are numbers.
+        LimitError
+            If the values lie too far apart.
+
+        Notes
+        -----
+        The row runs from the least value to the greatest, with 0 for each value in between that does not occur. It is
+        log-concave only if all these entries are positive. An empty row has every property.
+
+        Examples
+        --------
+        >>> import pmcore
+        >>> pmcore.distribution("permutation", 4, "inv").properties()
+        {'symmetric': True, 'unimodal': True, 'log_concave': True, 'gamma_positive': False, 'real_rooted': False}
+        """
+        if len(self.by) > 1:
+            raise PmError(tables.NEEDS_ONE_STATISTIC)
+        return tables.properties(self._as_row())
 
     def _repr_html_(self) -> str:
-        counts: _JointCounts = {}
-        for key, number in self.items():
-            values = key if isinstance(key, tuple) else (key,)
-            counts[values] = number
-        if len(self.by) == 1 and counts:
-            return _row_and_chart(self.by[0], counts)
+        row = self._as_row()
+        heading = tables.heading_for(self.weight)
+        if len(self.by) == 1 and row:
+            return join(_one_way_table(self.by[0], row, heading), self._chart())
         if len(self.by) == 2:
-            return _two_way_table(self.by[0], self.by[1], counts)
-        rows = [[*values, number] for values, number in counts.items()]
-        return notebook.table([*self.by, "count"], rows)
+            return _two_way_table(self.by[0], self.by[1], row)
+        return notebook.table([*self.by, heading], ([*values, number] for values, number in row.items()))
+
+    def _chart(self) -> Html | None:
+        """Draw the share of each value of one statistic, if these are counts and the values lie on an axis."""
+        counts = {values[0]: int(number) for values, number in self._as_row().items()}
+        if self.weight or not fits_a_chart(counts):
+            return None
+        return bars(counts, self.by[0]).svg(f"Bar chart of {self.by[0]}", standalone=True)
 
 
-def _row_and_chart(name: str, counts: _JointCounts) -> str:
-    """Show the distribution of one statistic as a row of counts and a bar chart."""
-    count_of = {values[0]: number for values, number in counts.items()}
-    values = sorted(count_of)
-    row = ["count", *(count_of[value] for value in values)]
-    table = notebook.table([name, *values], [row])
-    chart = bars(count_of, name).svg(f"Bar chart of {name}", standalone=True)
-    return join(table, chart)
+def _one_way_table(name: str, row: Row, heading: str) -> Html:
+    """Show the distribution of one statistic, with its values along the top."""
+    keys = exports.in_order(row)
+    return notebook.table([name, *(values[0] for values in keys)], [[heading, *(row[values] for values in keys)]])
 
 
-def _two_way_table(row_name: str, column_name: str, counts: _JointCounts) -> str:
+def _two_way_table(row_name: str, column_name: str, counts: Row) -> str:
     """Show the joint distribution of two statistics, with the first down the side and the second along the top."""
-    row_values = sorted({values[0] for values in counts})
-    column_values = sorted({values[-1] for values in counts})
+    row_values = sorted({values[0] for values in counts}, key=sort_key)
+    column_values = sorted({values[-1] for values in counts}, key=sort_key)
     rows = []
     for row_value in row_values:
         cells = [counts.get((row_value, column_value)) for column_value in column_values]
@@ -79,7 +121,11 @@ def _two_way_table(row_name: str, column_name: str, counts: _JointCounts) -> str
 
 
 def distribution(
-    family: str | Family[Any], n: int, by: Expression | Sequence[Expression], where: Expression = ""
+    family: str | Family[Any],
+    n: int,
+    by: Expression | Sequence[Expression],
+    where: Expression = "",
+    weight: Expression = "",
 ) -> Distribution:
     """How many members of size n take each value of a statistic.
 
@@ -91,14 +137,18 @@ def distribution(
         The size, 0 or more.
     by
         A statistic: its name, an expression such as `"asc + 1"`, a `Statistic`, or a function from objects to integers.
-        A list of them gives the joint distribution.
+        A list of them gives the joint distribution. The values of an expression may be sets.
     where
         A condition: text such as `"dim == 3 and cdes > 0"`, or a function of an object. By default every member counts.
+    weight
+        An expression or a function, such as `"(-1)**inv"`, to add up over the members instead of counting them. Its
+        values may be fractions.
 
     Returns
     -------
     Distribution
         A dictionary from each value that occurs, in increasing order, to its count. For a list, the keys are tuples.
+        A set is a `frozenset`. With a weight, each value has its total weight, and is left out if that is 0.
 
     Raises
     ------
@@ -119,25 +169,33 @@ def distribution(
     {1: 1, 2: 11, 3: 11, 4: 1}
     >>> pmcore.distribution("permutation", 3, ["des", lambda p: p[0]], where="avoids(321)")
     {(0, 1): 1, (1, 1): 1, (1, 2): 2, (1, 3): 1}
+    >>> pmcore.distribution("permutation", 3, "{i for i if x[i] > x[i+1]}")
+    {{}: 1, {1}: 2, {2}: 2, {1,2}: 1}
+    >>> pmcore.distribution("permutation", 4, "des", weight="(-1)**inv")
+    {0: 1, 1: -1, 2: -1, 3: 1}
     """
     expressions = [by] if isinstance(by, str) or callable(by) else by
     is_joint = expressions is by  # a list was given, even if only of one statistic
-    query = Query(registry.family(family), expressions, where)
-    remarks.warn(query)
+    table = Table(registry.family(family), expressions, where, weight)
+    remarks.warn(table.query)
     n = arguments.natural(n, "The size")
-    tally = query.tally(n)
 
     result = Distribution()
-    for values, number in tally.items():
+    for values, number in table.row(n).items():
         key = values if is_joint else values[0]
         result[key] = number
-    result.by = query.by
-    result.method = query.method(n)
+    result.by = table.by
+    result.method = table.query.method(n)
+    result.weight = table.weight
     return result
 
 
-def count(family: str | Family[Any], n: int, where: Expression = "") -> int:
-    """The number of members of size n that meet a condition.
+@overload
+def count(family: str | Family[Any], n: int, where: Expression = "") -> int: ...
+@overload
+def count(family: str | Family[Any], n: int, where: Expression = "", weight: Expression = "") -> int | Fraction: ...
+def count(family: str | Family[Any], n: int, where: Expression = "", weight: Expression = "") -> int | Fraction:
+    """The number of members of size n that meet a condition, or their total weight.
 
     Parameters
     ----------
@@ -147,11 +205,14 @@ def count(family: str | Family[Any], n: int, where: Expression = "") -> int:
         The size, 0 or more.
     where
         A condition: text such as `"dim == 3 and cdes > 0"`, or a function of an object. By default every member counts.
+    weight
+        An expression or a function, such as `"(-1)**inv"`, to add up over the members instead of counting them. Its
+        values may be fractions.
 
     Returns
     -------
-    int
-        The exact count.
+    int | Fraction
+        The exact count or total weight. It is a `Fraction` only if it is not whole.
 
     Raises
     ------
@@ -172,11 +233,13 @@ def count(family: str | Family[Any], n: int, where: Expression = "") -> int:
     201
     >>> pmcore.count("permutation", 5, where=lambda p: len(p.cycles) == 1)
     24
+    >>> pmcore.count("permutation", 3, weight="1 / (des + 1)")
+    Fraction(10, 3)
     """
-    query = Query(registry.family(family), (), where)
-    remarks.warn(query)
+    table = Table(registry.family(family), (), where, weight)
+    remarks.warn(table.query)
     n = arguments.natural(n, "The size")
-    return query.tally(n).total()
+    return tables.total(table.row(n))
 
 
 def members(family: str | Family[Any], n: int, where: Expression = "") -> Iterator[Any]:
@@ -222,7 +285,7 @@ def _function_of(family: Family[Any], expression: Expression) -> Callable[[Any],
     # A `Statistic` of another family can have the same name as one of this family.
     if named and (isinstance(expression, str) or expression == named):
         return named.function
-    return conditions.parse(family, expression).evaluate
+    return conditions.parse(family, expression, allow_set=True).evaluate
 
 
 def statistic(family: str | Family[Any], expression: Expression, value: Value | Data) -> Any:
@@ -241,7 +304,7 @@ def statistic(family: str | Family[Any], expression: Expression, value: Value | 
     Returns
     -------
     Any
-        A number, a truth value for a comparison, or whatever a helper gives.
+        A number, a truth value for a comparison, a `frozenset` for a set, or whatever a helper gives.
 
     Raises
     ------

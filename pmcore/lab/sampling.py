@@ -24,6 +24,8 @@ from pmcore.query.terms import combined
 _FEWEST_BINS = 30
 _MOST_BINS = 60
 
+_LARGEST_VALUE = 10**100  # the mean and the deviation are floats, which must hold its square
+
 
 def mean(histogram: Mapping[int, int]) -> float:
     """Return the mean of the values that a histogram counts."""
@@ -118,4 +120,6 @@ class Sampling(NamedTuple):
             heat.update(density.binned(cloud, bins))
             tally[query.values_of(sample)] += 1
             axes = cloud.axes  # the same for every sample
+        if any(abs(value) > _LARGEST_VALUE for values in tally for value in values):
+            raise PmError("A statistic takes a value with over 100 digits, which is too large for a histogram.")
         return Typical(heat, bins, axes, query.with_integer_keys(tally))

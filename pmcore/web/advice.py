@@ -24,7 +24,7 @@ def remarks_on(*queries: Query) -> Html:
 
 def _repaired(fields: Fields, error: BarePatternError, repair: str) -> Fields:
     """Return the form with the refused expression replaced, wherever it stands in the same role."""
-    names = _CONDITION_FIELDS if error.is_condition else (*STATISTIC_FIELDS, *_LIST_FIELDS)
+    names = _CONDITION_FIELDS if error.is_condition else (*STATISTIC_FIELDS, "weight", *_LIST_FIELDS)
     repaired = dict(fields)
     for name in names:
         text = fields.get(name, "")

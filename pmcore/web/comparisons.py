@@ -10,7 +10,8 @@ from pmcore.drawing.html import Html, join, tag
 from pmcore.lab import comparisons
 from pmcore.query.cost import Progress
 from pmcore.query.planner import Query
-from pmcore.web import advice, thumbnails, widgets
+from pmcore.query.sets import sort_key
+from pmcore.web import advice, counts, thumbnails, widgets
 from pmcore.web.fields import Fields, read_size
 
 
@@ -40,11 +41,11 @@ def _object_and_image(map_: Map[Any, Any], value: Value, image: Value) -> Html:
 
 def _distributions(question: _Question, n: int, left: Mapping[int, int], right: Mapping[int, int]) -> Html:
     """Tabulate the distributions of the two statistics at one size."""
-    values = sorted({*left, *right})
+    values = sorted({*left, *right}, key=sort_key)
     left_counts = [left.get(value, 0) for value in values]
     right_counts = [right.get(value, 0) for value in values]
     rows = [[question.left, *left_counts], [f"{question.right} of the image", *right_counts]]
-    return widgets.table("The two distributions", [f"value at n = {n}", *values], rows)
+    return widgets.table("The two distributions", [f"value at n = {n}", *map(counts.shown, values)], rows)
 
 
 def view(fields: Fields, progress: Progress = None) -> Html:
@@ -52,8 +53,8 @@ def view(fields: Fields, progress: Progress = None) -> Html:
     question = _read_question(fields)
     comparison = comparisons.compare(*question, progress)
     map_ = registry.find_map(question.map)
-    before = Query(registry.family(map_.source), [question.left])
-    after = Query(registry.family(map_.target), [question.right])
+    before = Query(registry.family(map_.source), [question.left], allow_sets=True)
+    after = Query(registry.family(map_.target), [question.right], allow_sets=True)
     pieces = [advice.remarks_on(before, after), widgets.verdict(str(comparison))]
     counterexample = comparison.counterexample
     if counterexample:

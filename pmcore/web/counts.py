@@ -4,13 +4,27 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from pmcore.core import limits
+from pmcore.core.errors import LimitError
 from pmcore.core.family import Family
 from pmcore.drawing.charts import bars
-from pmcore.drawing.html import Html, tag
-from pmcore.query import cost
+from pmcore.drawing.html import Html, join, tag
+from pmcore.lab import exports, tables
+from pmcore.lab.tables import Row, Table
+from pmcore.query import conditions, cost
 from pmcore.query.members import ClassMembers
-from pmcore.query.planner import Query, Tally
+from pmcore.query.planner import Query
 from pmcore.web import addresses, widgets
+
+MOST_CELLS = 10_000
+"""The cells of the largest table that a page shows."""
+TOO_LARGE = tag("p", "The table is too large to show here. You can download it as CSV below.")
+DEFINITIONS = tag("a", "What do these properties mean?", href="@/manual/tables.html#properties-of-a-row")
+
+
+def method(query: Query, n: int) -> Html:
+    """Say by which method a question was answered at size n."""
+    manual = tag("a", "how it works", href="@/manual/counting.html#methods")
+    return join(f"Counted by {query.method(n)} (", manual, ").")
 
 
 def is_reachable(family: Family[Any], n: int, where: str, count: int) -> bool:
@@ -33,35 +47,55 @@ def counted(family: Family[Any], n: int, where: str, count: int) -> Html:
     return tag("a", widgets.number(count), href=address)
 
 
-def _condition(query: Query, values: Sequence[int]) -> str:
-    """Write the condition that picks out the objects of a query on which its statistics have these values."""
-    tests = [f"({query.where})"] if query.where else []
-    for statistic, value in zip(query.by, values, strict=True):
-        operand = statistic if statistic.isidentifier() else f"({statistic})"
-        tests.append(f"{operand} == {value}")
-    return " and ".join(tests)
+def _equation(statistic: str, value: Any) -> str:
+    """Write the condition that a statistic has a value, which may be a set."""
+    operand = statistic if statistic.isidentifier() else f"({statistic})"
+    return f"{operand} == {exports.as_text(value)}"
 
 
-def tally_table(query: Query, n: int, tally: Tally) -> Html:
-    """Show the distribution of one statistic as a row, of two as a grid, and of more as a list."""
+def _linked(query: Query, n: int, values: Sequence[Any], count: int) -> Html:
+    """Show how many objects of a query take these values, with a link to them if a condition can pick them out."""
+    try:
+        equations = [_equation(statistic, value) for statistic, value in zip(query.by, values, strict=True)]
+        return counted(query.family, n, conditions.all_of([query.where, *equations]), count)
+    except LimitError:  # the parts are within the limits on a condition, but the whole or a value in it is not
+        return widgets.number(count)
 
-    def cell(*values: int) -> Html | None:
-        if not tally[values]:
+
+def shown(value: Any) -> Html:
+    """Show a value of a statistic, which is a number or a set."""
+    return join(exports.as_text(value))
+
+
+def is_grid(table: Table) -> bool:
+    """Say whether a distribution is shown with its last statistic along the top. There would be too many sets."""
+    return len(table.by) <= 2 and not table.has_sets
+
+
+def tally_table(table: Table, n: int, row: Row) -> Html:
+    """Show the distribution of one statistic as a row, of two as a grid, and of more, or of sets, as a list."""
+    query = table.unweighted
+
+    def cell(*values: Any) -> Html | None:
+        if values not in row:
             return None
-        return counted(query.family, n, _condition(query, values), tally[values])
+        if table.weight:  # a total weight does not tell how many objects a link would lead to
+            return widgets.number(row[values])
+        return _linked(query, n, values, int(row[values]))
 
+    heading = tables.heading_for(table.weight)
     label = f"{query.family.title} of size {n} by {' and '.join(query.by)}"
-    if len(query.by) > 2:
-        return widgets.table(label, [*query.by, "count"], [[*values, cell(*values)] for values in tally])
-    across = sorted({values[-1] for values in tally})
+    if not is_grid(table):
+        return widgets.table(label, [*query.by, heading], [[*map(shown, values), cell(*values)] for values in row])
+    across = sorted({values[-1] for values in row})
     if len(query.by) == 1:
-        return widgets.table(label, [query.by[0], *across], [["count", *map(cell, across)]])
-    down = sorted({values[0] for values in tally})
-    rows = []
+        return widgets.table(label, [query.by[0], *map(shown, across)], [[heading, *map(cell, across)]])
+    down = sorted({values[0] for values in row})
+    lines = []
     for first in down:
         cells = [cell(first, second) for second in across]
-        rows.append([first, *cells])
-    return widgets.table(label, [f"{query.by[0]} ↓  {query.by[1]} →", *across], rows)
+        lines.append([shown(first), *cells])
+    return widgets.table(label, [f"{query.by[0]} ↓  {query.by[1]} →", *map(shown, across)], lines)
 
 
 def triangle_table(
@@ -77,7 +111,7 @@ def triangle_table(
     def cell(n: int, value: int) -> int | Html | None:
         count = rows[n].get(value)
         if count and linked:
-            return counted(family, n, f"{statistic} == {value}", count)
+            return counted(family, n, _equation(statistic, value), count)
         return count
 
     values = sorted({value for row in rows.values() for value in row})

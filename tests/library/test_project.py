@@ -35,7 +35,7 @@ def test_objects_display_in_jupyter():
 
 def test_the_commands_in_the_docs_print_what_the_docs_say(capsys):
     text = "\n".join(path.read_text("utf-8") for path in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")])
-    sessions = re.findall(r"^\$ (?:python3 -m )?pmcore (.*)\n((?:[^$`\n].*\n)*)", text, re.MULTILINE)
+    sessions = re.findall(r"^\$ (?:python3 -m )?pmcore (.*)\n((?:(?!\$ )[^`\n].*\n)*)", text, re.MULTILINE)
     assert len(sessions) >= 8
     for command, output in sessions:
         assert main(shlex.split(command)) == 0

@@ -42,7 +42,7 @@ def test_the_examples_in_the_help_run(name):
         ("count dyck-path 3 --by ", "area peaks returns height"),
         ("count dyck-path 3 --by=a", "area"),
         ("count dyck-path 3 --by = a", "area"),
-        ("count dyck-path 3 --w", "--where"),
+        ("count dyck-path 3 --w", "--where --weight"),
         ("count dyck-path 3 --format c", "csv"),
         ("count no-such-family 3 --by ", ""),
         ("convert dyck-path mon", "monotone-matrix"),

@@ -1,7 +1,5 @@
 """The reader of numbers and tables, through the two finders; and the law that pmcore reads back what it writes."""
 
-from collections import Counter
-
 import pytest
 import sympy
 
@@ -12,9 +10,7 @@ from pmcore.core import registry
 from pmcore.lab import exports, sequence_finder
 from pmcore.lab.finder_input import read_input
 from pmcore.lab.sequence_finder import read_terms
-from pmcore.query.planner import Query
 from pmcore.text.tables import read_tables
-from pmcore.web import distributions
 from pmsite.views import b_files
 from pmsite.views import counts as count_views
 
@@ -192,7 +188,7 @@ def _tally(text):
 )
 def test_each_form_of_a_distribution_reads_back(family, n, by, capsys):
     tally = dict(pmcore.distribution(family, n, by))
-    texts = [distributions._latex_table(Query(pmcore.family(family), by), Counter(tally))]
+    texts = [exports.latex_table(by, tally)]
     for format in ("text", "json", "csv", "excel", "latex", "polynomial"):
         assert main(["count", family, str(n), *(f"--by={each}" for each in by), "--format", format]) == 0
         texts.append(capsys.readouterr().out)

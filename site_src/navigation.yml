@@ -71,6 +71,7 @@
         - manual/conditions.md
         - manual/formulas.md
         - manual/counting.md
+        - manual/tables.md
         - manual/conjectures.md
     - manual/library.md
     - Library reference:

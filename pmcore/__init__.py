@@ -56,6 +56,7 @@ __all__ = [
     "Matching",
     "MembershipError",
     "ModifiedAscentSequence",
+    "NonnegativeWord",
     "OrderedSetPartition",
     "ParkingFunction",
     "Pattern",
@@ -146,6 +147,7 @@ if TYPE_CHECKING:
         IntegerComposition,
         InversionTable,
         ModifiedAscentSequence,
+        NonnegativeWord,
         ParkingFunction,
         Permutation,
     )
@@ -196,6 +198,7 @@ _HOMES = {
         "IntegerComposition",
         "InversionTable",
         "ModifiedAscentSequence",
+        "NonnegativeWord",
         "ParkingFunction",
         "Permutation",
     ),

@@ -30,6 +30,7 @@ from pmcore.objects.words import statistics as of_words
 from pmcore.subjects.banded import bidiagonal, diagonal
 from pmcore.subjects.banded import families as banded
 from pmcore.subjects.catalan import families as catalan
+from pmcore.subjects.catalan import words as catalan_words
 from pmcore.subjects.cayley import families as cayley
 from pmcore.subjects.composition_matrices import families as composition_matrices
 from pmcore.subjects.differences import families as differences
@@ -63,6 +64,7 @@ FAMILIES = (
     factorial_posets.FACTORIAL_POSETS, improper.IMPROPER_MATRICES, trees.FISHBURN_TREES, trees.FISHBURN_COVERS,
     subdiagonal.SUBDIAGONAL_PERMUTATIONS, cayley.CAYLEY_PERMUTATIONS, cayley.BURGE_MATRICES,
     row_matrices.ROW_FISHBURN_MATRICES, differences.WEAK_ASCENT_SEQUENCES, weak_matrices.WEAK_ASCENT_MATRICES,
+    catalan_words.CATALAN_WORDS,
 )  # fmt: skip
 SEQUENCES = (
     permutations.FACTORIALS, catalan.CATALAN, diagonal.POWERS_OF_TWO, bidiagonal.BIDIAGONAL_PARTITION,
@@ -150,6 +152,7 @@ class Maps:
     sorted_positions = register(cayley.SORTED_POSITIONS)
     burge_transpose = register(cayley.BURGE_TRANSPOSE)
     falling_runs = register(weak_matrices.FALLING_RUNS)
+    column_areas = register(catalan_words.COLUMN_AREAS)
 
     def __call__(self) -> tuple[Map[Any, Any], ...]:
         return registry.maps()

@@ -21,7 +21,7 @@ def _repeatable(flag: str, metavar: str, help: str) -> tuple[str, dict[str, Any]
 
 
 ARGUMENTS: dict[str, tuple[str, dict[str, Any]]] = {
-    "family": ("family", {"metavar": "FAMILY", "help": "a name from `pmcore families`"}),
+    "family": ("family", {"metavar": "FAMILY", "help": "a name from `pmcore families`, or words(BOUND)"}),
     "[family]": ("family", {"metavar": "FAMILY", "nargs": "?", "help": "only this family"}),
     "from": ("family", {"metavar": "FROM", "help": "the family to read"}),
     "to": ("target", {"metavar": "TO", "help": "the family to write"}),

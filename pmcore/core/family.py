@@ -381,6 +381,8 @@ def _indexed(family: Family[V], n: int) -> IndexedSet[V]:
 
 def _rank(rank: int, indexed: IndexedSet[V]) -> int:
     number = arguments.integer(rank, "The rank")
+    if indexed.count == 0:
+        raise PmError(f"The rank {brief(number)} is out of range: the family has no member of this size.")
     if not 0 <= number < indexed.count:
         raise PmError(f"The rank {brief(number)} is out of range: ranks run from 0 to {brief(indexed.count - 1)}.")
     return number

@@ -52,6 +52,9 @@ BAND_WORK = 200_000_000
 """Steps of the automaton for s-diagonal matrices."""
 STACK_WORK = 2_000_000
 """States that the automaton for pop stacks goes through."""
+BOUNDED_LETTER = 1000
+BOUND_WORK = 60_000_000
+"""The largest letter with which a family `words(BOUND)` is counted or ranked, and the steps that this may take."""
 RANKING_WORK = 2_000_000
 """Steps of either automaton for listing and ranking, which keep its whole table."""
 

@@ -8,7 +8,7 @@ from functools import lru_cache
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, TypeVar, cast
 
-from pmcore.core import arguments
+from pmcore.core import arguments, loading
 from pmcore.core.errors import PmError, unknown_name
 
 if TYPE_CHECKING:
@@ -71,6 +71,7 @@ class Parametrized(NamedTuple):
 
 _LONGEST_NAME = 100
 _PARAMETER = re.compile("[A-Z]")
+_WITH_BOUND = re.compile(r"\s*words\s*(\(|$)")
 
 _tables = defaultdict[str, dict[str, Any]](dict)
 _parametrized: list[Parametrized] = []
@@ -165,11 +166,20 @@ def made_with(name: str) -> dict[str, Record]:
     return {}
 
 
+def has_bound(name: str) -> bool:
+    """Say whether a name is meant as `words(BOUND)`. Such a family is never listed, and is made when it is named."""
+    return _WITH_BOUND.match(name) is not None
+
+
 def _find(table: str, name: str) -> Any:
     """Return the record of one kind that has this name, whether it is listed or not, or `None`."""
     listed = _records(table)
     if name in listed:
         return listed[name]
+    if has_bound(name) and table in ("family", "sequence"):
+        (module,) = loading.modules("pmcore.query.bounded_words.families")
+        words = module.family_named(name)
+        return words if table == "family" else words.sequence
     for pattern, record in made_with(name).items():
         if record._table == table and parameter_in(name, pattern) is not None:
             return record
@@ -248,7 +258,8 @@ def family(name: "str | Family[Any]") -> "Family[Any]":
     Parameters
     ----------
     name
-        A name such as `"partition-matrix"`, in which `_` may stand for `-`. A family stands for itself.
+        A name such as `"partition-matrix"`, in which `_` may stand for `-`. A family stands for itself. A name such as
+        `"words(des + 1)"` defines the words that start with 0, in which each later letter is at most that bound.
 
     Returns
     -------

@@ -175,6 +175,9 @@ class ValuesTaken(IncrementalStatistic):
         waiting_site = choice.sites_after - 1
         return [Proviso(1 << new_site, -1) for new_site in range(waiting_site - choice.opened, waiting_site)]
 
+    def most(self, rule: SuccessionRule, n: int) -> int:
+        return max(n, rule.largest_letter(n + 1)) + 1  # on the way, it counts all the active values
+
 
 @dataclass(frozen=True)
 class NeighborCameEarlier(IncrementalStatistic):

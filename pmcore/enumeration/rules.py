@@ -38,7 +38,7 @@ class SuccessionRule(ABC):
 
     sites: ClassVar[Sites]
     """What the sites stand for."""
-    reads: ClassVar[int] = 0
+    reads: int = 0
     """The flags that this rule looks at, besides GAP and WAITING. The others are cleared from its rows."""
     first_memory: Any = None
     """What the rule remembers of the empty word, besides its row. Only a rule that overrides `choices` needs this."""

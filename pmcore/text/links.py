@@ -91,7 +91,7 @@ def pairs_of(fragment: str) -> dict[str, str]:
 def object_fragment(family: Family[Any], value: Value, **extras: object) -> str:
     """Return the fragment for a member of a family, with `extras` as further pairs."""
     spelled = notation_of(family.value_type).spell(value)
-    return fragment_of({family.name: spelled, **extras, "n": value.size})
+    return fragment_of({spell_text(family.name): spelled, **extras, "n": value.size})
 
 
 def link(family: str | Family[Any], value: Value | Data) -> str:
@@ -138,7 +138,8 @@ def read_fragment(fragment: str) -> tuple[Family[Any], Value, dict[str, str]]:
     name = next(iter(pairs))
     spelled = pairs.pop(name)
     try:
-        family = registry.family(name)
+        # Only a name with a bound has signs to spell. In any other name, `_` stands for `-` and not for a space.
+        family = registry.family(unspell_text(name) if "." in name else name)
         value = notation_of(family.value_type).unspell(spelled, family.value_type)
         value = family.check(value)
     except LimitError:

@@ -61,6 +61,8 @@ def object_address(family: Family[Any], value: Value, **extras: object) -> str:
 
 def family_page(family: Family[Any]) -> str:
     """Return the page of a family. If the value of its parameter has no page, that of a listed value stands in."""
+    if registry.has_bound(family.name):
+        return "manual/words"
     return f"families/{registry.listed_like(family).name}"
 
 

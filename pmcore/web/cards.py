@@ -6,6 +6,7 @@ from pmcore.core.routes import Form
 from pmcore.core.value import Value
 from pmcore.drawing.html import Html, Marks, join, tag
 from pmcore.drawing.pictures import diagram_html, extent, extent_of, hooks, is_large, views_html
+from pmcore.text import links
 from pmcore.web import thumbnails, walkthrough, widgets, wording
 from pmcore.web.scenes import Scene
 
@@ -41,7 +42,8 @@ def _figures(form: Form, marks: Marks) -> Html:
 def _chooser(scene: Scene, form: Form, text: str) -> Html:
     """Return the button that makes this form the chosen one."""
     pressed = "true" if form is scene.chosen else "false"
-    return tag("button", text, type="button", data_show=form.families[0].name, aria_pressed=pressed)
+    name_in_link = links.spell_text(form.families[0].name)
+    return tag("button", text, type="button", data_show=name_in_link, aria_pressed=pressed)
 
 
 def _editor(form: Form) -> Html | None:

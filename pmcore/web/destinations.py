@@ -68,6 +68,8 @@ def _narrowest_holder(family: Family[Any], value: Value) -> Family[Any]:
     ancestors = registry.ancestors(family)
     candidates = [other for other in (family, *registry.families()) if other.name in ancestors]
     holders = [other for other in candidates if value in other]
+    if not holders:
+        family.check(value)  # this raises, and says why
     return max(holders, key=lambda other: len(registry.ancestors(other)))
 
 
@@ -75,10 +77,10 @@ def _after_edit(family: Family[Any], value: Value, element: int, action: str) ->
     """Go to the object that an edit of one element makes, which may lie only in a wider family."""
     try:
         edited, new_element = editing.edit(value, element, action)
+        holder = _narrowest_holder(family, edited)
     except PmError as error:
         error.args = (f"That edit was not made. {error}",)
         raise
-    holder = _narrowest_holder(family, edited)
     remark = None
     if holder != family:
         remark = widgets.note(f"After that edit, this is no longer {family.a_noun}, but it is still {holder.a_noun}.")

@@ -2,6 +2,7 @@
 
 import re
 
+from pmcore.core.errors import PmError
 from pmcore.core.integers import brief, decimal
 from pmcore.core.routes import Form
 from pmcore.drawing import graphviz
@@ -39,7 +40,10 @@ def _navigation(form: Form) -> Html | None:
     rank = ""
     bounds = None
     if not is_large(value):  # a large table of ranks is built only on request
-        rank = decimal(family.rank(value))
+        try:
+            rank = decimal(family.rank(value))
+        except PmError:  # a bound can fail on other words of this size, or pass a limit there
+            return None
         bounds = _range_of_ranks(family.count(value.size))
     width = min(max(len(rank), _NARROWEST_RANK_BOX), _WIDEST_RANK_BOX)
     box = tag("input", name="rank", value=rank, inputmode="numeric", data_command="rank", size=width, placeholder="any")
@@ -129,7 +133,7 @@ def _kept_choices(old_fragment: str, new_fragment: str, is_command: bool) -> str
     The steps stay open within one family, and start again from the first.
     """
     if is_command:
-        kept = re.findall(r"&(?:color|show)=[\w-]+", old_fragment)
+        kept = re.findall(r"&(?:color|show)=[\w.-]+", old_fragment)
     else:
         kept = re.findall(r"&color=\w+", old_fragment)
     steps = re.findall(r"&(?:map|how|leg)=[\w-]+", old_fragment)

@@ -81,7 +81,7 @@ def _family(words: str) -> Family[Any]:
         names = (family.name, family.noun, family.nouns, family.title)
         if any(name.lower() == said for name in names):
             return family
-    if registry.made_with(said):  # a name with a parameter, whose value is not listed
+    if registry.made_with(said) or registry.has_bound(said):  # a name that is not listed
         return registry.family(said)
     raise unknown_name("family", said, [family.nouns for family in registry.families()])
 

@@ -31,7 +31,7 @@ class Scene(NamedTuple):
     def form_in(self, family_name: str) -> Form:
         """Return the form in a family, or else the object itself: a choice outlives the object that it was made for."""
         for form in self.forms:
-            if any(family.name == family_name for family in form.families):
+            if any(family_name in (family.name, links.spell_text(family.name)) for family in form.families):
                 return form
         return self.source
 

@@ -1,6 +1,7 @@
 // A form whose answer comes from pmcore. If it is linked, its question lives in the address.
 import { currentAddress, currentFragment, fitsAddressBar, record, typedFields, withPair } from "./address";
 import { isOutdated } from "./assets";
+import { watchBounds } from "./bounds";
 import { nodesOf } from "./content";
 import { alertBox, all, button, note, one } from "./dom";
 import { fieldsOf, fill, showHints, suitStatistics } from "./fields";
@@ -57,6 +58,7 @@ export class App {
       this.submit();
     });
     form.querySelector("select[name=family]")?.addEventListener("change", () => suitStatistics(form));
+    watchBounds(form);
     form.querySelector("select[data-submits]")?.addEventListener("change", () => this.submit());
     form.addEventListener("pm-step", (event) => this.stepped((event as CustomEvent<number>).detail));
     one(form, "[data-stop]").addEventListener("click", () => this.stop());

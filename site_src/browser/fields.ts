@@ -1,4 +1,5 @@
 // Reading and filling a form.
+import { fillBound, showBounds } from "./bounds";
 import { all } from "./dom";
 import type { Fields } from "./protocol";
 
@@ -12,6 +13,7 @@ export function fieldsOf(form: HTMLFormElement): Fields {
 export function fill(form: HTMLFormElement, fields: Fields): void {
   for (const control of all<Control>(form, ".pm-fields [name]:not(button, [type=hidden])")) {
     const value = fields[control.name] ?? ("keep" in control.dataset ? control.value : "");
+    if (control instanceof HTMLSelectElement) fillBound(control, value);
     if (control.value !== value) control.value = value;
     const folded = control.closest("details");
     if (folded && value) folded.open = true; // or the reader would not see why objects are missing
@@ -25,6 +27,7 @@ export function fill(form: HTMLFormElement, fields: Fields): void {
 
 /** Show what goes with each chosen option: its statistics, and the maps that start from it. */
 export function showHints(form: HTMLFormElement): void {
+  showBounds(form);
   for (const hint of all(form, "[data-hint-of]")) {
     const option = form.querySelector<HTMLElement>(`select[name=${hint.dataset.hintOf}] option:checked`);
     if (option) hint.textContent = option.dataset.hint ?? "";

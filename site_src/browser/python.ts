@@ -23,6 +23,12 @@ const START = ["glue", "wasm", "stdlib", "pmcore"] as const;
 const NEEDS: Record<string, Addition[]> = { explore: [], find: ["lab"], console: ["lab", "graphviz", "library"] };
 const USUAL_NEEDS: Addition[] = ["lab", "graphviz"];
 
+/** A family `words(BOUND)` needs the parser of formulas, which the explorer otherwise does without. */
+function needsOf({ app, fragment, fields }: Request): Addition[] {
+  const mayHaveBound = app === "explore" && [fragment, ...Object.values(fields ?? {})].some((text) => /words/.test(text));
+  return mayHaveBound ? ["lab"] : (NEEDS[app] ?? USUAL_NEEDS);
+}
+
 const workerAddress = URL.createObjectURL(new Blob([BUILD.worker], { type: "text/javascript" }));
 
 const added = new Set<Addition>();
@@ -129,7 +135,7 @@ async function prepare(needs: Addition[], caller: Caller): Promise<void> {
 
 export function ask(request: Request, caller: Caller): Promise<Reply> {
   return inTurn(async () => {
-    if (caller.wanted) await prepare(NEEDS[request.app] ?? USUAL_NEEDS, caller);
+    if (caller.wanted) await prepare(needsOf(request), caller);
     if (!caller.wanted || !worker) throw new Abandoned();
     caller.working(0, 0);
     try {

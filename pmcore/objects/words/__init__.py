@@ -5,6 +5,7 @@ from pmcore.objects.words.cayley_permutation import CayleyPermutation
 from pmcore.objects.words.dyck_path import DyckPath
 from pmcore.objects.words.integer_composition import IntegerComposition
 from pmcore.objects.words.inversion_table import InversionTable
+from pmcore.objects.words.nonnegative_word import NonnegativeWord
 from pmcore.objects.words.parking_function import ParkingFunction
 from pmcore.objects.words.permutation import Permutation
 
@@ -15,6 +16,7 @@ __all__ = [
     "IntegerComposition",
     "InversionTable",
     "ModifiedAscentSequence",
+    "NonnegativeWord",
     "ParkingFunction",
     "Permutation",
 ]

@@ -12,6 +12,7 @@ from pmcore.objects.words import (
     IntegerComposition,
     InversionTable,
     ModifiedAscentSequence,
+    NonnegativeWord,
     ParkingFunction,
     Permutation,
 )
@@ -359,6 +360,7 @@ NOTATIONS: tuple[WordNotation[Any], ...] = (
     WordNotation(AscentSequence, convention=FROM_1),
     WordNotation(ModifiedAscentSequence, convention=FROM_1),
     WordNotation(CayleyPermutation, convention=FROM_1),
+    WordNotation(NonnegativeWord, convention=FROM_1),
     WordNotation(ParkingFunction, "ParkingFunction", FROM_0),
     PermutationNotation(Permutation, "Permutation", FROM_0),
     DyckNotation(DyckPath, "DyckWord"),

@@ -1,4 +1,4 @@
-"""Monotone matrices and staircases, written out as they are defined.
+"""Monotone matrices, staircases and Dyck paths, written out as they are defined.
 
 This code is slow on purpose. It shares nothing with the maps, so that the checks can compare the two.
 """
@@ -26,3 +26,9 @@ def is_staircase(matrix: FishburnMatrix) -> bool:
         if row < other_row and column > other_column:
             return False
     return True
+
+
+def dyck_paths(n: int) -> list[list[int]]:
+    """List the words with n ones and n zeros in which no prefix has more zeros than ones."""
+    words = ([int(index in ones) for index in range(2 * n)] for ones in combinations(range(2 * n), n))
+    return [word for word in words if all(2 * sum(word[:length]) >= length for length in range(2 * n))]

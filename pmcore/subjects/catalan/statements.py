@@ -1,4 +1,4 @@
-"""Monotone matrices: Theorem 8 and Proposition 9, with two errata about the remarks that follow them."""
+"""Monotone matrices: Theorem 8 and Proposition 9, with two errata about the remarks after them. Catalan words."""
 
 from fractions import Fraction
 from math import comb
@@ -6,10 +6,10 @@ from math import comb
 from pmcore.enumeration.classical_numbers import narayana
 from pmcore.objects.matrices import FishburnMatrix
 from pmcore.objects.words import InversionTable
-from pmcore.subjects.catalan.definitions import is_monotone, is_staircase, monotone_matrices
+from pmcore.subjects.catalan.definitions import dyck_paths, is_monotone, is_staircase, monotone_matrices
 from pmcore.subjects.fishburn.definitions import fishburn_matrices
-from pmcore.theorems.checks import Agree, Carries, Erratum, ForAll, Statement
-from pmcore.theorems.lookups import belongs, image, nonzero, objects, tally
+from pmcore.theorems.checks import Agree, Carries, Erratum, ForAll, Statement, bijection
+from pmcore.theorems.lookups import belongs, image, nonzero, objects, of_json, tally
 
 THEOREM_8 = Statement(
     "theorem-8",
@@ -149,5 +149,27 @@ NONDECREASING = Statement(
 )
 
 
-STATEMENTS = (THEOREM_8, PROPOSITION_9, CARDINALITIES, NARAYANA, NONDECREASING)
+def _lists_the_areas(word: InversionTable) -> bool:
+    """Say whether each step east of the image of a word starts as far below the diagonal as its entry says."""
+    steps = image("column-areas", word).entries  # 1 is a step east, and 0 is a step north
+    before_east_steps = [steps[:index] for index, step in enumerate(steps) if step == 1]
+    return [before.count(1) - before.count(0) for before in before_east_steps] == list(word)
+
+
+CATALAN_WORDS = Statement(
+    "catalan-words",
+    "Catalan words",
+    "derived",
+    "Counting the whole squares between each east step and the diagonal is a bijection from Dyck paths to Catalan "
+    "words. The area of the path is the sum of the entries, its returns are the zeros, and its height is the number "
+    "of distinct entries.",
+    (
+        *bijection("column-areas", of_json("dyck-path", dyck_paths)),
+        ForAll("each entry counts the whole squares above its east step", "catalan-word", _lists_the_areas),
+        Carries("column-areas", proof="catalan-words"),
+    ),
+)
+
+
+STATEMENTS = (THEOREM_8, PROPOSITION_9, CARDINALITIES, NARAYANA, NONDECREASING, CATALAN_WORDS)
 ERRATA = (CARDINALITIES_AS_PRINTED, NARAYANA_AS_PRINTED)

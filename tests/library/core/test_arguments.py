@@ -20,6 +20,7 @@ CALLS = {
     "AscentSequence": ([0, 1, 0],),
     "BurgeMatrix": ([[1, 0, 2], [0, 1, 0]],),
     "CayleyPermutation": ([1, 0, 1],),
+    "NonnegativeWord": ([0, 2, 1],),
     "FishburnCover": ([[0], [1, 0]],),
     "FishburnTree": ([[None, 0, None], 1, None],),
     "RowFishburnMatrix": ([[0, 2], [0, 1]],),

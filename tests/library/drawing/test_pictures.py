@@ -243,6 +243,7 @@ WITNESSES = {
     "inversion-table": ("position 3 is 3, but must lie between 0 and 2", (3,), "3"),
     "permutation": ("3 appears twice", (3,), "3 3"),
     "dyck-path": ("Step 3 crosses the diagonal", (3,), "0"),
+    "catalan-word": ("from 0 at position 3 to 2 at position 4", (3, 4), "0 2"),
     "nondecreasing-inversion-table": ("from 1 at position 2 to 0 at position 3", (2, 3), "1 0"),
     "integer-composition": ("Part 2 is 0", (2,), "0"),
     "ascent-sequence": ("position 4 is 3, but with 1 ascent before it, it must lie between 0 and 2", (4,), "3"),

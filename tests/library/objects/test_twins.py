@@ -209,6 +209,7 @@ TWINS = {
     ),
     pmcore.Matching: of_matching,
     pmcore.CayleyPermutation: of_word,
+    pmcore.NonnegativeWord: of_word,
     pmcore.BurgeMatrix: of_integers,
     pmcore.RowFishburnMatrix: of_integers,
     pmcore.WeakAscentMatrix: of_integers,

@@ -4,6 +4,7 @@ from itertools import islice
 from typing import Any
 
 from pmcore.core import limits
+from pmcore.core.errors import PmError
 from pmcore.core.family import Family
 from pmcore.core.integers import plural
 from pmcore.drawing.html import Html, Marks, tag
@@ -46,7 +47,10 @@ def _example(family: Family[Any], pattern: Pattern) -> Any:
     """Find a small random object that contains a pattern. Failing that, return the family's own example."""
     for n in (pattern._length + 3, pattern._length + 6):
         for seed in range(_TRIES_FOR_AN_EXAMPLE):
-            value = family.random(n, seed)
+            try:
+                value = family.random(n, seed)
+            except PmError:  # the words of a bound may die out, or pass a limit, before this size
+                break
             if pattern._occurs(value):
                 return value
     return read(family, family.example)

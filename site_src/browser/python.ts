@@ -25,7 +25,8 @@ const USUAL_NEEDS: Addition[] = ["lab", "graphviz"];
 
 /** A family `words(BOUND)` needs the parser of formulas, which the explorer otherwise does without. */
 function needsOf({ app, fragment, fields }: Request): Addition[] {
-  const mayHaveBound = app === "explore" && [fragment, ...Object.values(fields ?? {})].some((text) => /words/.test(text));
+  const mayHaveBound =
+    app === "explore" && [fragment, ...Object.values(fields ?? {})].some((text) => /words/.test(text));
   return mayHaveBound ? ["lab"] : (NEEDS[app] ?? USUAL_NEEDS);
 }
 

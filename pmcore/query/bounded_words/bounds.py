@@ -6,6 +6,7 @@ same summary can be continued in the same ways, so the fewer summaries there are
 
 from abc import ABC, abstractmethod
 from collections import Counter
+from fractions import Fraction
 from math import floor
 from operator import itemgetter
 from typing import Any, NamedTuple
@@ -90,7 +91,8 @@ class Bound(ABC):
 
     def on_prefix(self, prefix: Code) -> int:
         """Evaluate the bound on some letters, straight from its definition, and round it down."""
-        return int(floor(self._term.evaluate(NonnegativeWord._trusted(prefix))))
+        value: int | Fraction = self._term.evaluate(NonnegativeWord._trusted(prefix))
+        return floor(value)
 
     def check(self, word: NonnegativeWord) -> None:
         """Raise `MembershipError` unless a word starts with 0, and each later letter is at most the bound."""
@@ -185,11 +187,12 @@ class IncrementalBound(Bound):
 
     def _on_summary(self, summary: _Summary) -> int:
         try:
-            return int(floor(self._evaluate(summary.values)))
+            largest: int = floor(self._evaluate(summary.values))
         except DivisionByZero:
             equations = [f"{written(leaf)} = {value}" for leaf, value in zip(self.forms, summary.values, strict=False)]
             where = f" on a word with {' and '.join(equations)}" if equations else ""
             raise DivisionByZero(f"The bound {self.text} divides by zero{where}.") from None
+        return largest
 
     def summary_after(self, summary: _Summary, letter: int) -> _Summary:
         choice = choice_of(letter, summary.last, summary.largest)

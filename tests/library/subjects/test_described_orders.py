@@ -60,6 +60,7 @@ KEYS = {
     "parking-function": lambda function: (sorted(function), list(function)),
     "plane-poset": lambda plane: (list(plane.sequence), list(plane.permutation)),
     "cayley-permutation": lambda word: by_comparison_with_earlier(list(word)),
+    "catalan-word": list,
     "burge-matrix": by_burge_word,
     "row-fishburn-matrix": by_rows_from_the_bottom,
     "pop-stack-2-permutation": by_intervals_of_unused_values,

@@ -19,12 +19,14 @@ QUESTIONS = [
     ("shape", {"n": 4, "samples": 5, "seed": 1}),
     ("symmetries", {"n": 4}),
     ("bijection", {"target": "catalan-word", "n": 4}),
-    ("statistic", {"text": "1, 2, 1"}),
+    ("statistic", {"data": "1, 2, 1"}),
 ]
 
 
 def reply(app, action, fragment, **fields):
-    return json.loads(browser.handle(json.dumps({"app": app, "action": action, "fragment": fragment, "fields": fields})))
+    return json.loads(
+        browser.handle(json.dumps({"app": app, "action": action, "fragment": fragment, "fields": fields}))
+    )
 
 
 def fragment_of(name, letters):
@@ -53,7 +55,8 @@ def test_an_edit_that_leaves_the_family_is_refused_with_the_reason():
 
 
 @pytest.mark.parametrize(
-    ("name", "letters"), [("words(9**9**n)", [0, 99_999]), ("words(2 // (1 - last))", [0, 0, 0]), ("words(n)", [0] * 300)]
+    ("name", "letters"),
+    [("words(9**9**n)", [0, 99_999]), ("words(2 // (1 - last))", [0, 0, 0]), ("words(n)", [0] * 300)],
 )
 def test_a_word_that_cannot_be_ranked_is_still_shown(name, letters):
     assert "Next object" not in reply("explore", "run", fragment_of(name, letters))["html"]

@@ -247,7 +247,7 @@ def families() -> "tuple[Family[Any], ...]":
     --------
     >>> import pmcore
     >>> [each.name for each in pmcore.families() if each.count(4) == 14]
-    ['dyck-path', 'nondecreasing-inversion-table', 'monotone-matrix']
+    ['dyck-path', 'nondecreasing-inversion-table', 'monotone-matrix', 'catalan-word']
     """
     return tuple(_records("family").values())
 

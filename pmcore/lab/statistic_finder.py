@@ -255,7 +255,7 @@ def _sizes_with_count(families: list[Family[Any]], total: int) -> dict[Family[An
     size_of = {}
     for family in families:
         for n in DISTRIBUTION_SIZES:
-            if family.count(n) == total:
+            if n <= family.sequence.limit and family.count(n) == total:
                 size_of[family] = n
     if not size_of:
         objects = families[0].nouns if len(families) == 1 else "objects in any family"

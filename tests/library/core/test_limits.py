@@ -139,6 +139,8 @@ REQUESTS = {
         ("command('banded', 'fishburn', n, 200, '--by', 'dim')", 6),
     ],
     "STACK_WORK": [("pop_stack_counts(n, 40)", 12)],
+    "BOUNDED_LETTER": ["count(f'words({n})', 2)"],
+    "BOUND_WORK": [("count('words(rmin + 1)', n)", 11)],
     "RANKING_WORK": [("ranks('pop-stack-50-permutation', n)", 13), ("ranks('band-8-fishburn-matrix', n)", 122)],
     "SECONDS": [("members('partition-matrix', n, 'cdes > inv')", 11)],
     "BROWSER_SECONDS": [("if 'href' not in counted(family('permutation'), n, 'exc > inv', 1): raise LimitError", 10)],

@@ -41,6 +41,7 @@ def examples():
         pmcore.distribution("permutation", 3, "des"), pmcore.steps("gamma", [[1, 1], [0, 1]])[0],
         pmcore.pattern("2-31"), pmcore.pattern("231"), pmcore.Subfamily(*CLASSES[0]),
         permutations, permutations.sequence, permutations.statistics["des"], registry.triangles()[0],
+        pmcore.family("words(asc + 2)").random(7, 1),
         pmcore.maps.fundamental, *(family.random(7, 1) for family in pmcore.families()),
     ]  # fmt: skip
 

@@ -19,7 +19,7 @@ QUESTIONS = [
     ("shape", {"n": 4, "samples": 5, "seed": 1}),
     ("symmetries", {"n": 4}),
     ("bijection", {"target": "catalan-word", "n": 4}),
-    ("statistic", {"data": "1, 2, 1"}),
+    ("statistic", {"data": "0 => 0\n00 => 0\n01 => 1"}),
 ]
 
 

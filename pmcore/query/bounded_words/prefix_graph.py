@@ -155,7 +155,8 @@ def largest_size(bound: Bound) -> int:
 
 def census_of(bound: Bound, n: int) -> Census:
     """Return a census that goes up to size n at least, or refuse at once if that is past the family's limit."""
-    limits.require(n, largest_size(bound), f"the size for counting words bounded by {bound.text}")
+    limit = largest_size(bound)
+    limits.require(n, limit, f"the size for counting words bounded by {bound.text}")
     return graph_of(bound).census(n)
 
 

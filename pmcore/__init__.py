@@ -56,6 +56,7 @@ __all__ = [
     "Matching",
     "MembershipError",
     "ModifiedAscentSequence",
+    "NonnegativeWord",
     "OrderedSetPartition",
     "ParkingFunction",
     "Pattern",
@@ -150,6 +151,7 @@ if TYPE_CHECKING:
         IntegerComposition,
         InversionTable,
         ModifiedAscentSequence,
+        NonnegativeWord,
         ParkingFunction,
         Permutation,
     )
@@ -203,6 +205,7 @@ _HOMES = {
         "IntegerComposition",
         "InversionTable",
         "ModifiedAscentSequence",
+        "NonnegativeWord",
         "ParkingFunction",
         "Permutation",
     ),

@@ -70,6 +70,7 @@
         - manual/limits.md
         - manual/conditions.md
         - manual/formulas.md
+        - manual/words.md
         - manual/counting.md
         - manual/tables.md
         - manual/conjectures.md

@@ -159,7 +159,7 @@ def modules_after(code):
     return subprocess.check_output([sys.executable, "-c", program], cwd=ROOT, text=True).split()
 
 
-STEPS_AND_STATEMENTS = r"\.steps|statements|theorems|formulas$"
+STEPS_AND_STATEMENTS = r"\.steps|statements|theorems|subjects.*formulas$"
 
 
 @pytest.mark.slow

@@ -25,6 +25,7 @@ def constructor_arguments(family):
 # A good call of each public name, with every parameter given.
 CALLS = {
     **{family.value_type.__name__: constructor_arguments(family) for family in pmcore.families()},
+    "NonnegativeWord": ([0, 2, 1],),
     "Subfamily": ("permutation", "avoids(12)"),
     "apply": ("lambda", TABLE),
     "check_bijection": ("lambda", "inversion-table", "partition-matrix", "sdes", "cdes", 3, lambda done, total: None),

@@ -64,8 +64,9 @@ def test_every_engine_and_each_of_its_symmetries(family):
     @settings(max_examples=60 if family == "permutation" else 40, suppress_health_check=list(HealthCheck))
     @given(questions(family))
     def check(query):
-        engines, _ = engines_for(next(translations(query.normalized)))
-        matching = query.normalized.split_patterns()[0]
+        translation = next(translations(query.normalized))
+        engines, _ = engines_for(translation)
+        matching = translation.split_patterns()[0]
         assume(engines)  # in some families, most questions have none
         words = [
             word

@@ -17,15 +17,15 @@ from pmcore.objects.matrices import burge_notation
 from pmcore.objects.matrices import edits as matrix_edits
 from pmcore.objects.matrices import notation as matrix_notation
 from pmcore.objects.matrices import statistics as of_matrices
+from pmcore.objects.posets import components, properties
 from pmcore.objects.posets import edits as poset_edits
 from pmcore.objects.posets import notation as poset_notation
-from pmcore.objects.posets import properties
 from pmcore.objects.posets import statistics as of_posets
 from pmcore.objects.trees import notation as tree_notation
 from pmcore.objects.trees import statistics as of_trees
 from pmcore.objects.words import edits as word_edits
+from pmcore.objects.words import neighbor_statistics, permutation_statistics
 from pmcore.objects.words import notation as word_notation
-from pmcore.objects.words import permutation_statistics
 from pmcore.objects.words import statistics as of_words
 from pmcore.subjects.banded import bidiagonal, diagonal
 from pmcore.subjects.banded import families as banded
@@ -79,7 +79,7 @@ TRIANGLES = (
 STATISTICS = (
     *of_matrices.STATISTICS, *of_words.STATISTICS, *permutation_statistics.STATISTICS, *of_posets.STATISTICS,
     *of_labeled.STATISTICS, *of_matchings.STATISTICS, *improper.STATISTICS, *properties.STATISTICS,
-    *of_trees.STATISTICS, *factorial_posets.STATISTICS,
+    *of_trees.STATISTICS, *factorial_posets.STATISTICS, *neighbor_statistics.STATISTICS, *components.STATISTICS,
 )  # fmt: skip
 NOTATIONS = (
     *word_notation.NOTATIONS, *matrix_notation.NOTATIONS, *burge_notation.NOTATIONS, *poset_notation.NOTATIONS,

@@ -16,6 +16,7 @@ from pmcore.enumeration.sites import (
     BELOW_LAST,
     DIAGONAL,
     FIRST,
+    GAP,
     OVER,
     UNDER,
     UNTOUCHED,
@@ -110,6 +111,17 @@ class PositionsBeforeFlagged(Flagged):
         return n * (n - 1) // 2
 
 
+class GapsAfterFirst(IncrementalStatistic):
+    """The number of letters after the first that go into a gap. Each of them raises the largest value by one."""
+
+    @property
+    def reads(self) -> int:
+        return FIRST | GAP
+
+    def gain(self, choice: Choice, memory: Any) -> int:
+        return int(choice.has(GAP) and not choice.has(FIRST))
+
+
 class SitesBelow(IncrementalStatistic):
     """The sum, over all letters, of the number of sites below the chosen one."""
 
@@ -157,6 +169,38 @@ class NoLaterLetter(IncrementalStatistic):
 
     def provisos(self, choice: Choice) -> list[Proviso]:
         return [Proviso(sum(choice.side(side) for side in self.sides), 1)]
+
+
+def _sites_below_the_largest(choice: Choice) -> int:
+    """Return the sites of the new row that do not lie above all the letters so far, as a bit mask."""
+    return sum(1 << index for index, site in enumerate(choice.row_after()) if not site & ABOVE_ALL)
+
+
+class NoSiteBelowLargest(IncrementalStatistic):
+    """The number of letters that leave no site below the largest letter so far."""
+
+    @property
+    def reads(self) -> int:
+        return ABOVE_ALL
+
+    def gain(self, choice: Choice, memory: Any) -> int:
+        return int(_sites_below_the_largest(choice) == 0)
+
+
+class NoLaterLetterBelowLargest(IncrementalStatistic):
+    """The number of letters after which no letter goes below the largest letter so far."""
+
+    looks_ahead = True
+
+    @property
+    def reads(self) -> int:
+        return ABOVE_ALL
+
+    def gain(self, choice: Choice, memory: Any) -> int:
+        return 0
+
+    def provisos(self, choice: Choice) -> list[Proviso]:
+        return [Proviso(_sites_below_the_largest(choice), 1)]
 
 
 class ValuesTaken(IncrementalStatistic):

@@ -4,6 +4,7 @@ A poset is stored as its matrix: the element in row i and column j is the interv
 serves a statistic of matrices and one of posets.
 """
 
+from bisect import bisect_left
 from itertools import chain, combinations, permutations
 from typing import NamedTuple
 
@@ -14,7 +15,7 @@ from pmcore.objects.matchings import Matching, closers_before
 from pmcore.objects.matchings import statistics as of_matchings
 from pmcore.objects.matrices import CompositionMatrix, Placement, UnitMatrix, WeakAscentMatrix, reflected
 from pmcore.objects.matrices import statistics as of_matrices
-from pmcore.objects.posets import Order, properties
+from pmcore.objects.posets import Order, components, properties
 from pmcore.objects.posets import statistics as of_posets
 from pmcore.objects.trees import FishburnCover, FishburnTree
 from pmcore.objects.trees import statistics as of_trees
@@ -81,6 +82,12 @@ def _first_row(value: Placement) -> Items:
 @counted_by(of_matrices.last_column, of_posets.maximal)
 def _last_column(value: Placement) -> Items:
     return singly(element for element, _, column in _places(value) if column == value.dim)
+
+
+@counted_by(components.diagonal_blocks, components.ordinal_summands)
+def _diagonal_blocks(value: Placement) -> Items:
+    ends = components.block_ends(value)
+    return grouped(bisect_left(ends, row) for row in value.rows)
 
 
 def column_inversions(matrix: CompositionMatrix) -> Items:

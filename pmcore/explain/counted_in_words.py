@@ -16,6 +16,7 @@ from pmcore.objects.words import (
     ParkingFunction,
     Permutation,
 )
+from pmcore.objects.words import neighbor_statistics as of_neighbors
 from pmcore.objects.words import permutation_statistics as of_permutations
 from pmcore.objects.words import statistics as of_words
 from pmcore.objects.words.algorithms import parked_spots, records
@@ -64,6 +65,34 @@ def _descents(word: Word) -> Items:
     for left, right in pairwise(_letters(word)):
         if left.entry > right.entry:
             yield left.element, right.element
+
+
+def _between_neighbors(word: Word, before: Callable[[int, int], bool], after: Callable[[int, int], bool]) -> Items:
+    """Yield the middle of each three consecutive entries whose first two, and last two, are in these relations."""
+    letters = _letters(word)
+    for left, middle, right in zip(letters, letters[1:], letters[2:], strict=False):
+        if before(left.entry, middle.entry) and after(middle.entry, right.entry):
+            yield [middle.element]
+
+
+@counted_by(of_neighbors.peaks)
+def _peaks_of_word(word: Word) -> Items:
+    return _between_neighbors(word, lt, gt)
+
+
+@counted_by(of_neighbors.valleys)
+def _valleys(word: Word) -> Items:
+    return _between_neighbors(word, gt, lt)
+
+
+@counted_by(of_neighbors.double_ascents)
+def _double_ascents(word: Word) -> Items:
+    return _between_neighbors(word, lt, lt)
+
+
+@counted_by(of_neighbors.double_descents)
+def _double_descents(word: Word) -> Items:
+    return _between_neighbors(word, gt, gt)
 
 
 @counted_by(of_words.least_fall)
@@ -118,6 +147,14 @@ def _units(word: Word) -> Items:
 def _last(word: Word) -> Items:
     """Return the last position, as many times as its entry says."""
     return [[word.size]] * of_words.last(word)
+
+
+@counted_by(of_words.largest)
+def _largest(word: Word) -> Items:
+    """Return the positions of the largest entry, as many times as that entry says."""
+    largest = of_words.largest(word)
+    positions = [position for position, entry in enumerate(word, 1) if entry == largest]
+    return [positions] * largest
 
 
 @counted_by(of_words.rep)
@@ -256,6 +293,17 @@ def _weighted_descents(permutation: Permutation) -> Items:
     for position, (left, right) in enumerate(pairwise(permutation), 1):
         if left > right:
             yield from [(left, right)] * position
+
+
+@counted_by(of_permutations.ides)
+def _inverse_descents(permutation: Permutation) -> Items:
+    return ((left, right) for left, right in _inversions(permutation) if left == right + 1)
+
+
+@counted_by(of_permutations.components)
+def _components(permutation: Permutation) -> Items:
+    ends = of_permutations.component_ends(permutation)
+    return (permutation.entries[start:end] for start, end in pairwise([0, *ends]))
 
 
 @counted_by(of_permutations.fixed_points)

@@ -6,7 +6,7 @@ is the inverse permutation that grows, so the letters meant there are those of t
 
 from collections.abc import Iterator
 from heapq import heappop, heappush
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from operator import gt
 
 from pmcore.core.statistic import Statistics
@@ -14,7 +14,10 @@ from pmcore.core.value import inverse_of
 from pmcore.enumeration.incremental import (
     DescentBottomsWithLaterNeighbor,
     Flagged,
+    NeighborCameEarlier,
     NoLaterLetter,
+    NoLaterLetterBelowLargest,
+    NoSiteBelowLargest,
     NoSiteLeft,
     PositionsBeforeFlagged,
     SitesBelow,
@@ -155,3 +158,39 @@ def pops(permutation: Permutation) -> int:
     of values v such that v + 1 does not stand to the left of v.
     """
     return sum(not is_push for is_push, _, _ in pop_stack_moves(permutation))
+
+
+@STATISTICS.add(
+    "Inverse descents",
+    Permutation,
+    incremental={Sites.GAPS: NeighborCameEarlier(OVER), Sites.POSITIONS: Flagged(BELOW_LAST)},
+)
+def ides(permutation: Permutation) -> int:
+    """The number of values v such that v + 1 stands to the left of v. These are the descents of the inverse
+    permutation, and are also called recoils.
+    """
+    positions = inverse_of(permutation.entries)
+    return sum(map(gt, positions, positions[1:]))
+
+
+def component_ends(permutation: Permutation) -> list[int]:
+    """List the last position of each indecomposable component.
+
+    >>> component_ends(Permutation([2, 1, 3, 6, 4, 5]))
+    [2, 3, 6]
+    """
+    largest_so_far = accumulate(permutation.entries, max)
+    return [position for position, largest in enumerate(largest_so_far, 1) if largest == position]
+
+
+@STATISTICS.add(
+    "Indecomposable components",
+    Permutation,
+    # The inverse permutation has as many components, so the same form is right for POSITIONS.
+    incremental={Sites.UNUSED_VALUES: NoSiteBelowLargest(), Sites.GAPS | Sites.POSITIONS: NoLaterLetterBelowLargest()},
+)
+def components(permutation: Permutation) -> int:
+    """The number of positions i such that the first i entries are the values from 1 to i, in some order. This is the
+    largest number of parts of which the permutation is a direct sum.
+    """
+    return len(component_ends(permutation))

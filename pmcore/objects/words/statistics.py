@@ -10,6 +10,7 @@ from operator import gt, lt
 from pmcore.core.statistic import Statistics
 from pmcore.enumeration.incremental import (
     Flagged,
+    GapsAfterFirst,
     NeighborCameEarlier,
     NoLaterLetter,
     NoSiteLeft,
@@ -17,6 +18,7 @@ from pmcore.enumeration.incremental import (
     SitesBelowLast,
     ValuesTaken,
 )
+from pmcore.enumeration.remembering import LargestLetter
 from pmcore.enumeration.sites import (
     ABOVE_ALL,
     ABOVE_LAST,
@@ -193,6 +195,14 @@ def displacement(function: ParkingFunction) -> int:
 def ones(function: ParkingFunction) -> int:
     """The number of cars that prefer the first spot."""
     return function.entries.count(1)
+
+
+@STATISTICS.add(
+    "Largest entry", Letters, ParkingFunction, incremental={Sites.VALUES: LargestLetter(), Sites.GAPS: GapsAfterFirst()}
+)
+def largest(word: Word) -> int:
+    """The largest entry; 0 for the empty sequence."""
+    return max(word.entries, default=0)
 
 
 def _leads(path: DyckPath) -> list[int]:

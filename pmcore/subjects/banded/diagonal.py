@@ -201,7 +201,7 @@ DIAGONAL_SIZES = Bijection(
     forward=to_integer_composition,
     backward=from_integer_composition,
     priority=50,
-    carries=(Carried("dim", "parts"), Carried("nz", "parts")),
+    carries=(Carried("dim", "parts"), Carried("nz", "parts"), Carried("components", "parts")),
 )
 
 DIAGONAL_BLOCKS = Bijection(
@@ -216,7 +216,7 @@ DIAGONAL_BLOCKS = Bijection(
     forward=to_ordered_set_partition,
     backward=from_ordered_set_partition,
     priority=60,
-    carries=(Carried("dim", "blocks"), Carried("nz", "blocks")),
+    carries=(Carried("dim", "blocks"), Carried("nz", "blocks"), Carried("components", "blocks")),
 )
 
 

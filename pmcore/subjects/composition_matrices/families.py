@@ -253,7 +253,7 @@ INTERVALS = Bijection(
         Carried("last_column", "maximal", proof="rows-and-levels", for_counting=True),
         *kept("self_dual"),
         *kept("semiorder", for_counting=True),
-        *kept("series_parallel", "primitive"),
+        *kept("series_parallel", "primitive", "components"),
     ),
 )
 
@@ -270,7 +270,7 @@ CARD = Map(
     forward=cardinalities,
     carry=lambda matrix: inverse_of(column_order(matrix)),
     priority=140,
-    carries=kept("dim", "nz", "bandwidth", "trace", "first_row", "last_column", *PROPERTIES),
+    carries=kept("dim", "nz", "bandwidth", "trace", "first_row", "last_column", *PROPERTIES, "components"),
 )
 
 FORGET_LABELS = Map(
@@ -285,7 +285,9 @@ FORGET_LABELS = Map(
     forward=forget_labels,
     carry=arrival_times,
     priority=150,
-    carries=kept("levels", "height", "width", "covers", "relations", "classes", *PROPERTIES, "minimal", "maximal"),
+    carries=kept(
+        "levels", "height", "width", "covers", "relations", "classes", *PROPERTIES, "minimal", "maximal", "components"
+    ),
 )
 
 

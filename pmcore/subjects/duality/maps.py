@@ -36,12 +36,12 @@ def dual_shape(order: UnlabeledIntervalOrder) -> UnlabeledIntervalOrder:
 
 
 _CARRIED_ON_POSETS = (
-    *kept("levels", "height", "width", "covers", "relations", "classes", *PROPERTIES),
+    *kept("levels", "height", "width", "covers", "relations", "classes", *PROPERTIES, "components"),
     Carried("minimal", "maximal"),
     Carried("maximal", "minimal"),
 )
 _CARRIED_ON_MATRICES = (
-    *kept("dim", "nz", "bandwidth", "trace", *PROPERTIES),
+    *kept("dim", "nz", "bandwidth", "trace", *PROPERTIES, "components"),
     Carried("first_row", "last_column"),
     Carried("last_column", "first_row"),
 )

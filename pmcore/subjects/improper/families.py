@@ -241,5 +241,5 @@ SIGN_REVERSAL = Bijection(
     example="[{1,2} {5} {8}; ∅ {3,4,6} ∅; ∅ ∅ {7}]",
     forward=swap_first_proper,
     backward=swap_first_proper,
-    carries=kept("dim", "nz", "bandwidth", "trace", "first_row", "last_column", *PROPERTIES),
+    carries=kept("dim", "nz", "bandwidth", "trace", "first_row", "last_column", *PROPERTIES, "components"),
 )

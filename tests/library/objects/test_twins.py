@@ -26,6 +26,11 @@ def of_word(w):
         "rep": sum(w[i] in w[:i] for i in range(n)),
         "maximals": sum(w[i] == i for i in range(n)),
         "rmin": sum(all(w[i] < later for later in w[i + 1 :]) for i in range(n)),
+        "largest": sorted([0, *w])[-1],
+        "peaks": sum(w[i] > max(w[i - 1], w[i + 1]) for i in range(1, n - 1)),
+        "valleys": sum(w[i] < min(w[i - 1], w[i + 1]) for i in range(1, n - 1)),
+        "double_ascents": sum(w[i] in range(w[i - 1] + 1, w[i + 1]) for i in range(1, n - 1)),
+        "double_descents": sum(w[i] in range(w[i + 1] + 1, w[i - 1]) for i in range(1, n - 1)),
         "least_fall": next((d for d in range(n) if d in [a - b for a, b in pairwise(w)]), 0),
         "self_modified": hat(w, 0) == w,
         "Alph": set(w),
@@ -58,6 +63,8 @@ def of_permutation(w):
         "fishburn_pattern": sum(w[i + 1] > w[i] == w[j] + 1 for j in range(n) for i in range(j - 1)),
         "pop_stacks": next(k for k in range(n + 1) if sortable(w, k)),
         "pops": sum(v + 1 not in w[:i] for i, v in enumerate(w)),
+        "ides": sum(w.index(v + 1) < w.index(v) for v in range(1, n)),
+        "components": sum(sorted(w[:i]) == list(range(1, i + 1)) for i in range(1, n + 1)),
     }
 
 
@@ -96,6 +103,7 @@ def of_relation(elements, less):
         "covers": sum(not up[x] & down[y] for x, y in less),
         "relations": len(less),
         "classes": classes,
+        "components": sum(all((x, y) in less for x in s for y in elements if y not in s) for s in subsets if s),
         "self_dual": any(all((to[y], to[x]) in less for x, y in less) for to in relabelings),
         "semiorder": not induces(less, max(elements, default=0), THREE_PLUS_ONE),
         "series_parallel": not induces(less, max(elements, default=0), N_POSET),
@@ -123,6 +131,7 @@ def of_set_matrix(matrix):
         "dim": d,
         "nz": sum(bool(cell) for row in matrix for cell in row),
         "bandwidth": next(s for s in range(d + 1) if all(j - i < s for i, j in place.values())),
+        "components": sum(not any(cell for row in matrix[:k] for cell in row[k:]) for k in range(1, d + 1)),
         "cdes": sum(y == x + 1 for x, y in above),
         "inv": sum(y > x for x, y in above),
         "trace": sum(len(matrix[i][i]) for i in range(d)),

@@ -7,7 +7,7 @@ of a graph, except that pairs which hold two by two need not hold all together, 
 """
 
 from bisect import bisect_left
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import product
@@ -26,6 +26,7 @@ Pair = tuple[str, str]
 Pairing = tuple[Pair, ...]
 
 _SCREENING_OBJECTS = 300  # most pairings fail at small sizes, so each is first tried on at most so many objects
+_MOST_REMEMBERED = 500  # pairings that hold; looking through more of them could take longer than a comparison
 
 
 class StatisticTable:
@@ -95,6 +96,7 @@ class PairingSearch:
         self._progress = progress
         self._screening_objects = _screening_objects(source.sizes)
         self._tries = 0
+        self._confirmed: deque[frozenset[Pair]] = deque(maxlen=_MOST_REMEMBERED)
         self._cached_test = cache(self._test)
 
     def _test(self, pairs: frozenset[Pair]) -> bool:
@@ -106,9 +108,12 @@ class PairingSearch:
         limits.require(self._tries, limits.SYMMETRY_TRIES, "the number of tuples of statistics to compare")
         if self._progress:
             self._progress(self._tries, 0)
+        if any(pairs <= larger for larger in self._confirmed):
+            return True  # every part of a pairing that holds also holds
         for objects in (self._screening_objects, len(self._source.sizes)):
             if self._source.joint_distribution(lefts, objects) != self._target.joint_distribution(rights, objects):
                 return False
+        self._confirmed.appendleft(pairs)
         return True
 
     def _holds(self, *pairs: Pair) -> bool:

@@ -1,7 +1,7 @@
 """The indecomposable components of a matrix and of its poset.
 
 The element in row i and column j is the interval from i to j. If no interval contains both k and k + 1, then the matrix
-splits into two diagonal blocks after row k, and every element of the first block lies below every element of the second.
+splits into two diagonal blocks after row k, and all elements of the first block lie below all those of the second.
 """
 
 from itertools import accumulate

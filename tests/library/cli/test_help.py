@@ -48,7 +48,7 @@ def test_the_examples_in_the_help_run(name):
         ("convert dyck-path mon", "monotone-matrix"),
         ("list dyck-path 3 --via gam", "gamma gamma-inverse"),
         ("compare lambda s", "sdes"),
-        ("compare lambda sdes c", "cdes"),
+        ("compare lambda sdes c", "cdes components"),
         ("verify --only theorem-2", "theorem-21"),
         ("banded f", "fishburn"),
         ("rank permutation --file ", ""),

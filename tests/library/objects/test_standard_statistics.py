@@ -84,6 +84,7 @@ def test_permutations_give_the_published_rows_without_listing(name, n, least, ro
 def test_every_automaton_for_a_class_agrees_with_listing(family, names, where):
     query = Query(pmcore.family(family), names, where)
     engines, _ = engines_for(query.normalized)
+    assert engines
     members = list(pmcore.members(family, 6, where))
     for engine in engines:
         statistics = [pmcore.family(family).statistics[name] for name in engine.statistics]

@@ -59,6 +59,8 @@ class Statistic(Record):
     """If not empty, the statistic is defined only on these families and their subfamilies."""
     incremental: "Mapping[Sites, IncrementalStatistic]"
     """How it can be updated letter by letter, for each kind of sites on which that is possible."""
+    loses_ties: bool = False
+    """Whether the statistic finder lists it after the other statistics that give an equally simple match."""
 
     def __post_init__(self) -> None:
         vars(self)["__doc__"] = f"{self.title}. {self.definition}"  # for `help`
@@ -92,6 +94,7 @@ class Statistics(list[Statistic]):
         label_free: bool = False,
         only: tuple[str, ...] = (),
         incremental: "Mapping[Sites, IncrementalStatistic] | None" = None,
+        loses_ties: bool = False,
     ) -> Callable[[F], F]:
         """Declare a statistic on the value types `domain`. The docstring's first paragraph is its definition."""
 
@@ -107,6 +110,7 @@ class Statistics(list[Statistic]):
                 label_free=label_free,
                 only=only,
                 incremental=incremental or {},
+                loses_ties=loses_ties,
             )
             self.append(statistic)
             return function

@@ -163,9 +163,16 @@ def _chains(family: Family[Any], objects: list[Any], most_maps: int) -> Iterator
     return _continuations(_Chain((), family, objects), most_maps)
 
 
+def _complexity(match: Match) -> tuple[int, int, bool]:
+    """Return the number of maps of a match, the size of its shift, and whether its statistic loses ties."""
+    last_family = registry.family(match.maps[-1].target) if match.maps else match.family
+    statistic = registry.find_statistic(last_family, match.statistic)
+    return len(match.maps), abs(match.shift), statistic.loses_ties
+
+
 def _simplest_first(matches: list[Match]) -> list[Match]:
-    """Sort the matches by their number of maps, and then by the size of their shift."""
-    return sorted(matches, key=lambda match: (len(match.maps), abs(match.shift)))
+    """Sort the matches by their complexity."""
+    return sorted(matches, key=_complexity)
 
 
 # The search for values on objects

@@ -27,7 +27,9 @@ def block_ends(value: Placement) -> list[int]:
     return [row for row, reach in enumerate(reaches, 1) if reach == row]
 
 
-@STATISTICS.add("Indecomposable components", CompositionMatrix, FishburnMatrix, name="components", label_free=True)
+@STATISTICS.add(
+    "Indecomposable components", CompositionMatrix, FishburnMatrix, name="components", label_free=True, loses_ties=True
+)
 def diagonal_blocks(matrix: Placement) -> int:
     """The largest number of square blocks along the diagonal that together contain all non-empty cells. The labels play
     no part, so a block need not hold consecutive elements.
@@ -35,7 +37,7 @@ def diagonal_blocks(matrix: Placement) -> int:
     return len(block_ends(matrix))
 
 
-@STATISTICS.add("Indecomposable components", Order, name="components", label_free=True)
+@STATISTICS.add("Indecomposable components", Order, name="components", label_free=True, loses_ties=True)
 def ordinal_summands(order: Order) -> int:
     """The largest number of parts of which the poset is an ordinal sum, in which each element of a part lies below all
     elements of the later parts. These are not the connected components of the Hasse diagram.

@@ -22,7 +22,7 @@ def _triples(word: Word) -> Iterator[tuple[int, int, int]]:
     return zip(entries, entries[1:], entries[2:], strict=False)
 
 
-@STATISTICS.add("Peaks", *_WORDS, incremental={Sites.LEFT_TO_RIGHT: NeighborSum({(OVER, UNDER): 1})})
+@STATISTICS.add("Peaks", *_WORDS, incremental={Sites.LEFT_TO_RIGHT: NeighborSum({(OVER, UNDER): 1})}, loses_ties=True)
 def peaks(word: Word) -> int:
     """The number of entries that are strictly larger than both of their neighbors. The first and the last entry never
     count, and neither does an entry that equals a neighbor.
@@ -30,7 +30,7 @@ def peaks(word: Word) -> int:
     return sum(left < entry > right for left, entry, right in _triples(word))
 
 
-@STATISTICS.add("Valleys", *_WORDS, incremental={Sites.LEFT_TO_RIGHT: NeighborSum({(UNDER, OVER): 1})})
+@STATISTICS.add("Valleys", *_WORDS, incremental={Sites.LEFT_TO_RIGHT: NeighborSum({(UNDER, OVER): 1})}, loses_ties=True)
 def valleys(word: Word) -> int:
     """The number of entries that are strictly smaller than both of their neighbors. The first and the last entry never
     count, and neither does an entry that equals a neighbor.
@@ -38,7 +38,9 @@ def valleys(word: Word) -> int:
     return sum(left > entry < right for left, entry, right in _triples(word))
 
 
-@STATISTICS.add("Double ascents", *_WORDS, incremental={Sites.LEFT_TO_RIGHT: NeighborSum({(OVER, OVER): 1})})
+@STATISTICS.add(
+    "Double ascents", *_WORDS, incremental={Sites.LEFT_TO_RIGHT: NeighborSum({(OVER, OVER): 1})}, loses_ties=True
+)
 def double_ascents(word: Word) -> int:
     """The number of entries that are strictly larger than the previous entry and strictly smaller than the next. The
     first and the last entry never count.
@@ -46,7 +48,9 @@ def double_ascents(word: Word) -> int:
     return sum(left < entry < right for left, entry, right in _triples(word))
 
 
-@STATISTICS.add("Double descents", *_WORDS, incremental={Sites.LEFT_TO_RIGHT: NeighborSum({(UNDER, UNDER): 1})})
+@STATISTICS.add(
+    "Double descents", *_WORDS, incremental={Sites.LEFT_TO_RIGHT: NeighborSum({(UNDER, UNDER): 1})}, loses_ties=True
+)
 def double_descents(word: Word) -> int:
     """The number of entries that are strictly smaller than the previous entry and strictly larger than the next. The
     first and the last entry never count.

@@ -164,6 +164,7 @@ def pops(permutation: Permutation) -> int:
     "Inverse descents",
     Permutation,
     incremental={Sites.GAPS: NeighborCameEarlier(OVER), Sites.POSITIONS: Flagged(BELOW_LAST)},
+    loses_ties=True,
 )
 def ides(permutation: Permutation) -> int:
     """The number of values v such that v + 1 stands to the left of v. These are the descents of the inverse
@@ -188,6 +189,7 @@ def component_ends(permutation: Permutation) -> list[int]:
     Permutation,
     # The inverse permutation has as many components, so the same form is right for POSITIONS.
     incremental={Sites.UNUSED_VALUES: NoSiteBelowLargest(), Sites.GAPS | Sites.POSITIONS: NoLaterLetterBelowLargest()},
+    loses_ties=True,
 )
 def components(permutation: Permutation) -> int:
     """The number of positions i such that the first i entries are the values from 1 to i, in some order. This is the

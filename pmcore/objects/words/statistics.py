@@ -198,7 +198,11 @@ def ones(function: ParkingFunction) -> int:
 
 
 @STATISTICS.add(
-    "Largest entry", Letters, ParkingFunction, incremental={Sites.VALUES: LargestLetter(), Sites.GAPS: GapsAfterFirst()}
+    "Largest entry",
+    Letters,
+    ParkingFunction,
+    incremental={Sites.VALUES: LargestLetter(), Sites.GAPS: GapsAfterFirst()},
+    loses_ties=True,
 )
 def largest(word: Word) -> int:
     """The largest entry; 0 for the empty sequence."""

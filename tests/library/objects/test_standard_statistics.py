@@ -126,3 +126,5 @@ def test_the_maps_carry_components_as_they_declare():
 def test_the_finder_names_an_older_statistic_before_one_that_ties_with_it():
     matches = pmcore.find_statistics([1, 11, 11, 1], "permutation").matches
     assert [str(match) for match in matches[:4]] == ["asc", "des", "exc", "ides"]
+    in_any_family = pmcore.find_statistics([1, 7, 6, 1]).matches
+    assert [match.statistic for match in in_any_family[:2]] == ["rep", "largest"]

@@ -30,9 +30,12 @@ class Entry(NamedTuple):
 _LISTED = (
     Entry("A008290", "permutation", "fixed_points"),
     Entry("A008302", "permutation", "inv"),
+    Entry("A008303", "permutation", "peaks"),
     Entry("A052121", "parking-function", "displacement", shift=1),
+    Entry("A059438", "permutation", "components"),
     Entry("A080936", "dyck-path", "height"),
     Entry("A132393", "permutation", "cycles"),
+    Entry("A162975", "permutation", "double_descents"),
     Entry("A175579", "ascent-sequence", "zeros"),
     Entry("A193387", "unlabeled-interval-order", "height"),
     Entry("A227543", "dyck-path", "area"),

@@ -19,6 +19,7 @@ from pmcore.web import (
     distributions,
     explorer,
     finder,
+    formula_previews,
     gallery,
     messages,
     patterns,
@@ -120,6 +121,8 @@ def _respond(message: Message, progress: Progress, show: Callable[[str], None]) 
     if message["app"] == "explore":
         return explorer.respond(message)
     action = message["action"]
+    if action == "preview":
+        return {"previews": formula_previews.previews(message["app"], message["fields"])}
     if action == "address":
         return {"fragment": addresses.query_fragment(message["fields"])}
     fields = addresses.read_query(message["fragment"])

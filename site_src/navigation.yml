@@ -68,6 +68,7 @@
         - manual/files.md
         - manual/limits.md
         - manual/conditions.md
+        - manual/formulas.md
         - manual/counting.md
         - manual/conjectures.md
     - manual/library.md

@@ -11,6 +11,7 @@ from pmcore.core.family import Family
 from pmcore.objects.words import Permutation
 from pmcore.patterns.pattern import Pattern
 from pmcore.patterns.posets import PosetPattern
+from pmcore.patterns.relations import RelationPattern
 from pmcore.patterns.words import WordPattern
 from pmcore.query import tree
 from pmcore.query.planner import Query
@@ -67,11 +68,17 @@ def patterns_of(query: Query) -> list[tuple[Pattern, Family[Any]]]:
     return list(dict.fromkeys(pairs))
 
 
+def _repeats_a_letter(pattern: Pattern) -> bool:
+    """Say whether every occurrence of a pattern has two equal letters."""
+    if isinstance(pattern, RelationPattern):
+        return all(map(_repeats_a_letter, pattern.alternatives))
+    return isinstance(pattern, WordPattern) and pattern.height < len(pattern.letters)
+
+
 def _why_impossible(pattern: Pattern, family: Family[Any]) -> str:
     """Return a sentence that says why a pattern cannot occur in a family, or nothing if no reason is known."""
-    repeats_a_letter = isinstance(pattern, WordPattern) and pattern.height < len(pattern.letters)
     has_two_long_chains = isinstance(pattern, PosetPattern) and sum(length >= 2 for length in pattern.chains) >= 2
-    if repeats_a_letter and family.value_type is Permutation:
+    if _repeats_a_letter(pattern) and family.value_type is Permutation:
         reason = "the pattern repeats a letter, but the entries of a permutation are all different"
     elif has_two_long_chains:
         reason = "the pattern contains 2+2, which every interval order avoids"

@@ -11,8 +11,8 @@ from pmcore.web.fields import Fields
 
 STATISTIC_FIELDS = ("by", "and", "third", "fourth", "fifth")
 """The fields of a form that hold one statistic each."""
-_LIST_FIELDS = ("left", "right")  # each holds several statistics
-_CONDITION_FIELDS = ("where", "target_where")
+LIST_FIELDS = ("left", "right")  # each holds several statistics
+CONDITION_FIELDS = ("where", "target_where")
 
 
 def remarks_on(*queries: Query) -> Html:
@@ -24,11 +24,11 @@ def remarks_on(*queries: Query) -> Html:
 
 def _repaired(fields: Fields, error: BarePatternError, repair: str) -> Fields:
     """Return the form with the refused expression replaced, wherever it stands in the same role."""
-    names = _CONDITION_FIELDS if error.is_condition else (*STATISTIC_FIELDS, *_LIST_FIELDS)
+    names = CONDITION_FIELDS if error.is_condition else (*STATISTIC_FIELDS, *LIST_FIELDS)
     repaired = dict(fields)
     for name in names:
         text = fields.get(name, "")
-        expressions = populations.listed(text) if name in _LIST_FIELDS else [text.strip()]
+        expressions = populations.listed(text) if name in LIST_FIELDS else [text.strip()]
         if error.typed in expressions:
             replaced = [repair if expression == error.typed else str(expression) for expression in expressions]
             repaired[name] = ", ".join(replaced)

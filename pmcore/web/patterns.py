@@ -6,11 +6,12 @@ from typing import Any
 from pmcore.core import limits
 from pmcore.core.family import Family
 from pmcore.core.integers import plural
-from pmcore.drawing.html import Html, Marks, tag
+from pmcore.drawing.html import Html, Marks, join, tag
 from pmcore.drawing.pictures import hooks, views_html
 from pmcore.objects.words import Permutation
 from pmcore.patterns.cells import CellPattern
 from pmcore.patterns.pattern import Pattern
+from pmcore.patterns.relations import RelationPattern
 from pmcore.patterns.syntax import pattern as read_pattern
 from pmcore.patterns.words import WordPattern
 from pmcore.query import terms
@@ -22,6 +23,7 @@ from pmcore.web import addresses, advice, pattern_editor, widgets
 from pmcore.web.fields import Fields, read_family
 
 _MOST_MARKED = 200
+_MOST_ALTERNATIVES = 16
 _TRIES_FOR_AN_EXAMPLE = 60  # at each size
 
 
@@ -32,6 +34,17 @@ def figure(pattern: Pattern, family: Family[Any]) -> Html:
     return tag("figure", pattern._canvas().svg(f"The pattern {pattern}"), caption)
 
 
+def _alternatives(pattern: RelationPattern, family: Family[Any]) -> Html:
+    """Draw the ordinary patterns that some relations stand for, each with a link to its editor."""
+    alternatives = pattern.alternatives
+    sentence = tag("p", "An occurrence of these relations is an occurrence of one of the following patterns.")
+    figures = [figure(alternative, family) for alternative in alternatives[:_MOST_ALTERNATIVES]]
+    omission = None
+    if len(alternatives) > _MOST_ALTERNATIVES:
+        omission = widgets.note(f"These are the first {_MOST_ALTERNATIVES} of {len(alternatives)}.")
+    return join(sentence, tag("div", figures, class_="pm-figures"), omission)
+
+
 def _editor(family: Family[Any], pattern: Pattern, fields: Fields) -> Html:
     """Show the editor for this kind of pattern, or just its picture if there is none."""
     if isinstance(pattern, WordPattern):
@@ -39,6 +52,8 @@ def _editor(family: Family[Any], pattern: Pattern, fields: Fields) -> Html:
         return pattern_editor.word_editor(pattern, fields, least)
     if isinstance(pattern, CellPattern):
         return pattern_editor.cell_editor(pattern, fields)
+    if isinstance(pattern, RelationPattern):
+        return _alternatives(pattern, family)
     return figure(pattern, family)
 
 

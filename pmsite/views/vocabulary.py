@@ -28,7 +28,7 @@ from pmcore.subjects.trees import statements as trees
 from pmcore.text.writing import FORMATS
 from pmcore.theorems import verification
 from pmcore.theorems.checks import STATUS_TEXT
-from pmcore.web import addresses, counts, statements, tiles, widgets, wording
+from pmcore.web import addresses, counts, formula_previews, statements, tiles, widgets, wording
 from pmcore.web.machines import transfer as transfer_views
 from pmsite.build import checked, inputs
 from pmsite.build.rendering import front_matter
@@ -134,6 +134,7 @@ NAMES: dict[str, Any] = {
     "components": licenses.components,
     "front": front_matter,
     "formats": FORMATS,
+    "formula_boxes": formula_previews.BOXES,
     "status_text": STATUS_TEXT,
     **{
         function.__name__: function

@@ -21,6 +21,7 @@ export function fill(form: HTMLFormElement, fields: Fields): void {
     }
   }
   showHints(form);
+  form.dispatchEvent(new Event("pm-filled"));
 }
 
 /** Show what goes with each chosen option: its statistics, and the maps that start from it. */

@@ -8,6 +8,7 @@ import { Explorer } from "./explorer";
 import { enableExport } from "./exporting";
 import { enableFiles } from "./files";
 import { enableFinding, Finder } from "./finding";
+import { enableFormulaPreviews } from "./formula-previews";
 import { nameThemeControls, replaceSearchWorker, rescueStyles } from "./hosts";
 import { enableLectures } from "./lecture";
 import { enableMarks } from "./marks";
@@ -35,6 +36,7 @@ class Parsed extends HTMLElement {
     enableFiles();
     enableFinding();
     enablePicking();
+    enableFormulaPreviews(forms);
     enablePanel(); // before the forms, as it may keep a change of history from them
     for (const form of forms) new (KINDS[form.dataset.app ?? ""] ?? App)(form).begin();
   }

@@ -4,7 +4,7 @@ export type Fields = Record<string, string>;
 
 export interface Request {
   app: string;
-  action: "address" | "prepare" | "run" | "details" | "export" | "slides";
+  action: "address" | "prepare" | "run" | "details" | "export" | "slides" | "preview";
   fragment: string;
   fields?: Fields;
 }
@@ -24,6 +24,8 @@ export interface Reply {
   pictures?: string[];
   /** The other conventions in which an export can be written, each with its words. */
   conventions?: Record<string, string>;
+  /** The markup to show under each box that takes a formula, by the name of the box. */
+  previews?: Record<string, string>;
   /** Whether the HTML has Hasse diagrams that were laid out without Graphviz. */
   provisional?: boolean;
 }

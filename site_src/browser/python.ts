@@ -22,6 +22,7 @@ const START = ["glue", "wasm", "stdlib", "pmcore"] as const;
 /** What each app waits for. The explorer does without, so that a shared link opens sooner. */
 const NEEDS: Record<string, Addition[]> = { explore: [], find: ["lab"], console: ["lab", "graphviz", "library"] };
 const USUAL_NEEDS: Addition[] = ["lab", "graphviz"];
+const PREVIEW_NEEDS: Addition[] = ["lab"];
 
 const workerAddress = URL.createObjectURL(new Blob([BUILD.worker], { type: "text/javascript" }));
 
@@ -104,6 +105,11 @@ function inTurn<T>(work: () => Promise<T>): Promise<T> {
   return result;
 }
 
+/** Whether Python is running, or on its way. */
+export function isStarted(): boolean {
+  return worker !== undefined;
+}
+
 /** Whether a request would be taken up at once. */
 export function isIdle(): boolean {
   return worker !== undefined && !running;
@@ -129,7 +135,8 @@ async function prepare(needs: Addition[], caller: Caller): Promise<void> {
 
 export function ask(request: Request, caller: Caller): Promise<Reply> {
   return inTurn(async () => {
-    if (caller.wanted) await prepare(NEEDS[request.app] ?? USUAL_NEEDS, caller);
+    const needs = request.action === "preview" ? PREVIEW_NEEDS : (NEEDS[request.app] ?? USUAL_NEEDS);
+    if (caller.wanted) await prepare(needs, caller);
     if (!caller.wanted || !worker) throw new Abandoned();
     caller.working(0, 0);
     try {

@@ -22,7 +22,8 @@ from pmcore.web.advice import CONDITION_FIELDS, LIST_FIELDS, STATISTIC_FIELDS
 from pmcore.web.fields import Fields, read_family, read_size
 from pmcore.web.typesetting import typeset
 
-BOXES = (*CONDITION_FIELDS, *STATISTIC_FIELDS, *LIST_FIELDS)
+_COUNTED_FIELDS = (*STATISTIC_FIELDS, "weight")  # a weight is counted as one more statistic
+BOXES = (*CONDITION_FIELDS, *_COUNTED_FIELDS, *LIST_FIELDS)
 """The names of the fields that take formulas, in whichever form they stand."""
 
 _OF_THE_TARGET = ("target_where", "right")
@@ -132,7 +133,7 @@ def _query(fields: Fields, box: str, family: Family[Any]) -> Query:
     elif box in _OF_THE_TARGET:
         statistics = []
     else:
-        statistics = [fields[name] for name in STATISTIC_FIELDS if fields.get(name, "").strip()]
+        statistics = [fields[name] for name in _COUNTED_FIELDS if fields.get(name, "").strip()]
     return Query(family, statistics, where, allow_sets=True)
 
 

@@ -82,7 +82,7 @@ def test_a_statistic_gets_brackets_wherever_it_could_be_misread(text, expected):
 @given(strategies.formulas())
 def test_typesetting_loses_no_entry_and_closes_every_bracket(text):
     shown = plain(typeset(tree_of(pmcore.family("inversion-table"), text)))
-    assert shown.count("x_{") == text.count("x[")
+    assert len(re.findall(r"\bx_", shown)) == text.count("x[")
     assert all(shown.count(opener) == shown.count(closer) for opener, closer in ("()", "[]", "{}"))
 
 

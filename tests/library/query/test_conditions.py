@@ -55,7 +55,7 @@ def test_classes(family, condition, terms):
         ("dim == 1 or 2", "number alone"),
         ("permutation.avoids(2,3,1)", "without commas"),
         ("dimension > 1", "Did you mean dim"),
-        ("dim ** 9", "Expected"),
+        ("dim *** 9", "Expected"),
         ("avoids(201)", "applies to sequences"),
         ("__import__('os')", "no statistic"),
         ("dim.__class__", "no family"),

@@ -38,7 +38,8 @@ def _manual_page(name: str) -> str:
     """Return a page of the project's docs as it stands. Its first paragraph serves as its description."""
     text = inputs.read_text(DATA / "docs" / f"{name.removeprefix('manual/')}.md")
     first_paragraph = text.split("\n\n")[1]
-    description = " ".join(first_paragraph.replace("`", "").split())
+    without_links = re.sub(r"\[(.*?)\]\(.*?\)", r"\1", first_paragraph)
+    description = " ".join(without_links.replace("`", "").split())
     return str(front_matter(description)) + text
 
 

@@ -4,7 +4,8 @@ The formula becomes nested Python functions; its text is never run. All the fast
 against this module.
 
 A choice of indices is skipped if an entry that it mentions does not exist. So each entry is looked up as soon as all
-its indices have their values, even if it stands in an inner quantifier, and a missing entry ends that choice.
+its indices have their values, even if it stands in an inner quantifier, and a missing entry ends that choice. A row
+or a column that does not exist ends it in the same way, so `all(any(x[i,j] for j) for i)` looks only at the real rows.
 """
 
 from collections.abc import Callable, Iterator
@@ -17,7 +18,7 @@ from pmcore.core.errors import PmError, excerpt
 from pmcore.core.value import Value
 from pmcore.query import entries, tree
 from pmcore.query.sets import IntegerSet
-from pmcore.query.tree import Binding, Entry, Evaluate, Index, Leaf, Node, Quantifier
+from pmcore.query.tree import Binding, Entry, Evaluate, Index, Leaf, Node, Number, Quantifier
 from pmcore.query.writing import written
 
 _AGGREGATES: dict[str, Callable[[Iterator[Any]], Any]] = {
@@ -108,7 +109,7 @@ class _Compiler:
         known |= {Index(binding.name)}
 
         lookups = []
-        for entry in tree.entries_in(quantifier):
+        for entry in _entries_to_look_up(quantifier):
             if entry not in known and tree.free_indices(entry) <= known:
                 lookups.append((self.slot(entry), self.lookup(entry, known)))
                 known |= {entry}
@@ -140,6 +141,20 @@ class _Compiler:
         slot = self.slot(Index(previous.name))
         gap = 1 if binding.sign == "<" else 0
         return lambda frame: frame[slot] + gap
+
+
+def _entries_to_look_up(quantifier: Quantifier) -> Iterator[Entry]:
+    """Yield the entries in a quantifier and, for those that stand in an inner one, a witness for their row and column.
+
+    A row exists exactly if its first cell does, and that can be looked up before the inner quantifier chooses a column.
+    """
+    own_indices = {Index(binding.name) for binding in quantifier.bindings}
+    for entry in tree.entries_in(quantifier):
+        yield entry
+        if len(entry.arguments) == 2 and not tree.free_indices(entry) <= own_indices | tree.free_indices(quantifier):
+            row, column = entry.arguments
+            yield Entry(entry.function, (row, Number(1)))
+            yield Entry(entry.function, (Number(1), column))
 
 
 def compiled(value_type: type[Value], formula: Entry | Quantifier, of_leaf: Callable[[Leaf], Evaluate]) -> Evaluate:

@@ -34,6 +34,7 @@ from pmcore.query.tree import (
     is_set,
     over_all_entries,
 )
+from pmcore.query.writing import is_negative
 
 _KEYWORDS = (*CONNECTIVES, "for", "if")
 
@@ -220,11 +221,6 @@ class Parser:
         self.tokens.expect("for")
         for _ in range(2 * len(bindings) - 1):
             self.tokens.take()
-        if self.tokens.peek() in ("in", "for"):
-            raise PmError(
-                "Every index runs from 1 to n. Write “for i, j” or “for i < j” for several indices, and restrict them "
-                "with “if”, as in sum(x[i] for i if i > 2)."
-            )
         condition = _number(self.disjunction()) if self.tokens.accept("if") else None
         self._indices = outer_indices
         return Quantifier(function, body, bindings, condition)
@@ -238,8 +234,8 @@ class Parser:
             arguments = read_bracketed(self.tokens, lambda: _number(self.sum()))
         if len(arguments) != kind.arity or self.tokens.peek() == "[":
             raise PmError(f"In {self.family.a_noun}, an entry is written {kind.example}.")
-        if Number(0) in arguments:
-            raise PmError("Indices count from 1, so there is no entry at the index 0.")
+        if Number(0) in arguments or any(map(is_negative, arguments)):
+            raise PmError("Indices count from 1, so none can be 0 or negative. The last entry of a word is x[n].")
         return Entry(function, tuple(arguments))
 
     def patterns(self, function: str) -> list[Pattern]:
@@ -290,10 +286,18 @@ class Parser:
                     "Each runs from 1 to n, and a final “if” can restrict them."
                 )
             if name in self._indices or any(name == binding.name for binding in bindings):
-                raise PmError(f"The index {excerpt(name)} is already in use here. Choose another letter.")
+                raise PmError(
+                    f"The index {excerpt(name)} is already in use here. After “for” come only new indices. To compare "
+                    "one with an outer index, use “if”, as in “for j if j < i”."
+                )
             bindings.append(Binding(name, "" if sign == "," else sign))
             ahead += 2
             sign = self.tokens.peek(ahead)
+        if sign in ("in", "for", ">", ">=", "!="):
+            raise PmError(
+                "Every index runs from 1 to n. Write “for i, j” or “for i < j” for several indices, and restrict them "
+                "with “if”, as in sum(x[i] == x[j] for i, j if i != j)."
+            )
         return tuple(bindings)
 
     # What the rules share

@@ -110,8 +110,8 @@ def _unknown_statistic(family: Family[Any], name: str) -> PmError:
             )
     if len(name) == 1 and name.islower():
         return PmError(
-            f"There is no statistic or index called {excerpt(name)}. An index is introduced with “for”, as in "
-            f"sum(x[{name}] == 0 for {name}). The size is n."
+            f"There is no statistic or index called {excerpt(name)}. The size is n, and the entries are x[1], x[2] "
+            "and so on. An index is introduced with “for”, as in sum(x[i] == 0 for i)."
         )
     meant = statistic_in_words(family, name)
     if meant:

@@ -74,6 +74,16 @@ def test_known_statistics_can_be_typed_as_formulas(family, formula, statistic):
     assert len(pmcore.distribution(family, 4, formula)) > 1
 
 
+@pytest.mark.parametrize("family", ["fishburn-matrix", "burge-matrix", "row-fishburn-matrix"])
+def test_an_outer_index_runs_only_over_the_rows_or_columns_that_exist(family):
+    for matrix in pmcore.members(family, 4):
+        rows = matrix.to_json()
+        assert pmcore.statistic(family, "min(sum(x[i,j] for j) for i)", matrix) == min(map(sum, rows))
+        assert pmcore.statistic(family, "min(sum(x[i,j] for i) for j)", matrix) == min(
+            map(sum, zip(*rows, strict=True))
+        )
+
+
 def test_the_papers_condition_gives_the_partition_matrices():
     typed = pmcore.members("composition-matrix", 4, "all(i < j for i, j if col(i) < col(j))")
     assert set(typed) == set(pmcore.members("partition-matrix", 4))
@@ -112,6 +122,8 @@ def test_the_fine_points(formula, value):
         ("permutation", "all(x_i > 0 for i)", "square brackets"),
         ("permutation", "all(x(i) > 0 for i)", "Write an entry as x[i]"),
         ("permutation", "x[0] == 1", "count from 1"),
+        ("permutation", "all(x[i] <= x[-1] for i)", "is x[n]"),
+        ("permutation", "sum(x[i] < x[j] for j > i) > 0", "for i < j"),
         ("permutation", "x[5] == 1", "has no entry x[5]"),
         ("permutation", "all(row(i) > 0 for i)", "can use x[i]"),
         ("fishburn-matrix", "all(x[i][j] > 0 for i, j)", "is written x[i,j]"),

@@ -15,7 +15,7 @@ from pmcore.objects.labeled import CyclePoset, PlanePoset
 from pmcore.objects.matrices import CompositionMatrix, FishburnMatrix
 from pmcore.objects.matrices.units import UnitMatrix
 from pmcore.objects.posets import IntervalOrder, UnlabeledIntervalOrder
-from pmcore.objects.words import DyckPath, IntegerComposition, Permutation
+from pmcore.objects.words import DyckPath, IntegerComposition, ParkingFunction, Permutation
 from pmcore.objects.words.word import Word
 from pmcore.theorems import verification
 from pmcore.theorems.checks import Statement
@@ -236,6 +236,8 @@ def _kind_of_object(family: Family[Any]) -> str:
         return "Posets"
     if issubclass(value_type, Permutation):
         return "Permutations"
+    if issubclass(value_type, ParkingFunction):
+        return "Parking functions"
     if issubclass(value_type, Word) and not issubclass(value_type, (DyckPath, IntegerComposition)):
         return "Inversion tables and other words"
     return "Paths, partitions, matchings and trees"
@@ -245,6 +247,7 @@ KINDS_OF_OBJECT = (
     "Matrices",
     "Inversion tables and other words",
     "Permutations",
+    "Parking functions",
     "Posets",
     "Paths, partitions, matchings and trees",
 )

@@ -23,8 +23,11 @@ def keeps_docstrings(module: ModuleType) -> bool:
     name = getattr(module.__spec__, "name", "")
     if not name.startswith("pmcore."):
         return name == "pmcore" or name.partition(".")[0] in DOCUMENTED
-    has_public_names = name in sys.modules["pmcore"]._HOMES or name.startswith(("pmcore.core.", "pmcore.objects."))
-    return has_public_names or hasattr(module, "STATISTICS")  # the docstring of a statistic is its definition
+    if name in sys.modules["pmcore"]._HOMES or hasattr(module, "STATISTICS"):
+        return True  # the docstring of a statistic is its definition
+    value_type = sys.modules["pmcore.core.value"].Value
+    classes = [member for member in vars(module).values() if isinstance(member, type) and member.__module__ == name]
+    return any(issubclass(kind, value_type) for kind in classes)
 
 
 def write_bytecode(stage: str) -> None:

@@ -28,8 +28,8 @@ def test_a_bound_is_typed_beside_the_menu(explorer):
     expect(page).to_have_url(re.compile(re.escape(pmcore.link("words(last + 3)", [0, 3, 6]))))
 
 
-def test_a_tool_takes_a_bound_from_its_address(explorer):
-    page = explorer.open("lab/class.html#family=words.lp.des_.plus._1.rp.&n=8&v=1").page
-    expect(page.locator(".pm-output").first).to_contain_text("832")
+def test_a_tool_takes_a_bound_from_its_address(tool):
+    page = tool("lab/class.html").open("lab/class.html#family=words.lp.des_.plus._1.rp.&n=8&v=1").page
+    expect(page.locator("article .pm-output")).to_contain_text("832")
     expect(page.locator(BOX)).to_be_visible()
     expect(page.locator(BOX)).to_have_value("des + 1")

@@ -115,7 +115,7 @@ def test_a_map_says_why_it_carries_each_statistic(site):
     assert says(
         site, "maps/card.html", "The map preserves the statistics Dimension, Non-empty cells, Bandwidth, Elements on"
     )
-    assert says(site, "maps/card.html", "Primitive. This holds by definition.")
+    assert says(site, "maps/card.html", "Primitive, Indecomposable components. This holds by definition.")
     assert '#proposition-6">proved in the paper (Proposition 6)</a>' in text_of(site, "maps/lambda.html")
     assert [map_.name for map_ in registry.maps() if says(site, f"maps/{map_.name}.html", "checked for n")] == []
 

@@ -64,6 +64,7 @@ CATALAN_WORDS = Family(
 
 COLUMN_AREAS = Bijection(
     name="column-areas",
+    manner="column areas",
     title="Catalan words to Dyck paths",
     symbol="areas",
     summary="Draw the path that has as many whole squares above its k-th east step as the k-th entry of the word says.",

@@ -1,7 +1,6 @@
 """Many objects: a lazy listing, and how a notebook shows them."""
 
 from collections.abc import Callable, Iterable, Iterator
-from html import escape
 from itertools import chain, islice
 from typing import Self, TypeVar
 
@@ -23,6 +22,7 @@ def _tile(value: Value) -> str:
 
 def gallery(values: Iterable[Value]) -> str:
     """Return HTML with the pictures of the first objects."""
+
     first = list(islice(values, _SHOWN + 1))  # one more than is shown, to learn whether there are more
     tiles = "".join(map(_tile, first[:_SHOWN]))
     has_more = len(first) > _SHOWN

@@ -23,6 +23,7 @@ AROUND_THE_PAPER = (
     # Which routes commute, and which statistics the maps carry.
     "commuting-routes", "non-commuting-routes", "nondecreasing-statistics", "runs-of-openers", "ascents-of-tables",
     "labeled-statistics", "rows-and-levels", "modified-statistics", "records-of-tables", "lifting-statistics",
+    "peaks-and-components",
 )  # fmt: skip
 
 TOPICS = (

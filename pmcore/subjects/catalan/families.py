@@ -143,6 +143,7 @@ LAMBDA_MONOTONE = replace(
         Carried("asc", "dim", 1, proof="nondecreasing-statistics"),
         Carried("rmin", "dim", proof="records-of-tables"),
         Carried("zeros", "first_row", for_counting=True),
+        Carried("maximals", "components", proof="peaks-and-components"),
     ),
 )
 

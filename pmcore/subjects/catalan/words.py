@@ -79,5 +79,6 @@ COLUMN_AREAS = Bijection(
         Carried("total", "area", proof="catalan-words"),
         Carried("zeros", "returns", proof="catalan-words"),
         Carried("distinct", "height", proof="catalan-words"),
+        Carried("largest", "height", 1, proof="catalan-words"),
     ),
 )

@@ -185,7 +185,7 @@ LEVEL_SETS = Bijection(
     forward=level_sets,
     backward=of_level_sets,
     priority=310,
-    carries=(Carried("distinct", "blocks", for_counting=True),),
+    carries=(Carried("distinct", "blocks", for_counting=True), Carried("largest", "blocks", 1)),
 )
 
 SORTED_POSITIONS = Map(

@@ -33,7 +33,12 @@ _EXAMPLE = (0, 0, 2, 1, 1, 0, 1, 5)
 """A weak ascent sequence, and so a d-ascent sequence for every d ≥ 1."""
 
 # These are stated and checked for weak ascent sequences only, that is, for d = 1.
-_CARRIED_BY_HAT = (*kept("asc", "rmin", proof="lifting-statistics"), Carried("des", "rep"), *kept("last"))
+_CARRIED_BY_HAT = (
+    *kept("asc", "rmin", proof="lifting-statistics"),
+    Carried("des", "rep"),
+    *kept("last"),
+    *kept("double_ascents", proof="peaks-and-components"),
+)
 _CARRIED_BY_SITES = (
     Carried("asc", "pops", 1, proof="lifting-statistics"),
     Carried("rmin", "lmax", proof="lifting-statistics"),

@@ -65,5 +65,7 @@ MODIFY = Bijection(
         *kept("asc", "des", "runs", "zeros", "last", proof="modified-statistics", for_counting=True),
         Carried("asc", "distinct", 1, proof="modified-statistics"),
         *kept("rmin", proof="records-of-tables"),
+        *kept("peaks", "valleys", "double_ascents", "double_descents", proof="peaks-and-components"),
+        Carried("asc", "largest", proof="peaks-and-components"),
     ),
 )

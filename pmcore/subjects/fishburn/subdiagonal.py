@@ -75,5 +75,10 @@ HAT_MAX = Bijection(
     backward=unhat_max,
     carry=lambda sequence: hat_max(sequence).entries,
     priority=370,
-    carries=(*kept("asc", "rmin", proof="lifting-statistics"), Carried("zeros", "lmin"), Carried("maximals", "lmax")),
+    carries=(
+        *kept("asc", "rmin", proof="lifting-statistics"),
+        Carried("zeros", "lmin"),
+        Carried("maximals", "lmax"),
+        *kept("double_ascents", proof="peaks-and-components"),
+    ),
 )

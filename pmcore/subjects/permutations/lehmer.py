@@ -98,6 +98,7 @@ COCODE = _declare(
         Carried("maximals", "lmin", proof="records-of-tables"),
         Carried("rmin", "rmax", proof="records-of-tables"),
         Carried("total", "inv", for_counting=True),
+        Carried("double_ascents", "double_descents", proof="peaks-and-components"),
     ),
 )
 CODE = _declare(
@@ -112,6 +113,7 @@ CODE = _declare(
         Carried("maximals", "rmax", proof="records-of-tables"),
         Carried("rmin", "lmin", proof="records-of-tables"),
         Carried("total", "inv"),
+        Carried("double_ascents", "double_descents", proof="peaks-and-components"),
     ),
 )
 INVERSION_VECTOR = _declare(
@@ -125,5 +127,6 @@ INVERSION_VECTOR = _declare(
         Carried("maximals", "rmax", proof="records-of-tables"),
         Carried("rmin", "lmin", proof="records-of-tables"),
         Carried("total", "inv"),
+        Carried("asc", "ides", proof="peaks-and-components"),
     ),
 )

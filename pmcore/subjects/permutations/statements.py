@@ -134,4 +134,22 @@ RECORDS = Statement(
 )
 
 
-STATEMENTS = (FUNDAMENTAL, INSERTION, LEHMER, CODE_ASCENTS, RECORDS)
+PEAKS_AND_COMPONENTS = Statement(
+    "peaks-and-components",
+    "Peaks, inverse descents and components",
+    "derived",
+    "Modifying an ascent sequence keeps its peaks, valleys, double ascents and double descents, and the largest entry "
+    "of the result is the number of ascents. Lifting keeps the double ascents. Under the cocode and the reversed "
+    "Lehmer code, the double ascents of a table become double descents, and under the reversed inversion vector its "
+    "ascents become inverse descents. A monotone matrix has one component for each maximal entry of its table, and a "
+    "bidiagonal partition matrix has as many components as its 2-pop-stack permutation.",
+    tuple(
+        Carries(name, proof="peaks-and-components")
+        for name in (
+            "modify", "hat-1", "hat-max", "lehmer-cocode", "lehmer-code", "inversion-vector", "lambda-monotone",
+            "stack-loads",
+        )
+    ),
+)  # fmt: skip
+
+STATEMENTS = (FUNDAMENTAL, INSERTION, LEHMER, CODE_ASCENTS, RECORDS, PEAKS_AND_COMPONENTS)

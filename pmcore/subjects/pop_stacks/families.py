@@ -4,7 +4,7 @@ from functools import lru_cache, partial
 from itertools import groupby
 
 from pmcore.core import limits
-from pmcore.core.carried import Carried
+from pmcore.core.carried import Carried, kept
 from pmcore.core.counts import CountingSequence
 from pmcore.core.errors import MembershipError
 from pmcore.core.family import FIELD, Family
@@ -199,5 +199,6 @@ STACK_LOADS = Bijection(
         Carried("dim", "pops", proof="pop-stack-bijection", for_counting=True),
         Carried("first_row", "lmin", proof="pop-stack-bijection", for_counting=True),
         Carried("bandwidth", "pop_stacks", proof="pop-stack-bijection"),
+        *kept("components", proof="peaks-and-components"),
     ),
 )

@@ -110,7 +110,7 @@ EQUAL_ENTRIES = Bijection(
     backward=to_growth_function,
     priority=410,
     keeps_order=True,
-    carries=(Carried("distinct", "blocks", for_counting=True),),
+    carries=(Carried("distinct", "blocks", for_counting=True), Carried("largest", "blocks", 1)),
 )
 
 STIRLING = Triangle(

@@ -155,7 +155,11 @@ TREE = Bijection(
     backward=in_order,
     priority=380,
     keeps_order=True,
-    carries=(Carried("asc", "left_children", for_counting=True), Carried("distinct", "left_children", -1)),
+    carries=(
+        Carried("asc", "left_children", for_counting=True),
+        Carried("distinct", "left_children", -1),
+        Carried("largest", "left_children"),
+    ),
 )
 
 RIGHT_CHAINS = Bijection(

@@ -16,13 +16,14 @@ _TILE = "margin:0;padding:6px;background:white;color:#444;border:1px solid #ccc;
 
 def _tile(value: Value) -> str:
     """Return the picture of an object, with the start of its text as a tooltip."""
+    from html import escape  # only here, since that package is large, and the explorer never shows such a gallery
+
     tooltip = escape(str(value)[:_LONGEST_TOOLTIP])
     return f'<figure style="{_TILE}" title="{tooltip}">{value._repr_svg_()}</figure>'
 
 
 def gallery(values: Iterable[Value]) -> str:
     """Return HTML with the pictures of the first objects."""
-
     first = list(islice(values, _SHOWN + 1))  # one more than is shown, to learn whether there are more
     tiles = "".join(map(_tile, first[:_SHOWN]))
     has_more = len(first) > _SHOWN

@@ -10,7 +10,7 @@ from pmcore.query import cost, tree
 from pmcore.query.budget import Budget
 from pmcore.query.class_sets import ClassSet, class_set
 from pmcore.query.cost import Progress
-from pmcore.query.methods import Method, Tallies
+from pmcore.query.methods import Method, Tallies, size_by_size
 from pmcore.query.normalized import NormalizedQuery
 from pmcore.query.parsed import ParsedQuery
 from pmcore.query.prefixes import PrefixSearch
@@ -42,8 +42,8 @@ class Listing(Method):
         return self.objects(self._n) * self._query.work_per_object(self._n)
 
     def tallies(self, sizes: range, budget: Budget) -> Tallies:
-        for n in range(1, sizes.stop):
-            yield self.tally(n, budget.progress) if n in sizes else None
+        at_each_size = size_by_size(lambda n: self.tally(n, budget.progress))
+        return at_each_size(sizes, budget)
 
 
 class FullListing(Listing):

@@ -3,6 +3,7 @@
 The arrangement is a tree of `algebra.printing`, which sets it as text, in LaTeX or HTML, and for Sage and the OEIS.
 """
 
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from math import gcd, isqrt
 from typing import NamedTuple
@@ -119,11 +120,13 @@ def _quadratic_solution(equation: SeriesEquation) -> Expression:
     return over(numerator, sum_of([_factored(denominator)]))
 
 
-def _left_side(equation: SeriesEquation, series: Expression) -> Expression:
-    """Arrange Σᵢ Pᵢ(x) Aⁱ by falling powers of A, with each Pᵢ factored."""
-    coefficients = equation.shifted
-    terms = [_factored(coefficients[i], printing.power(series, i)) for i in range(equation.degree, 0, -1)]
-    constant = _factored(coefficients[0])
+def by_falling_powers(
+    coefficients: Sequence[Polynomial], series: Expression, factored: Callable[..., Term]
+) -> Expression:
+    """Arrange Σᵢ Pᵢ Aⁱ by falling powers of A. `factored` writes one Pᵢ as a term, times any further factors."""
+    degree = len(coefficients) - 1
+    terms = [factored(coefficients[i], printing.power(series, i)) for i in range(degree, 0, -1)]
+    constant = factored(coefficients[0])
     if isinstance(constant.value, Sum) and not constant.is_negative:
         terms += constant.value.terms  # it needs no brackets
     else:
@@ -177,7 +180,7 @@ def _written_solution(equation: SeriesEquation, solution: Expression) -> Written
 
 def _written_implicitly(equation: SeriesEquation) -> WrittenEquation:
     """Write the equation of a series as it is, with the first terms that choose its root."""
-    left = _left_side(equation, _SERIES)
+    left = by_falling_powers(equation.shifted, _SERIES, _factored)
 
     def in_style(style: Style) -> str:
         start = f"{write(_SERIES, style)} = {_first_terms(equation, style)}"
@@ -186,7 +189,7 @@ def _written_implicitly(equation: SeriesEquation) -> WrittenEquation:
     sage = [
         f"{_sage_title(equation)} = {_first_terms(equation, CODE)}: P = 0",
         "R.<x, A> = QQ[]",
-        f"P = {write(_left_side(equation, Letter('A')), CODE)}",
+        f"P = {write(by_falling_powers(equation.shifted, Letter('A'), _factored), CODE)}",
     ]
     oeis = f"Conjecture: the {_oeis_name(equation)} A(x) satisfies {in_style(CODE)}."
     return WrittenEquation(in_style(printing.TEXT), in_style(LATEX), in_style(HTML), "\n".join(sage), oeis)

@@ -8,9 +8,9 @@ from math import gcd
 
 from pmcore.algebra import printing
 from pmcore.algebra.polynomials import Polynomial
-from pmcore.algebra.printing import CODE, TEXT, Call, Expression, Letter, Style, Sum, Term, sum_of, write
+from pmcore.algebra.printing import CODE, TEXT, Call, Expression, Letter, Style, Term, sum_of, write
 from pmcore.algebra.triangle_equations import Monomial, TriangleEquation, from_terms, terms_of
-from pmcore.text.equations import HTML, LATEX, WrittenEquation, expanded, over, root_of_square_factor
+from pmcore.text.equations import HTML, LATEX, WrittenEquation, by_falling_powers, expanded, over, root_of_square_factor
 
 _X = Letter("x")
 _T = Letter("t")
@@ -79,18 +79,6 @@ def _quadratic_solution(equation: TriangleEquation) -> Expression | None:
     return over(numerator, sum_of([_factored(denominator)]))
 
 
-def _left_side(equation: TriangleEquation, series: Expression) -> Expression:
-    """Arrange Σᵢ Pᵢ(x, t) Aⁱ by falling powers of A."""
-    coefficients = equation.shifted
-    terms = [_factored(coefficients[i], printing.power(series, i)) for i in range(equation.degree, 0, -1)]
-    constant = _factored(coefficients[0])
-    if isinstance(constant.value, Sum) and not constant.is_negative:
-        terms += constant.value.terms  # it needs no brackets
-    else:
-        terms.append(constant)
-    return sum_of(terms)
-
-
 def _first_rows(equation: TriangleEquation) -> Expression:
     """Arrange the start of the series that chooses the root, as in x + O(x²). It has at least one term."""
     known = len(equation.first) if any(equation.first) else len(equation.first) + 1
@@ -118,7 +106,7 @@ def _written_solution(solution: Expression) -> WrittenEquation:
 
 def _written_implicitly(equation: TriangleEquation) -> WrittenEquation:
     """Write the equation of a series as it is, with the first rows that choose its root."""
-    left = _left_side(equation, Letter("A"))
+    left = by_falling_powers(equation.shifted, Letter("A"), _factored)
     start = _first_rows(equation)
 
     def in_style(style: Style) -> str:

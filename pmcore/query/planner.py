@@ -77,7 +77,7 @@ class Query(ParsedQuery):
         return list(methods_without_listing(self.normalized, n))
 
     def listing(self, n: int) -> Listing:
-        """Return the method that lists the fewest objects of size n."""
+        """Return the first way of listing that applies at size n. Those that skip objects come before the full one."""
         if self.family.unlabeled and self.is_label_free:
             return UnlabeledListing(self, n, self.family.unlabeled)
         if search := self.prefix_search(n):

@@ -73,19 +73,41 @@ def as_existence(formula: Quantifier, holds: bool) -> tuple[Quantifier, bool] | 
 def _as_matches(family: Family[Any], test: Node, holds: bool) -> list[Node] | None:
     """Say a test with `avoids` and `contains` of ordinary patterns, or return `None` if that is impossible."""
     repeats = not issubclass(family.value_type, Permutation)
-    if isinstance(test, Match) and test.function == "contains":
-        if not holds and len(test.patterns) > 1:
-            return None
-        groups = [_one_occurs(_alternatives([pattern], repeats), holds) for pattern in test.patterns]
-        return None if None in groups else [match for group in groups for match in group or ()]
     if isinstance(test, Match):
-        return _one_occurs(_alternatives(test.patterns, repeats), holds == (test.function == "occurrences"))
-    existence = as_existence(test, holds) if isinstance(test, Quantifier) else None
-    if existence is None or not issubclass(family.value_type, Word):
+        return _match_as_matches(test, holds, repeats)
+    if isinstance(test, Quantifier) and issubclass(family.value_type, Word):
+        return _formula_as_matches(test, holds, repeats)
+    return None
+
+
+def _match_as_matches(match: Match, holds: bool, repeats: bool) -> list[Node] | None:
+    """Do the work of `_as_matches` for `avoids`, `contains` and `occurrences`."""
+    if match.function == "avoids":
+        return _one_occurs(_alternatives(match.patterns, repeats), is_true=not holds)
+    if match.function == "occurrences":
+        return _one_occurs(_alternatives(match.patterns, repeats), is_true=holds)
+    # `contains` asks for every one of its patterns. Its negation says that one or another is missing.
+    if not holds and len(match.patterns) > 1:
         return None
-    formula, is_true = existence
-    patterns = as_patterns(formula, repeats)
-    return None if patterns is None else _one_occurs(patterns, is_true)
+    tests: list[Node] = []
+    for pattern in match.patterns:
+        of_this_pattern = _one_occurs(_alternatives([pattern], repeats), is_true=holds)
+        if of_this_pattern is None:
+            return None
+        tests += of_this_pattern
+    return tests
+
+
+def _formula_as_matches(formula: Quantifier, holds: bool, repeats: bool) -> list[Node] | None:
+    """Do the work of `_as_matches` for a formula over the letters of a word."""
+    existence = as_existence(formula, holds)
+    if existence is None:
+        return None
+    with_any, is_true = existence
+    patterns = as_patterns(with_any, repeats)
+    if patterns is None:
+        return None
+    return _one_occurs(patterns, is_true)
 
 
 def _alternatives(patterns: Iterable[Pattern], repeats: bool) -> tuple[Pattern, ...]:
@@ -113,5 +135,8 @@ def with_sums(leaf: Leaf) -> Node:
     if not (isinstance(leaf, Quantifier) and leaf.function in ("all", "any")):
         return leaf
     if leaf.function == "all":
-        return Chain((replace(leaf, function="sum", body=Call("not", (leaf.body,))), Number(0)), ("==",))
-    return Chain((replace(leaf, function="sum", body=Call("and", (leaf.body,))), Number(0)), (">",))
+        counterexamples = replace(leaf, function="sum", body=negation(leaf.body))
+        return Chain((counterexamples, Number(0)), ("==",))
+    as_truth_value = Call("and", (leaf.body,))  # this is 1 for every value but 0, so that no two terms cancel
+    examples = replace(leaf, function="sum", body=as_truth_value)
+    return Chain((examples, Number(0)), (">",))

@@ -39,7 +39,9 @@ def _power(base: Any, exponent: Any) -> Any:
         raise PmError(f"An exponent must be an integer, but this one is {exponent}.")
     exponent = int(exponent)
     magnitude = max(abs(base.numerator), base.denominator)
-    digits = abs(exponent) * round(1000 * log10(magnitude)) // 1000 + 1  # in integers, as the exponent can be huge
+    # The exponent can be too large for a float, so the logarithm is taken in thousandths and the rest in integers.
+    thousandths = round(1000 * log10(magnitude))
+    digits = abs(exponent) * thousandths // 1000 + 1
     limits.require(digits, limits.POWER_DIGITS, "the number of digits of a power")
     return base**exponent if exponent >= 0 else Fraction(base) ** exponent
 
